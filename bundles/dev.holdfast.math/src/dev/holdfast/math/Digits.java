@@ -1,0 +1,30 @@
+package dev.holdfast.math;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Prints numbers for people, the same in every locale. */
+public final class Digits {
+    private static final int USUAL = 10;
+
+    private Digits() {}
+
+    /** Ten significant digits: enough to redo a step by hand. */
+    public static String of(double value) {
+        return of(value, USUAL);
+    }
+
+    /** At most that many significant digits, with an exponent below 0.0001 and from 10⁹ up. */
+    public static String of(double value, int significant) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "undefined" : value > 0 ? "∞" : "-∞";
+        }
+        BigDecimal rounded =
+                new BigDecimal(value).round(new MathContext(significant)).stripTrailingZeros();
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        if (exponent >= -4 && exponent < 9) {
+            return rounded.toPlainString();
+        }
+        return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+}

@@ -1,0 +1,97 @@
+package dev.holdfast.math.calculus;
+
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+
+/** The Chebyshev polynomial that matches a function at 25 points of an interval, both ends included. */
+public final class Panel {
+    private static final int DEGREE = 24;
+    private static final double[] COSINES = IntStream.range(0, 2 * DEGREE)
+            .mapToDouble(i -> Math.cos(Math.PI * i / DEGREE))
+            .toArray();
+
+    private final double from;
+    private final double to;
+    private final double least;
+    private final double most;
+    private final double[] coefficients = new double[DEGREE + 1];
+
+    /** Samples the function. */
+    public Panel(UnivariateFunction function, double from, double to) {
+        this.from = from;
+        this.to = to;
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (int point = 0; point <= DEGREE; point++) {
+            double value = function.value(point == 0 ? to : from + (to - from) * (1 + COSINES[point]) / 2);
+            low = Math.min(low, value);
+            high = Math.max(high, value);
+            for (int order = 0; order <= DEGREE; order++) {
+                coefficients[order] += endWeight(point)
+                        * endWeight(order)
+                        * value
+                        * COSINES[point * order % (2 * DEGREE)]
+                        * 2
+                        / DEGREE;
+            }
+        }
+        least = low;
+        most = high;
+    }
+
+    private static double endWeight(int index) {
+        return index == 0 || index == DEGREE ? 0.5 : 1;
+    }
+
+    /** The start of the interval. */
+    public double from() {
+        return from;
+    }
+
+    /** The end of the interval. */
+    public double to() {
+        return to;
+    }
+
+    /** The middle of the interval. */
+    public double middle() {
+        return (from + to) / 2;
+    }
+
+    /** The least sample. */
+    public double least() {
+        return least;
+    }
+
+    /** The greatest sample. */
+    public double most() {
+        return most;
+    }
+
+    /** An estimate of how far the polynomial strays from the function: the size of its last terms. */
+    public double deviation() {
+        return Math.abs(coefficients[DEGREE]) + Math.abs(coefficients[DEGREE - 1]) + Math.abs(coefficients[DEGREE - 2]);
+    }
+
+    /** The polynomial's value, by Clenshaw's recurrence. */
+    public double value(double x) {
+        double unit = (2 * x - from - to) / (to - from);
+        double next = 0;
+        double afterNext = 0;
+        for (int order = DEGREE; order > 0; order--) {
+            double term = coefficients[order] + 2 * unit * next - afterNext;
+            afterNext = next;
+            next = term;
+        }
+        return coefficients[0] + unit * next - afterNext;
+    }
+
+    /** The integral over the interval: the Clenshaw-Curtis rule. */
+    public double integral() {
+        double sum = 0;
+        for (int order = DEGREE; order >= 0; order -= 2) {
+            sum += coefficients[order] / (1 - order * order);
+        }
+        return sum * (to - from);
+    }
+}

@@ -1,0 +1,24 @@
+package dev.holdfast.math.process;
+
+import dev.holdfast.math.law.Law;
+
+/**
+ * The state of something at one time. Both probabilities are carried, so that a tiny one is never taken as one
+ * minus the other.
+ *
+ * @param failed the probability that it is down
+ * @param working the probability that it is up
+ * @param flow its failures per hour: the density without repair, the failure frequency with it
+ */
+public record Chance(double failed, double working, double flow) {
+    /** A chance whose probabilities add up to 1: the smaller is the more accurate, and sets the other. */
+    public static Chance balanced(double failed, double working, double flow) {
+        return failed < working ? new Chance(failed, 1 - failed, flow) : new Chance(1 - working, working, flow);
+    }
+
+    /** The state, at that time, of an item that is not repaired. */
+    public static Chance of(Law law, double time) {
+        double working = law.reliability(time);
+        return new Chance(working < 0.5 ? 1 - working : law.unreliability(time), working, law.density(time));
+    }
+}
