@@ -1,0 +1,133 @@
+package dev.holdfast.analysis.result;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The answer of an analysis. Everything is shown in the order in which it was added. */
+public final class Result {
+    private final List<Measure> measures;
+    private final List<Verdict> verdicts;
+    private final List<Table> tables;
+    private final List<Curve> curves;
+    private final List<Step> steps;
+    private final List<String> notes;
+
+    private Result(Builder builder) {
+        measures = List.copyOf(builder.measures.values());
+        verdicts = List.copyOf(builder.verdicts);
+        tables = List.copyOf(builder.tables);
+        curves = List.copyOf(builder.curves);
+        steps = List.copyOf(builder.steps);
+        notes = List.copyOf(builder.notes);
+    }
+
+    /** An empty builder. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** A builder that starts with everything in this result. */
+    public Builder toBuilder() {
+        Builder builder = new Builder();
+        measures.forEach(builder::add);
+        verdicts.forEach(builder::add);
+        tables.forEach(builder::add);
+        curves.forEach(builder::add);
+        steps.forEach(builder::add);
+        notes.forEach(builder::note);
+        return builder;
+    }
+
+    /** The measure with that id. */
+    public Optional<Measure> measure(String id) {
+        return measures.stream().filter(measure -> measure.id().equals(id)).findFirst();
+    }
+
+    /** The headline numbers. */
+    public List<Measure> measures() {
+        return measures;
+    }
+
+    /** The conclusions. */
+    public List<Verdict> verdicts() {
+        return verdicts;
+    }
+
+    /** The tables. */
+    public List<Table> tables() {
+        return tables;
+    }
+
+    /** The charts. */
+    public List<Curve> curves() {
+        return curves;
+    }
+
+    /** The working. */
+    public List<Step> steps() {
+        return steps;
+    }
+
+    /** Assumptions, and reasons why something is left out. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    /** Collects the parts of a result. */
+    public static final class Builder {
+        private final Map<String, Measure> measures = new LinkedHashMap<>();
+        private final List<Verdict> verdicts = new ArrayList<>();
+        private final List<Table> tables = new ArrayList<>();
+        private final List<Curve> curves = new ArrayList<>();
+        private final List<Step> steps = new ArrayList<>();
+        private final List<String> notes = new ArrayList<>();
+
+        private Builder() {}
+
+        /** Adds a measure, whose id must be new. */
+        public Builder add(Measure measure) {
+            if (measures.putIfAbsent(measure.id(), measure) != null) {
+                throw new IllegalArgumentException("there are two measures " + measure.id());
+            }
+            return this;
+        }
+
+        /** Adds a verdict. */
+        public Builder add(Verdict verdict) {
+            verdicts.add(verdict);
+            return this;
+        }
+
+        /** Adds a table. */
+        public Builder add(Table table) {
+            tables.add(table);
+            return this;
+        }
+
+        /** Adds a chart. */
+        public Builder add(Curve curve) {
+            curves.add(curve);
+            return this;
+        }
+
+        /** Adds a step of the working. */
+        public Builder add(Step step) {
+            steps.add(step);
+            return this;
+        }
+
+        /** Adds a note. */
+        public Builder note(String note) {
+            notes.add(note);
+            return this;
+        }
+
+        /** The finished result. */
+        public Result build() {
+            return new Result(this);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package dev.holdfast.analysis.result;
+
+import java.util.List;
+
+/**
+ * Rows of text and numbers.
+ *
+ * @param rows each with one cell a column: a {@link String}, which may be empty, or a finite {@link Number}
+ */
+public record Table(String id, String title, List<Column> columns, List<List<Object>> rows) {
+    /** Copies the lists, and refuses a row of another length or a cell of another type. */
+    public Table {
+        columns = List.copyOf(columns);
+        rows = rows.stream().map(List::copyOf).toList();
+        for (List<Object> row : rows) {
+            if (row.size() != columns.size()) {
+                throw new IllegalArgumentException("a row of table " + id + " has " + row.size() + " cells");
+            }
+            for (Object cell : row) {
+                if (cell instanceof Number number) {
+                    Finite.require("a cell of table " + id, number.doubleValue());
+                } else if (!(cell instanceof String)) {
+                    throw new IllegalArgumentException("a cell of table " + id + " is neither text nor a number");
+                }
+            }
+        }
+    }
+
+    /** The heading of a column; the unit may be empty. */
+    public record Column(String label, String unit) {
+        /** A column without a unit. */
+        public Column(String label) {
+            this(label, Measure.PLAIN);
+        }
+
+        /** The label with the unit in brackets. */
+        public String heading() {
+            return unit.isEmpty() ? label : label + " (" + unit + ")";
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package dev.holdfast.analysis.run;
+
+import dev.holdfast.analysis.Analysis;
+import dev.holdfast.analysis.InputException;
+import dev.holdfast.analysis.Options;
+import dev.holdfast.analysis.Progress;
+import dev.holdfast.analysis.Request;
+import dev.holdfast.analysis.result.Result;
+import dev.holdfast.analysis.system.Subject;
+import java.util.List;
+
+/**
+ * One analysis of one subject, ready to run on any thread.
+ *
+ * @param study the id of the saved study that asks for it; empty if none does
+ * @param title the study's name, or else the analysis's
+ * @param time the mission time, in hours
+ */
+public record Calculation(
+        String study,
+        String title,
+        InstalledAnalysis analysis,
+        Subject subject,
+        double time,
+        Options options,
+        List<Bound> bounds) {
+    /** Runs the analysis, and adds a verdict for each bound. Throws what {@link Analysis#run} may, or a fault. */
+    public Result run(Progress progress) {
+        Result result = analysis.call(code -> {
+            if (!code.accepts(subject)) {
+                throw new InputException(
+                        subject.id(), "the analysis \"" + analysis.id() + "\" does not apply to this kind of diagram");
+            }
+            return code.run(new Request(subject, time, options), progress);
+        });
+        Result.Builder judged = result.toBuilder();
+        bounds.forEach(bound -> judged.add(bound.judge(result)));
+        return judged.build();
+    }
+}

@@ -1,0 +1,92 @@
+package dev.holdfast.analysis.run;
+
+import dev.holdfast.analysis.Analysis;
+import dev.holdfast.analysis.InputException;
+import dev.holdfast.analysis.Option;
+import dev.holdfast.math.LimitException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.RegistryFactory;
+
+/** An analysis as its plug-in declares it. The plug-in's code is not loaded until it is needed. */
+public final class InstalledAnalysis {
+    /** The analysis that runs when none is named and the model has no study. */
+    public static final String DEFAULT_ID = "exact";
+
+    private static final String POINT = "dev.holdfast.analysis.analyses";
+
+    private final IConfigurationElement declaration;
+
+    private InstalledAnalysis(IConfigurationElement declaration) {
+        this.declaration = declaration;
+    }
+
+    /** Every installed analysis, in order of id. */
+    public static List<InstalledAnalysis> all() {
+        return Stream.of(RegistryFactory.getRegistry().getConfigurationElementsFor(POINT))
+                .filter(declaration -> declaration.getAttribute("id") != null)
+                .map(InstalledAnalysis::new)
+                .sorted(Comparator.comparing(InstalledAnalysis::id))
+                .toList();
+    }
+
+    /** The analysis with that id. Throws {@link InputException} unless exactly one is installed. */
+    public static InstalledAnalysis named(String id) {
+        List<InstalledAnalysis> found =
+                all().stream().filter(analysis -> analysis.id().equals(id)).toList();
+        if (found.size() == 1) {
+            return found.get(0);
+        }
+        throw new InputException(
+                found.isEmpty()
+                        ? "no analysis \"" + id + "\" is installed; there are "
+                                + all().stream().map(InstalledAnalysis::id).collect(Collectors.joining(", "))
+                        : "more than one plug-in provides the analysis \"" + id + "\": "
+                                + found.stream().map(InstalledAnalysis::plugin).collect(Collectors.joining(", ")));
+    }
+
+    /** How commands and studies name it. */
+    public String id() {
+        return declaration.getAttribute("id");
+    }
+
+    /** The name to show. */
+    public String name() {
+        return Objects.requireNonNullElse(declaration.getAttribute("name"), id());
+    }
+
+    /** What it answers, in a sentence. */
+    public String description() {
+        return Objects.requireNonNullElse(declaration.getAttribute("description"), "");
+    }
+
+    /** The options that it declares. */
+    public List<Option> options() {
+        return call(analysis -> List.copyOf(analysis.options()));
+    }
+
+    private String plugin() {
+        return declaration.getContributor().getName();
+    }
+
+    /** Calls the plug-in's code. Whatever that throws comes out as a refusal, a limit, a cancellation or a fault. */
+    <T> T call(Function<Analysis, T> action) {
+        try {
+            return Objects.requireNonNull(
+                    action.apply((Analysis) declaration.createExecutableExtension("class")), "no result");
+        } catch (InputException | LimitException | CancellationException e) {
+            throw e;
+        } catch (OutOfMemoryError e) {
+            throw LimitException.outOfMemory();
+        } catch (CoreException | RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+            throw new AnalysisFault("the analysis \"" + id() + "\" of plug-in " + plugin() + " failed: " + e, e);
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package dev.holdfast.analysis.system;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+
+/** A block diagram or a fault tree, with subdiagrams, transfers and copies expanded. The two kinds share one logic. */
+public final class Structure implements Subject {
+    private final String id;
+    private final String name;
+    private final boolean faultTree;
+    private final List<Node> nodes;
+    private final List<CommonCause> commonCauses;
+
+    /** The structure whose system works while the root does. */
+    public Structure(String id, String name, boolean faultTree, Node root, List<CommonCause> commonCauses) {
+        this.id = id;
+        this.name = name;
+        this.faultTree = faultTree;
+        this.commonCauses = List.copyOf(commonCauses);
+        nodes = inputsFirst(root);
+    }
+
+    private static List<Node> inputsFirst(Node root) {
+        List<Node> order = new ArrayList<>();
+        Set<Node> seen = new HashSet<>();
+        Deque<Node> path = new ArrayDeque<>(List.of(root));
+        Deque<Iterator<Node>> remaining = new ArrayDeque<>(List.of(root.inputs().iterator()));
+        while (!path.isEmpty()) {
+            if (remaining.element().hasNext()) {
+                Node input = remaining.element().next();
+                if (seen.add(input)) {
+                    path.push(input);
+                    remaining.push(input.inputs().iterator());
+                }
+            } else {
+                remaining.pop();
+                order.add(path.pop());
+            }
+        }
+        return List.copyOf(order);
+    }
+
+    @Override
+    public String id() {
+        return id;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    /** Whether it was drawn as a fault tree, and so is spoken of in terms of its top event. */
+    public boolean isFaultTree() {
+        return faultTree;
+    }
+
+    /** The node that stands for the whole system. */
+    public Node root() {
+        return nodes.get(nodes.size() - 1);
+    }
+
+    /** Every node once, each after its inputs. Loop over this rather than recurse: a structure may be very deep. */
+    public List<Node> nodes() {
+        return nodes;
+    }
+
+    /** Every physical thing once. */
+    public List<Node.Item> items() {
+        return nodes.stream()
+                .filter(Node.Item.class::isInstance)
+                .map(Node.Item.class::cast)
+                .toList();
+    }
+
+    /** The common-cause groups that have a member here. An analysis must take them into account, or refuse. */
+    public List<CommonCause> commonCauses() {
+        return commonCauses;
+    }
+}
