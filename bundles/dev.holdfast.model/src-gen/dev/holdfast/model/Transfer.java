@@ -1,0 +1,49 @@
+/**
+ */
+package dev.holdfast.model;
+
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Transfer</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * The failure of the system in another fault tree or block diagram.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link dev.holdfast.model.Transfer#getDiagram <em>Diagram</em>}</li>
+ * </ul>
+ *
+ * @see dev.holdfast.model.HoldfastPackage#getTransfer()
+ * @model
+ * @generated
+ */
+public interface Transfer extends Event {
+	/**
+	 * Returns the value of the '<em><b>Diagram</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Diagram</em>' reference.
+	 * @see #setDiagram(Diagram)
+	 * @see dev.holdfast.model.HoldfastPackage#getTransfer_Diagram()
+	 * @model resolveProxies="false" required="true"
+	 * @generated
+	 */
+	Diagram getDiagram();
+
+	/**
+	 * Sets the value of the '{@link dev.holdfast.model.Transfer#getDiagram <em>Diagram</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Diagram</em>' reference.
+	 * @see #getDiagram()
+	 * @generated
+	 */
+	void setDiagram(Diagram value);
+
+} // Transfer

@@ -1,0 +1,5 @@
+/** Loading and saving of .holdfast files. */
+@NullMarked
+package dev.holdfast.model.file;
+
+import org.jspecify.annotations.NullMarked;

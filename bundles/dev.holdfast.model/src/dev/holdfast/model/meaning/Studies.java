@@ -1,0 +1,142 @@
+package dev.holdfast.model.meaning;
+
+import dev.holdfast.analysis.InputException;
+import dev.holdfast.analysis.Option;
+import dev.holdfast.analysis.Options;
+import dev.holdfast.analysis.run.Bound;
+import dev.holdfast.analysis.run.Calculation;
+import dev.holdfast.analysis.run.InstalledAnalysis;
+import dev.holdfast.analysis.system.Subject;
+import dev.holdfast.model.Diagram;
+import dev.holdfast.model.HoldfastFactory;
+import dev.holdfast.model.HoldfastPackage;
+import dev.holdfast.model.Model;
+import dev.holdfast.model.Requirement;
+import dev.holdfast.model.Study;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Turns a question and the studies of a valid model into calculations. */
+public final class Studies {
+    private static final double YEAR = 8760;
+
+    private final Model model;
+    private final Quantities quantities;
+    private final Subjects subjects;
+    private final Map<Diagram, Subject> built = new HashMap<>();
+
+    /** Reads the model as it is now; make a new one after an edit. */
+    public Studies(Model model) {
+        this.model = model;
+        quantities = new Quantities(model);
+        subjects = new Subjects(model);
+    }
+
+    /** The model's mission time, or a year. */
+    public double missionTime() {
+        return quantities
+                .read(model, HoldfastPackage.Literals.MODEL__MISSION_TIME)
+                .orElse(YEAR);
+    }
+
+    /** The calculations that answer the question. */
+    public List<Calculation> plan(Question question) {
+        if (model.getDiagrams().isEmpty()) {
+            throw new InputException("the model has no diagram to analyse");
+        }
+        Optional<Diagram> subject = question.subject().map(this::diagram);
+        List<Study> studies = new ArrayList<>();
+        if (question.analyses().isEmpty()) {
+            model.getStudies().stream()
+                    .filter(study -> subject.isEmpty() || subject.get() == subjectOf(study))
+                    .forEach(studies::add);
+        }
+        if (studies.isEmpty()) {
+            for (String analysis :
+                    question.analyses().isEmpty() ? List.of(InstalledAnalysis.DEFAULT_ID) : question.analyses()) {
+                Study unsaved = HoldfastFactory.eINSTANCE.createStudy();
+                unsaved.setAnalysis(analysis);
+                subject.ifPresent(unsaved::setSubject);
+                studies.add(unsaved);
+            }
+        }
+        List<Calculation> calculations =
+                studies.stream().map(study -> plan(study, question)).toList();
+        List<Option> declared = calculations.stream()
+                .flatMap(calculation -> calculation.analysis().options().stream())
+                .distinct()
+                .toList();
+        Options.requireDeclared(declared, question.options().keySet());
+        return calculations;
+    }
+
+    /** The calculation of one study, with the question's time and options in place of its own. */
+    public Calculation plan(Study study, Question question) {
+        InstalledAnalysis analysis = InstalledAnalysis.named(study.getAnalysis());
+        List<Bound> bounds = new ArrayList<>();
+        for (Requirement requirement : study.getRequirements()) {
+            Optional.ofNullable(requirement.getAtLeast())
+                    .ifPresent(
+                            limit -> bounds.add(new Bound(requirement.getMeasure(), true, quantities.resolve(limit))));
+            Optional.ofNullable(requirement.getAtMost())
+                    .ifPresent(
+                            limit -> bounds.add(new Bound(requirement.getMeasure(), false, quantities.resolve(limit))));
+        }
+        double time = question.time()
+                .orElseGet(() -> quantities
+                        .read(study, HoldfastPackage.Literals.STUDY__TIME)
+                        .orElseGet(this::missionTime));
+        return new Calculation(
+                Objects.requireNonNullElse(study.getId(), ""),
+                Objects.requireNonNullElse(study.getName(), analysis.name()),
+                analysis,
+                built.computeIfAbsent(subjectOf(study), subjects::of),
+                time,
+                options(study, analysis, question.options()),
+                bounds);
+    }
+
+    /** The study's options, checked against the analysis's declarations. */
+    public Options options(Study study, InstalledAnalysis analysis, Map<String, String> overrides) {
+        List<Option> declared = analysis.options();
+        Map<String, String> typed = new HashMap<>();
+        for (dev.holdfast.model.Option option : study.getOptions()) {
+            if (typed.put(option.getName(), option.getValue()) != null) {
+                throw new InputException("the option " + option.getName() + " is given twice");
+            }
+        }
+        for (Option option : declared) {
+            String text = overrides.getOrDefault(option.name(), typed.get(option.name()));
+            if (text != null) {
+                typed.put(
+                        option.name(),
+                        option.type() != Option.Type.TEXT && quantities.isParameter(text)
+                                ? quantities.resolve(text)
+                                : text);
+            }
+        }
+        return new Options(declared, typed);
+    }
+
+    private Diagram subjectOf(Study study) {
+        return Objects.requireNonNullElse(
+                study.getSubject(), model.getDiagrams().get(0));
+    }
+
+    private Diagram diagram(String idOrName) {
+        List<Diagram> named = model.getDiagrams().stream()
+                .filter(diagram -> idOrName.equalsIgnoreCase(diagram.getName()))
+                .toList();
+        return model.getDiagrams().stream()
+                .filter(diagram -> idOrName.equals(diagram.getId()))
+                .findFirst()
+                .or(() -> named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty())
+                .orElseThrow(() -> new InputException("there is no diagram with the id \"" + idOrName + "\"; there are "
+                        + model.getDiagrams().stream().map(Diagram::getId).collect(Collectors.joining(", "))));
+    }
+}
