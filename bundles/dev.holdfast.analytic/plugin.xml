@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="dev.holdfast.analysis.analyses">
+    <analysis id="exact" name="Exact analysis"
+        description="Reliability, time to failure and availability of any block diagram or fault tree."
+        class="dev.holdfast.analytic.internal.exact.ExactAnalysis"/>
+    <analysis id="repairable" name="Repairable system"
+        description="The handbook's chance of a mission with no long outage, and what to duplicate."
+        class="dev.holdfast.analytic.internal.repairable.RepairableAnalysis"/>
+  </extension>
+</plugin>

@@ -1,0 +1,99 @@
+package dev.holdfast.analytic.internal.exact;
+
+import dev.holdfast.analysis.Analysis;
+import dev.holdfast.analysis.Option;
+import dev.holdfast.analysis.Progress;
+import dev.holdfast.analysis.Request;
+import dev.holdfast.analysis.result.Measure;
+import dev.holdfast.analysis.result.Result;
+import dev.holdfast.analysis.result.Table;
+import dev.holdfast.analysis.system.Component;
+import dev.holdfast.analysis.system.Node;
+import dev.holdfast.analysis.system.Structure;
+import dev.holdfast.analytic.internal.structure.StructureFunction;
+import dev.holdfast.math.Digits;
+import dev.holdfast.math.law.FixedProbability;
+import dev.holdfast.math.process.Chance;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Reliability, life and availability of any block diagram or fault tree, without approximation of its logic. */
+public final class ExactAnalysis implements Analysis {
+    private static final String GAMMA = "gamma";
+
+    @Override
+    public List<Option> options() {
+        return List.of(new Option(
+                GAMMA, Option.Type.PROBABILITY, "90 %", "The share of systems that outlive the γ-percent life."));
+    }
+
+    @Override
+    public Result run(Request request, Progress progress) {
+        Structure structure = request.structure();
+        double time = request.time();
+        Result.Builder result = Result.builder();
+
+        progress.report("Building the decision diagram", 0);
+        StructureFunction function = new StructureFunction(structure, progress);
+        Chance[] terms = function.termsAt(time);
+        Chance system = function.lifetime().at(time);
+        addProbabilities(structure, system, time, result);
+        new ProbabilitySteps(function, terms, time).addTo(result);
+        result.add(componentTable(structure, time));
+
+        progress.report("Integrating R(t)", 0.3);
+        boolean coherent =
+                structure.nodes().stream().noneMatch(node -> node instanceof Node.Not || node instanceof Node.Xor);
+        boolean timed =
+                structure.items().stream().anyMatch(item -> !(item.component().lifetime() instanceof FixedProbability));
+        if (!coherent) {
+            result.note(
+                    "With NOT or XOR gates the top event can end again. The probability is that it holds at the mission"
+                            + " time; there is no time to failure, and no failure frequency.");
+        } else if (timed) {
+            new LifeMeasures(function, result)
+                    .add(system, request.options().number(GAMMA).orElseThrow());
+        }
+
+        progress.report("Drawing the curves", 0.6);
+        new LifeCurves(function.lifetime(), time).addTo(result, structure.isFaultTree(), coherent && timed);
+
+        progress.report("Solving for availability", 0.8);
+        new Availability(function, coherent, progress).addTo(result, time);
+        return result.build();
+    }
+
+    private static void addProbabilities(Structure structure, Chance system, double time, Result.Builder result) {
+        String at = " at " + Digits.of(time) + " h";
+        if (structure.isFaultTree()) {
+            result.add(
+                    new Measure("unreliability", "Probability of the top event" + at, system.failed(), Measure.PLAIN));
+        }
+        result.add(new Measure("reliability", "Reliability" + at, system.working(), Measure.PLAIN));
+        if (!structure.isFaultTree()) {
+            result.add(new Measure("unreliability", "Unreliability" + at, system.failed(), Measure.PLAIN));
+        }
+    }
+
+    private static Table componentTable(Structure structure, double time) {
+        Map<Component, Integer> counts = new LinkedHashMap<>();
+        structure.items().forEach(item -> counts.merge(item.component(), 1, Integer::sum));
+        List<List<Object>> rows = new ArrayList<>();
+        counts.forEach((component, count) -> rows.add(List.of(
+                component.name(),
+                count,
+                component.lifetime().describe(),
+                component.lifetime().reliability(time),
+                component.lifetime().unreliability(time))));
+        return new Table(
+                "components",
+                "Components",
+                Stream.of("Component", "Count", "Lifetime", "R, each", "F, each")
+                        .map(Table.Column::new)
+                        .toList(),
+                rows);
+    }
+}

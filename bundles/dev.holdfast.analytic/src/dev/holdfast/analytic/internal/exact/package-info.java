@@ -1,0 +1,5 @@
+/** The analysis {@code exact}. */
+@NullMarked
+package dev.holdfast.analytic.internal.exact;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The analysis {@code repairable}. */
+@NullMarked
+package dev.holdfast.analytic.internal.repairable;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,225 @@
+package dev.holdfast.analytic.internal.structure;
+
+import dev.holdfast.analysis.InputException;
+import dev.holdfast.analysis.system.CommonCause;
+import dev.holdfast.analysis.system.Node;
+import dev.holdfast.analysis.system.Structure;
+import dev.holdfast.math.Cancellation;
+import dev.holdfast.math.law.Exponential;
+import dev.holdfast.math.law.FixedProbability;
+import dev.holdfast.math.law.Law;
+import dev.holdfast.math.process.Chance;
+import dev.holdfast.math.process.ColdSpares;
+import dev.holdfast.math.process.Lifetime;
+import dev.holdfast.math.process.StandbyLifetime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** A structure reduced to a list of terms, each computed from earlier ones. Not for use by several threads at once. */
+public final class StructureFunction {
+    private final Structure structure;
+    private final Cancellation cancellation;
+    private final List<Term> terms = new ArrayList<>();
+    private final Map<Term, Integer> numbers = new HashMap<>();
+    private final Map<Node, Integer> termOfModule = new HashMap<>();
+    private final Map<Node, ModuleDiagram> diagrams = new HashMap<>();
+    private final Map<Integer, Double> constantRates = new HashMap<>();
+    private final Map<Term, Lifetime> standbyLives = new HashMap<>();
+    private final Map<Integer, Lifetime> lives = new HashMap<>();
+    private double[] scratch = new double[0];
+
+    /** Builds the terms. Throws {@link InputException} for a structure that has no exact solution here. */
+    public StructureFunction(Structure structure, Cancellation cancellation) {
+        this.structure = structure;
+        this.cancellation = cancellation;
+        for (CommonCause group : structure.commonCauses()) {
+            throw new InputException(
+                    group.id(), "this analysis takes failures to be independent, and cannot allow for a common cause");
+        }
+        Modules modules = new Modules(structure);
+        Map<Node, Integer> position = new HashMap<>();
+        for (Node node : structure.nodes()) {
+            cancellation.check();
+            position.put(node, position.size());
+            if (node instanceof Node.Standby standby) {
+                StandbyRules.check(standby, modules);
+            }
+            if (modules.isModule(node)) {
+                termOfModule.put(node, numbers.computeIfAbsent(termFor(node, modules, position), this::add));
+            }
+        }
+    }
+
+    private Term termFor(Node node, Modules modules, Map<Node, Integer> position) {
+        if (node instanceof Node.Item item) {
+            return new Term.Item(item.component().lifetime(), item.component().repair());
+        }
+        if (node instanceof Node.Constant constant) {
+            return new Term.Item(new FixedProbability(constant.failed() ? 1 : 0), Optional.empty());
+        }
+        if (node instanceof Node.Standby standby) {
+            return new Term.Standby(termsOf(node.inputs()), standby.dormantRate(), standby.switchReliability());
+        }
+        if (node instanceof Node.Group group
+                && (group.isSeries() || group.required() == 1)
+                && modules.hasIndependentInputs(node)) {
+            Map<Integer, Integer> counts = new LinkedHashMap<>();
+            node.inputs().forEach(input -> counts.merge(termOfModule.get(input), 1, Integer::sum));
+            return new Term.Product(group.isSeries(), List.copyOf(counts.keySet()), List.copyOf(counts.values()));
+        }
+        ModuleDiagram module = ModuleDiagram.of(node, modules, position, cancellation);
+        diagrams.put(node, module);
+        return new Term.Logic(module.diagram(), termsOf(module.variables()));
+    }
+
+    private List<Integer> termsOf(List<Node> nodes) {
+        return nodes.stream().map(termOfModule::get).toList();
+    }
+
+    private int add(Term term) {
+        int number = terms.size();
+        terms.add(term);
+        if (term instanceof Term.Item item && item.lifetime() instanceof Exponential law) {
+            constantRates.put(number, law.rate());
+        } else if (term instanceof Term.Product product
+                && product.series()
+                && constantRates.keySet().containsAll(product.inputs())) {
+            constantRates.put(
+                    number,
+                    IntStream.range(0, product.inputs().size())
+                            .mapToDouble(i -> product.counts().get(i)
+                                    * constantRates.get(product.inputs().get(i)))
+                            .sum());
+        } else if (term instanceof Term.Logic logic && logic.diagram().scratchLength() > scratch.length) {
+            scratch = new double[logic.diagram().scratchLength()];
+        } else if (term instanceof Term.Standby standby) {
+            standbyLives.put(term, solve(standby));
+        }
+        return number;
+    }
+
+    private Lifetime solve(Term.Standby standby) {
+        List<Integer> members = standby.members();
+        if (standby.dormantRate() == 0
+                && Set.copyOf(members).size() == 1
+                && constantRates.containsKey(members.get(0))) {
+            return new ColdSpares(members.size(), constantRates.get(members.get(0)), standby.switchReliability());
+        }
+        return new StandbyLifetime(
+                members.stream().map(this::lifetimeOf).toList(),
+                standby.dormantRate(),
+                standby.switchReliability(),
+                cancellation);
+    }
+
+    /** The structure that was reduced. */
+    public Structure structure() {
+        return structure;
+    }
+
+    /** The term with that number. */
+    public Term term(int number) {
+        return terms.get(number);
+    }
+
+    /** The number of the node's term; empty if the node is not a module, and so has no value of its own. */
+    public Optional<Integer> numberOf(Node node) {
+        return Optional.ofNullable(termOfModule.get(node));
+    }
+
+    /** The decision diagram of a module whose term is {@link Term.Logic}. */
+    public ModuleDiagram diagramOf(Node module) {
+        return diagrams.get(module);
+    }
+
+    /** The life of a standby group. */
+    public Lifetime lifetimeOf(Term.Standby standby) {
+        return standbyLives.get(standby);
+    }
+
+    /** The system's failure rate, if it is a series of items with constant rates. */
+    public Optional<Double> constantRate() {
+        return Optional.ofNullable(constantRates.get(top()));
+    }
+
+    /** The system's life without repair. */
+    public Lifetime lifetime() {
+        return lifetimeOf(top());
+    }
+
+    /** The value of every term without repair, by number. */
+    public Chance[] termsAt(double time) {
+        return evaluate(IntStream.range(0, terms.size()).toArray(), source -> withoutRepair(source, time));
+    }
+
+    /** The system's state, given that of each item and each standby group. */
+    public Chance evaluate(Function<Term, Chance> sources) {
+        return evaluate(neededFor(top()), sources)[top()];
+    }
+
+    /** The items and standby groups whose state {@link #evaluate} asks for. */
+    public List<Term> sources() {
+        return IntStream.of(neededFor(top()))
+                .mapToObj(terms::get)
+                .filter(term -> term instanceof Term.Item || term instanceof Term.Standby)
+                .toList();
+    }
+
+    private int top() {
+        return termOfModule.get(structure.root());
+    }
+
+    private Lifetime lifetimeOf(int number) {
+        return lives.computeIfAbsent(number, key -> {
+            if (constantRates.containsKey(number)) {
+                Law law = new Exponential(constantRates.get(number));
+                return time -> Chance.of(law, time);
+            }
+            int[] needed = neededFor(number);
+            return time -> evaluate(needed, source -> withoutRepair(source, time))[number];
+        });
+    }
+
+    /** The state of an item or a standby group, were it never repaired. */
+    public Chance withoutRepair(Term source, double time) {
+        return source instanceof Term.Item item
+                ? Chance.of(item.lifetime(), time)
+                : standbyLives.get(source).at(time);
+    }
+
+    private int[] neededFor(int number) {
+        BitSet needed = new BitSet();
+        needed.set(number);
+        for (int term = number; term >= 0; term = needed.previousSetBit(term - 1)) {
+            terms.get(term).inputs().forEach(needed::set);
+        }
+        return needed.stream().toArray();
+    }
+
+    private Chance[] evaluate(int[] needed, Function<Term, Chance> sources) {
+        cancellation.check();
+        Chance[] values = new Chance[needed[needed.length - 1] + 1];
+        for (int number : needed) {
+            Term term = terms.get(number);
+            if (term instanceof Term.Product product) {
+                values[number] = product.evaluate(values);
+            } else if (term instanceof Term.Logic logic) {
+                Chance[] variables = new Chance[logic.inputs().size()];
+                Arrays.setAll(variables, i -> values[logic.inputs().get(i)]);
+                values[number] = logic.diagram().evaluate(variables, scratch);
+            } else {
+                values[number] = sources.apply(term);
+            }
+        }
+        return values;
+    }
+}
