@@ -1,0 +1,80 @@
+package dev.holdfast.exchange;
+
+import dev.holdfast.analysis.InputException;
+import dev.holdfast.exchange.internal.table.PartsTable;
+import dev.holdfast.model.Model;
+import dev.holdfast.model.check.Problem;
+import dev.holdfast.model.file.Disk;
+import dev.holdfast.model.file.ModelFile;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+
+/** Reads a model file or a parts table, as its name says. */
+public final class Inputs {
+    /** How the names of parts tables end. */
+    public static final List<String> TABLE_EXTENSIONS = List.of(".csv", ".tsv", ".txt");
+
+    private Inputs() {}
+
+    /** Whether the file is named as a parts table. */
+    public static boolean isTable(Path file) {
+        return TABLE_EXTENSIONS.stream().anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith);
+    }
+
+    /** The file's name without its extension. */
+    public static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+
+    /**
+     * The file as a model, which may still be invalid.
+     *
+     * @param warnings is told of each assumption that the reading had to make
+     */
+    public static Model read(Path file, Consumer<String> warnings) {
+        byte[] content = Disk.read(file);
+        if (isTable(file)) {
+            return PartsTable.read(content, file.toString(), stem(file), warnings);
+        }
+        if (ModelFile.isModel(file)) {
+            return ModelFile.parse(content, file.toString());
+        }
+        throw new InputException(file + ": this kind of file cannot be read; give a " + ModelFile.EXTENSION
+                + " model, or a parts table saved as " + String.join(", ", TABLE_EXTENSIONS));
+    }
+
+    /** Moves everything in the second model into the first. Ids that the two share are left for validation to name. */
+    public static void merge(Model into, Model from) {
+        if (into.getMissionTime() != null
+                && from.getMissionTime() != null
+                && !into.getMissionTime().equals(from.getMissionTime())) {
+            throw new InputException(new Problem(
+                            from,
+                            true,
+                            "its mission time is " + from.getMissionTime() + " and an earlier file's is "
+                                    + into.getMissionTime() + "; one model has only one")
+                    .toString());
+        }
+        if (from.getMissionTime() != null) {
+            into.setMissionTime(from.getMissionTime());
+        }
+        if (from.getDescription() != null) {
+            into.setDescription(
+                    into.getDescription() == null
+                            ? from.getDescription()
+                            : into.getDescription() + "\n" + from.getDescription());
+        }
+        // A study without a subject means its own file's first diagram, which is about to stop being first.
+        from.getStudies().stream()
+                .filter(study ->
+                        study.getSubject() == null && !from.getDiagrams().isEmpty())
+                .forEach(study -> study.setSubject(from.getDiagrams().get(0)));
+        into.getParameters().addAll(List.copyOf(from.getParameters()));
+        into.getComponents().addAll(List.copyOf(from.getComponents()));
+        into.getCommonCauseGroups().addAll(List.copyOf(from.getCommonCauseGroups()));
+        into.getDiagrams().addAll(List.copyOf(from.getDiagrams()));
+        into.getStudies().addAll(List.copyOf(from.getStudies()));
+    }
+}

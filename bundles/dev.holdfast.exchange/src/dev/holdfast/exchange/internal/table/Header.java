@@ -1,0 +1,107 @@
+package dev.holdfast.exchange.internal.table;
+
+import dev.holdfast.analysis.InputException;
+import dev.holdfast.analysis.quantity.Quantity;
+import dev.holdfast.model.file.Origin;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Which column is where, and in what unit. */
+final class Header {
+    private static final Pattern WITH_UNIT = Pattern.compile("(.*?)\\s*(?:\\((.*)\\)|\\[(.*)]|,\\s*(.+))");
+    private static final Pattern SEPARATORS = Pattern.compile("[\\s_.:-]+");
+
+    private final Map<Column, Integer> positions = new EnumMap<>(Column.class);
+    private final Map<Column, Quantity> scales = new EnumMap<>(Column.class);
+    private final List<Integer> others = new ArrayList<>();
+
+    Header(Row row, String file) {
+        for (int i = 0; i < row.cells().size(); i++) {
+            try {
+                add(row.cell(i), i);
+            } catch (InputException e) {
+                throw Origin.error(file, row.line(), "column \"" + row.cell(i) + "\": " + e.getMessage());
+            }
+        }
+        if (!positions.containsKey(Column.NAME)) {
+            throw Origin.error(file, row.line(), "the header has no column \"name\"");
+        }
+        if (!positions.containsKey(Column.FAILURE_RATE) && !positions.containsKey(Column.MEAN)) {
+            throw Origin.error(file, row.line(), "the header has no column \"failure rate\" or \"mean\"");
+        }
+    }
+
+    /** How many of the row's cells are headings, or near misses. */
+    static long score(Row row) {
+        List<String> words = row.cells().stream().map(Header::words).toList();
+        long known = words.stream()
+                .filter(heading -> Column.headed(heading).isPresent())
+                .count();
+        return known == 1
+                        && words.stream()
+                                .anyMatch(heading -> Column.headed(heading).isEmpty()
+                                        && Column.near(heading).isPresent())
+                ? 2
+                : known;
+    }
+
+    private static String words(String cell) {
+        Matcher withUnit = WITH_UNIT.matcher(cell);
+        String heading = Normalizer.normalize(withUnit.matches() ? withUnit.group(1) : cell, Normalizer.Form.NFKC);
+        return SEPARATORS
+                .matcher(heading.toLowerCase(Locale.ROOT))
+                .replaceAll(" ")
+                .strip();
+    }
+
+    private void add(String cell, int position) {
+        Optional<Column> found = Column.headed(words(cell));
+        if (found.isEmpty()) {
+            // Passing over a misspelt "redundancy" or "count" would give a wrong number.
+            Column.near(words(cell)).filter(heading -> !cell.isEmpty()).ifPresent(heading -> {
+                throw new InputException("this heading is not known; write \"" + heading
+                        + "\", with any unit in brackets, or rename the column if it is something else");
+            });
+            others.add(position);
+            return;
+        }
+        Column column = found.get();
+        if (positions.put(column, position) != null) {
+            throw new InputException("there are two columns for \"" + column.heading() + "\"");
+        }
+        Matcher withUnit = WITH_UNIT.matcher(cell);
+        if (column.dimension().isPresent() && withUnit.matches()) {
+            String unit = IntStream.rangeClosed(2, 4)
+                    .mapToObj(withUnit::group)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElseThrow();
+            Quantity scale = Quantity.parseScale(unit);
+            column.dimension().get().read(scale.toString());
+            scales.put(column, scale);
+        }
+    }
+
+    /** The row's cell in the column; empty if there is no such column. */
+    String cell(Row row, Column column) {
+        return positions.containsKey(column) ? row.cell(positions.get(column)) : "";
+    }
+
+    Optional<Quantity> scale(Column column) {
+        return Optional.ofNullable(scales.get(column));
+    }
+
+    /** The positions of the columns that have no meaning here. */
+    List<Integer> others() {
+        return others;
+    }
+}

@@ -1,0 +1,122 @@
+package dev.holdfast.exchange.internal.table;
+
+import dev.holdfast.edit.Ids;
+import dev.holdfast.edit.Property;
+import dev.holdfast.model.Block;
+import dev.holdfast.model.BlockDiagram;
+import dev.holdfast.model.Component;
+import dev.holdfast.model.Copies;
+import dev.holdfast.model.Group;
+import dev.holdfast.model.HoldfastFactory;
+import dev.holdfast.model.Model;
+import dev.holdfast.model.Part;
+import dev.holdfast.model.Series;
+import dev.holdfast.model.file.ModelFile;
+import dev.holdfast.model.file.Origin;
+import dev.holdfast.model.meaning.Names;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Builds a model from a parts table: its rows in series, with their counts, sections and redundancy. */
+public final class PartsTable {
+    private static final HoldfastFactory FACTORY = HoldfastFactory.eINSTANCE;
+
+    private final Model model = ModelFile.create();
+    private final Ids ids = new Ids(model);
+    private final Cells cells;
+    private final String file;
+    private final Consumer<String> warnings;
+
+    private PartsTable(Cells cells, String file, Consumer<String> warnings) {
+        this.cells = cells;
+        this.file = file;
+        this.warnings = warnings;
+    }
+
+    /** Reads the content of the file; the model and its diagram get the name. */
+    public static Model read(byte[] content, String file, String name, Consumer<String> warnings) {
+        Sheet sheet = Sheet.split(TableText.decode(content, file, warnings), file);
+        Header header = new Header(sheet.header(), file);
+        Cells cells = new Cells(sheet, header, file);
+        Model model = new PartsTable(cells, file, warnings)
+                .build(new PartRows(sheet, header, cells, file).read(warnings), Property.storable(name));
+        sheet.above().stream()
+                .flatMap(row -> row.cells().stream())
+                .filter(cell -> !cell.isEmpty() && !cell.startsWith("sep="))
+                .reduce((a, b) -> a + " " + b)
+                .ifPresent(model::setDescription);
+        return model;
+    }
+
+    private Model build(Map<Row, Component> parts, String name) {
+        Origin.mark(model, file, 0);
+        // Components take their ids first, so that each gets the one that its name promises.
+        parts.values().forEach(component -> model.getComponents().add(ids.assign(component, component.getName())));
+        BlockDiagram diagram = ids.assign(FACTORY.createBlockDiagram(), name);
+        diagram.setName(Names.capitalised(name.replace('-', ' ').replace('_', ' ')));
+        model.setName(diagram.getName());
+        model.getDiagrams().add(diagram);
+        Series chain = ids.assign(FACTORY.createSeries(), diagram.getId() + " series");
+        diagram.setRoot(chain);
+        Map<String, Series> sections = new HashMap<>();
+        parts.forEach((row, component) -> {
+            Optional<String> sectionName = cells.text(row, Column.SECTION);
+            Block block = counted(row, component);
+            if (sectionName.isEmpty()) {
+                chain.getMembers().add(redundant(row, block, component.getName()));
+                return;
+            }
+            String key = sectionName.get().toLowerCase(Locale.ROOT);
+            if (sections.containsKey(key)) {
+                addToSection(sections.get(key), row, block, component);
+            } else {
+                Series section = ids.assign(FACTORY.createSeries(), sectionName.get());
+                section.setName(sectionName.get());
+                section.getMembers().add(block);
+                sections.put(key, section);
+                chain.getMembers().add(redundant(row, section, sectionName.get()));
+            }
+        });
+        return model;
+    }
+
+    private void addToSection(Series section, Row row, Block block, Component component) {
+        Block member = redundant(row, block, component.getName());
+        if (member != block && section.eContainer() instanceof Copies) {
+            warnings.accept(file + ":" + row.line()
+                    + ": warning: this redundancy applies to the row alone, within each copy of the section \""
+                    + section.getName() + "\"; a section's own redundancy goes on its first row only");
+        }
+        section.getMembers().add(member);
+    }
+
+    private Block counted(Row row, Component component) {
+        Part part = ids.assign(FACTORY.createPart(), component.getId() + " block");
+        part.setComponent(component);
+        int count = cells.count(row);
+        return count == 1 ? part : copies(part, count, component.getName() + " copies");
+    }
+
+    private Block redundant(Row row, Block unit, String name) {
+        Optional<Redundancy> redundancy =
+                cells.read(row, Column.REDUNDANCY, Redundancy::parse).filter(stated -> stated.total() > 1);
+        if (redundancy.isEmpty()) {
+            return unit;
+        }
+        Group group = ids.assign(redundancy.get().group(), name + " group");
+        Origin.mark(group, file, row.line());
+        group.setName(name + " group");
+        group.getMembers().add(copies(unit, redundancy.get().total(), name + " units"));
+        return group;
+    }
+
+    private Copies copies(Block unit, int count, String name) {
+        Copies copies = ids.assign(FACTORY.createCopies(), name);
+        copies.setCount(count);
+        copies.setUnit(unit);
+        return copies;
+    }
+}

@@ -1,0 +1,18 @@
+package dev.holdfast.exchange.internal.table;
+
+import java.util.List;
+
+/**
+ * One row of a table, its cells trimmed.
+ *
+ * @param line where it starts in the file
+ */
+record Row(int line, List<String> cells) {
+    String cell(int index) {
+        return index < cells.size() ? cells.get(index) : "";
+    }
+
+    long filled() {
+        return cells.stream().filter(cell -> !cell.isEmpty()).count();
+    }
+}

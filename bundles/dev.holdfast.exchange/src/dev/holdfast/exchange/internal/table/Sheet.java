@@ -1,0 +1,90 @@
+package dev.holdfast.exchange.internal.table;
+
+import dev.holdfast.analysis.InputException;
+import dev.holdfast.edit.Property;
+import dev.holdfast.model.file.Origin;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/**
+ * A table split into cells.
+ *
+ * @param above the rows before the header, such as a title
+ * @param rows those after it that are not empty
+ */
+record Sheet(List<Row> above, Row header, List<Row> rows, char delimiter) {
+    private static final String DELIMITERS = ",;\t|";
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+    private static final Pattern INVISIBLE = Pattern.compile("[\\x{200B}\\x{FEFF}\\x{AD}]");
+
+    /** The delimiter is the one under which some row reads best as a header. */
+    static Sheet split(String text, String file) {
+        Sheet best = null;
+        InputException malformed = null;
+        for (char delimiter : DELIMITERS.toCharArray()) {
+            List<Row> rows = new ArrayList<>();
+            Optional<InputException> fault =
+                    text.indexOf(delimiter) < 0 ? Optional.empty() : parse(text, delimiter, file, rows);
+            OptionalInt at = IntStream.range(0, rows.size())
+                    .filter(i -> Header.score(rows.get(i)) > 1)
+                    .findFirst();
+            if (at.isPresent() && (best == null || Header.score(rows.get(at.getAsInt())) > Header.score(best.header))) {
+                best = new Sheet(
+                        rows.subList(0, at.getAsInt()),
+                        rows.get(at.getAsInt()),
+                        rows.subList(at.getAsInt() + 1, rows.size()),
+                        delimiter);
+                malformed = fault.orElse(null);
+            }
+        }
+        if (best == null) {
+            throw Origin.error(
+                    file,
+                    text.isBlank() ? 0 : 1,
+                    text.isBlank()
+                            ? "the file is empty"
+                            : "no row is a header; a parts table needs the columns \"name\" and either \"failure rate\" or \"mean\"");
+        }
+        if (malformed != null) {
+            throw malformed;
+        }
+        return best;
+    }
+
+    private static Optional<InputException> parse(String text, char delimiter, String file, List<Row> rows) {
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreSurroundingSpaces(true)
+                .setTrailingData(true)
+                .get();
+        int line = 1;
+        try (CSVParser parser = CSVParser.parse(text, format)) {
+            for (CSVRecord record : parser) {
+                Row row = new Row(line, record.stream().map(Sheet::clean).toList());
+                if (row.filled() > 0) {
+                    rows.add(row);
+                }
+                line = (int) parser.getCurrentLineNumber() + 1;
+            }
+            return Optional.empty();
+        } catch (IOException | UncheckedIOException e) {
+            return Optional.of(Origin.error(file, line, "a quotation mark is opened and never closed"));
+        }
+    }
+
+    private static String clean(String cell) {
+        String visible = INVISIBLE.matcher(Property.storable(cell)).replaceAll("");
+        return Normalizer.normalize(SPACES.matcher(visible).replaceAll(" ").strip(), Normalizer.Form.NFC);
+    }
+}

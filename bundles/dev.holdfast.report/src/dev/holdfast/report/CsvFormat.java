@@ -1,0 +1,39 @@
+package dev.holdfast.report;
+
+import dev.holdfast.analysis.result.Measure;
+import dev.holdfast.analysis.run.Calculation;
+import dev.holdfast.analysis.run.Outcome;
+import java.io.PrintWriter;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+
+/** The measures of results for a spreadsheet, one a row, at full precision. */
+public final class CsvFormat {
+    private CsvFormat() {}
+
+    /** Writes a header and the rows. */
+    public static void write(List<Outcome> outcomes, PrintWriter out) {
+        out.println(CSVFormat.DEFAULT.format(
+                "file", "analysis", "subject", "measure", "value", "unit", "low", "high", "study"));
+        for (Outcome outcome : outcomes) {
+            Calculation calculation = outcome.calculation();
+            for (Measure measure : outcome.result().measures()) {
+                out.println(CSVFormat.DEFAULT.format(
+                        text(outcome.file()),
+                        text(calculation.analysis().id()),
+                        text(calculation.subject().id()),
+                        text(measure.id()),
+                        measure.value(),
+                        text(measure.unit()),
+                        measure.interval().map(Measure.Interval::low).orElse(null),
+                        measure.interval().map(Measure.Interval::high).orElse(null),
+                        text(calculation.study())));
+            }
+        }
+    }
+
+    /** A spreadsheet runs a cell that starts like a formula; an apostrophe keeps it text. */
+    private static String text(String text) {
+        return text.matches("(?s)\\s*[=+@-].*") ? "'" + text : text;
+    }
+}

@@ -1,0 +1,138 @@
+package dev.holdfast.report;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import dev.holdfast.analysis.result.Curve;
+import dev.holdfast.analysis.result.Measure;
+import dev.holdfast.analysis.result.Result;
+import dev.holdfast.analysis.result.Step;
+import dev.holdfast.analysis.result.Table;
+import dev.holdfast.analysis.run.Calculation;
+import dev.holdfast.analysis.run.Outcome;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+
+/** Results for programs, whole and at full precision. */
+public final class JsonFormat {
+    private final JsonGenerator json;
+
+    private JsonFormat(JsonGenerator json) {
+        this.json = json;
+    }
+
+    /** Writes one object with the member "results". */
+    public static void write(List<Outcome> outcomes, PrintWriter out) {
+        try (JsonGenerator json = JsonFactory.builder()
+                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                .build()
+                .createGenerator(out)) {
+            json.useDefaultPrettyPrinter();
+            json.writeStartObject();
+            JsonFormat format = new JsonFormat(json);
+            format.objects("results", outcomes, format::outcome);
+            json.writeEndObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        out.println();
+    }
+
+    private void outcome(Outcome outcome) throws IOException {
+        Calculation calculation = outcome.calculation();
+        Result result = outcome.result();
+        json.writeStringField("file", outcome.file());
+        json.writeStringField("analysis", calculation.analysis().id());
+        json.writeStringField("subject", calculation.subject().id());
+        if (!calculation.study().isEmpty()) {
+            json.writeStringField("study", calculation.study());
+        }
+        json.writeNumberField("time", calculation.time());
+        json.writeObjectFieldStart("measures");
+        for (Measure measure : result.measures()) {
+            measure(measure);
+        }
+        json.writeEndObject();
+        objects("verdicts", result.verdicts(), verdict -> {
+            json.writeStringField(
+                    "status", verdict.status().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+            json.writeStringField("text", verdict.text());
+        });
+        objects("tables", result.tables(), this::table);
+        objects("curves", result.curves(), this::curve);
+        objects("steps", result.steps(), this::step);
+        array("notes", result.notes(), json::writeString);
+    }
+
+    private void measure(Measure measure) throws IOException {
+        json.writeObjectFieldStart(measure.id());
+        json.writeNumberField("value", measure.value());
+        json.writeStringField("unit", measure.unit());
+        if (measure.interval().isPresent()) {
+            json.writeNumberField("low", measure.interval().get().low());
+            json.writeNumberField("high", measure.interval().get().high());
+        }
+        json.writeStringField("label", measure.label());
+        json.writeEndObject();
+    }
+
+    private void table(Table table) throws IOException {
+        json.writeStringField("id", table.id());
+        json.writeStringField("title", table.title());
+        objects("columns", table.columns(), this::column);
+        array("rows", table.rows(), row -> {
+            json.writeStartArray();
+            for (Object cell : row) {
+                json.writeObject(cell);
+            }
+            json.writeEndArray();
+        });
+    }
+
+    private void column(Table.Column column) throws IOException {
+        json.writeStringField("label", column.label());
+        json.writeStringField("unit", column.unit());
+    }
+
+    private void curve(Curve curve) throws IOException {
+        json.writeStringField("id", curve.id());
+        json.writeStringField("title", curve.title());
+        objects("axes", List.of(curve.x(), curve.y()), this::column);
+        objects("lines", curve.lines(), line -> {
+            json.writeStringField("label", line.label());
+            array("x", line.points(), point -> json.writeNumber(point.x()));
+            array("y", line.points(), point -> json.writeNumber(point.y()));
+        });
+    }
+
+    private void step(Step step) throws IOException {
+        json.writeStringField("title", step.title());
+        json.writeStringField("formula", step.formula());
+        json.writeStringField("numbers", step.numbers());
+        json.writeNumberField("value", step.value());
+        json.writeStringField("unit", step.unit());
+    }
+
+    private <T> void objects(String name, List<T> items, Writing<T> members) throws IOException {
+        array(name, items, item -> {
+            json.writeStartObject();
+            members.write(item);
+            json.writeEndObject();
+        });
+    }
+
+    private <T> void array(String name, List<T> items, Writing<T> writing) throws IOException {
+        json.writeArrayFieldStart(name);
+        for (T item : items) {
+            writing.write(item);
+        }
+        json.writeEndArray();
+    }
+
+    private interface Writing<T> {
+        void write(T item) throws IOException;
+    }
+}

@@ -1,0 +1,61 @@
+package dev.holdfast.report;
+
+import dev.holdfast.analysis.result.Measure;
+import dev.holdfast.analysis.result.Step;
+import dev.holdfast.analysis.result.Verdict;
+import dev.holdfast.analysis.run.Calculation;
+import dev.holdfast.analysis.run.Outcome;
+import dev.holdfast.math.Digits;
+
+/** How the parts of a result read, the same in the terminal and in the window. */
+public final class Wording {
+    private static final int SHOWN_DIGITS = 7;
+
+    private Wording() {}
+
+    /** The subject, the study and the mission time. */
+    public static String heading(Outcome outcome) {
+        Calculation calculation = outcome.calculation();
+        return calculation.subject().name() + ": " + calculation.title() + " ("
+                + calculation.analysis().id() + ", " + Digits.of(calculation.time()) + " h)";
+    }
+
+    /** The value with its unit and interval. */
+    public static String value(Measure measure) {
+        return withUnit(number(measure.value()), measure.unit())
+                + measure.interval()
+                        .map(interval -> " (95%: " + number(interval.low()) + " to " + number(interval.high()) + ")")
+                        .orElse("");
+    }
+
+    /** The numbers put in and the value, each after an equals sign. */
+    public static String working(Step step) {
+        return (step.numbers().isEmpty() ? "" : "= " + step.numbers() + " ") + "= "
+                + withUnit(Digits.of(step.value()), step.unit());
+    }
+
+    /** The word that introduces a verdict. */
+    public static String status(Verdict verdict) {
+        return switch (verdict.status()) {
+            case MET -> "Met";
+            case NOT_MET -> "Not met";
+            case WARNING -> "Warning";
+            case ADVICE -> "Advice";
+        };
+    }
+
+    /** A cell of a table. */
+    public static String cell(Object cell) {
+        return cell instanceof Double value ? number(value) : cell.toString();
+    }
+
+    /** Seven digits, and more for a value so near 1 that seven would hide its distance from it. */
+    public static String number(double value) {
+        int nines = value > 0.999 && value < 1 ? (int) -Math.log10(1 - value) : 0;
+        return Digits.of(value, Math.min(17, Math.max(SHOWN_DIGITS, nines + 3)));
+    }
+
+    private static String withUnit(String number, String unit) {
+        return (number + " " + (unit.equals(Measure.PER_HOUR) ? "/h" : unit)).strip();
+    }
+}
