@@ -20,14 +20,11 @@ public final class TextFormat {
         this.out = out;
     }
 
-    /** Writes every part of each result but its curves. The answers come first, and then the working. */
+    /** Writes every part of each result but its curves. The answers come last, where a terminal leaves them in view. */
     public static void write(List<Outcome> outcomes, PrintWriter out) {
         TextFormat format = new TextFormat(out);
         boolean severalFiles = outcomes.stream().map(Outcome::file).distinct().count() > 1;
-        for (Outcome outcome : outcomes) {
-            format.title((severalFiles ? outcome.file() + ": " : "") + Wording.heading(outcome), '=');
-            format.answer(outcome.result());
-        }
+
         for (Outcome outcome : outcomes) {
             Result result = outcome.result();
             if (!result.tables().isEmpty() || !result.steps().isEmpty()) {
@@ -36,6 +33,10 @@ public final class TextFormat {
                 result.tables().forEach(format::table);
                 format.steps(result.steps());
             }
+        }
+        for (Outcome outcome : outcomes) {
+            format.title((severalFiles ? outcome.file() + ": " : "") + Wording.heading(outcome), '=');
+            format.answer(outcome.result());
         }
     }
 

@@ -8,42 +8,40 @@ import dev.holdfast.model.file.ModelFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
+import org.apache.commons.cli.CommandLine;
 
 /** The command {@code convert}. */
-@Command(name = "convert", description = "Make one .holdfast model out of parts tables and models.")
-final class Convert implements Callable<Integer> {
-    private final Terminal terminal;
-
-    @Parameters(
-            paramLabel = "IN... OUT",
-            hideParamSyntax = true,
-            arity = "1..*",
-            description = "The files to read, and last the model to write.")
-    private List<Path> files = List.of();
-
-    Convert(Terminal terminal) {
-        this.terminal = terminal;
+record Convert(Terminal terminal) implements Command {
+    @Override
+    public String name() {
+        return "convert";
     }
 
     @Override
-    public Integer call() {
-        return terminal.attempt(() -> {
-            Path output = files.get(files.size() - 1);
-            if (files.size() < 2 || !ModelFile.isModel(output)) {
-                throw new InputException(
-                        "convert needs the files to read and, last, the one to write, whose name must end in "
-                                + ModelFile.EXTENSION);
-            }
-            List<String> warnings = new ArrayList<>();
-            Model model = Inputs.read(files.get(0), warnings::add);
-            files.subList(1, files.size() - 1).forEach(file -> Inputs.merge(model, Inputs.read(file, warnings::add)));
-            Validator.requireValid(model).forEach(warning -> warnings.add(warning.toString()));
-            ModelFile.save(model, output);
-            warnings.forEach(terminal::tell);
-            return Commands.DONE;
-        });
+    public String operands() {
+        return "IN... OUT";
+    }
+
+    @Override
+    public String description() {
+        return "Make one .holdfast model out of parts tables and models.";
+    }
+
+    @Override
+    public int run(CommandLine line) {
+        List<Path> files = files(line);
+        Path output = files.get(files.size() - 1);
+        if (files.size() < 2 || !ModelFile.isModel(output)) {
+            throw new InputException(
+                    "convert needs the files to read and, last, the one to write, whose name must end in "
+                            + ModelFile.EXTENSION);
+        }
+        List<String> warnings = new ArrayList<>();
+        Model model = Inputs.read(files.get(0), warnings::add);
+        files.subList(1, files.size() - 1).forEach(file -> Inputs.merge(model, Inputs.read(file, warnings::add)));
+        Validator.requireValid(model).forEach(warning -> warnings.add(warning.toString()));
+        ModelFile.save(model, output);
+        warnings.forEach(terminal::tell);
+        return Commands.DONE;
     }
 }

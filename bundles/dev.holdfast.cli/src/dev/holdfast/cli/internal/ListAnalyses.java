@@ -1,21 +1,33 @@
 package dev.holdfast.cli.internal;
 
+import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.Option;
 import dev.holdfast.analysis.run.InstalledAnalysis;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
+import org.apache.commons.cli.CommandLine;
 
 /** The command {@code analyses}. */
-@Command(name = "analyses", description = "List the installed analyses and their options.")
-final class ListAnalyses implements Callable<Integer> {
-    private final Terminal terminal;
-
-    ListAnalyses(Terminal terminal) {
-        this.terminal = terminal;
+record ListAnalyses(Terminal terminal) implements Command {
+    @Override
+    public String name() {
+        return "analyses";
     }
 
     @Override
-    public Integer call() {
+    public String operands() {
+        return "";
+    }
+
+    @Override
+    public String description() {
+        return "List the installed analyses and their options.";
+    }
+
+    @Override
+    public int run(CommandLine line) {
+        if (!line.getArgList().isEmpty()) {
+            throw new InputException(
+                    "analyses only lists what is installed; to run an analysis on a file, use analyze");
+        }
         int code = Commands.DONE;
         for (InstalledAnalysis analysis : InstalledAnalysis.all()) {
             code = Math.max(code, terminal.attempt(() -> describe(analysis)));

@@ -80,7 +80,7 @@ record ProbabilitySteps(StructureFunction function, Chance[] values, double time
             int count = product.counts().get(i);
             factors.add((direct ? factor : "(1 − " + factor + ")") + (count > 1 ? "^" + count : ""));
         }
-        String kind = isTree() ? product.series() ? "OR" : "AND" : product.series() ? "in series" : "in parallel";
+        String kind = isTree() ? product.series() ? "OR" : "AND" : product.series() ? "all must work" : "one must work";
         return new Step(
                 group.name() + ": " + kind,
                 (direct ? "%1$s = Π %1$sᵢ" : "%1$s = 1 − Π (1 − %1$sᵢ)").formatted(symbol()),
