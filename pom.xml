@@ -57,6 +57,8 @@
               <arg>-warn:+raw,unchecked,deprecation,unused,nullDereference,null,over-ann,fallthrough,hashCode</arg>
               <arg>-warn:-resource,discouraged,serial,unusedArgument,unusedExceptionParam</arg>
               <arg>-enableJavadoc</arg>
+              <arg>-properties</arg>
+              <arg>${holdfast.root}/releng/compiler.properties</arg>
               <arg>-nowarn:[${project.basedir}/src-gen]</arg>
             </compilerArgs>
           </configuration>
@@ -69,6 +71,18 @@
             <compilerArgs>
               <arg>-Xlint:all,-path,-processing</arg>
             </compilerArgs>
+          </configuration>
+        </plugin>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-surefire-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <configuration>
+            <forkedProcessTimeoutInSeconds>420</forkedProcessTimeoutInSeconds>
+            <systemProperties>
+              <holdfast.root>${holdfast.root}</holdfast.root>
+              <java.awt.headless>true</java.awt.headless>
+            </systemProperties>
           </configuration>
         </plugin>
         <plugin>
@@ -92,7 +106,6 @@
       <modules>
         <module>releng/model-generator</module>
         <module>tests/dev.holdfast.tests</module>
-        <module>tests/dev.holdfast.ui.tests</module>
       </modules>
       <build>
         <plugins>

@@ -5,6 +5,9 @@
     <analysis id="exact" name="Exact analysis"
         description="Reliability, time to failure and availability of any block diagram or fault tree."
         class="dev.holdfast.analytic.internal.exact.ExactAnalysis"/>
+    <analysis id="breakdown" name="Breakdown" live="true"
+        description="The value of every block or gate at the mission time, and its part in the system's failure."
+        class="dev.holdfast.analytic.internal.exact.BreakdownAnalysis"/>
     <analysis id="repairable" name="Repairable system"
         description="The handbook's chance of a mission with no long outage, and what to duplicate."
         class="dev.holdfast.analytic.internal.repairable.RepairableAnalysis"/>

@@ -9,4 +9,7 @@
   <plugin id="dev.holdfast.exchange" version="0.0.0"/>
   <plugin id="dev.holdfast.report" version="0.0.0"/>
   <plugin id="dev.holdfast.cli" version="0.0.0"/>
+  <plugin id="dev.holdfast.drawing" version="0.0.0"/>
+  <plugin id="dev.holdfast.diagram" version="0.0.0"/>
+  <plugin id="dev.holdfast.workbench" version="0.0.0"/>
 </feature>

@@ -3,6 +3,7 @@
   <description>What the standalone product needs that no bundle asks for by name. Not for installing into Eclipse.</description>
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
   <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
+  <plugin id="dev.holdfast.gef.compatibility" version="0.0.0"/>
   <plugin id="dev.holdfast.starter" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>

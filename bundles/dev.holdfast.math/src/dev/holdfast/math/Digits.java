@@ -14,6 +14,12 @@ public final class Digits {
         return of(value, USUAL);
     }
 
+    /** That many digits, and more for a value so near 1 that they would hide its distance from it. */
+    public static String probability(double value, int significant) {
+        int nines = value > 0.99 && value < 1 ? (int) -Math.log10(1 - value) : 0;
+        return of(value, Math.min(17, Math.max(significant, nines + Math.min(3, significant / 2))));
+    }
+
     /** At most that many significant digits, with an exponent below 0.0001 and from 10⁹ up. */
     public static String of(double value, int significant) {
         if (!Double.isFinite(value)) {

@@ -16,7 +16,6 @@ package dev.holdfast.model;
  * The following features are supported:
  * </p>
  * <ul>
- *   <li>{@link dev.holdfast.model.Copies#getCount <em>Count</em>}</li>
  *   <li>{@link dev.holdfast.model.Copies#getUnit <em>Unit</em>}</li>
  * </ul>
  *
@@ -24,29 +23,7 @@ package dev.holdfast.model;
  * @model
  * @generated
  */
-public interface Copies extends Block {
-	/**
-	 * Returns the value of the '<em><b>Count</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the value of the '<em>Count</em>' attribute.
-	 * @see #setCount(Integer)
-	 * @see dev.holdfast.model.HoldfastPackage#getCopies_Count()
-	 * @model required="true"
-	 * @generated
-	 */
-	Integer getCount();
-
-	/**
-	 * Sets the value of the '{@link dev.holdfast.model.Copies#getCount <em>Count</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @param value the new value of the '<em>Count</em>' attribute.
-	 * @see #getCount()
-	 * @generated
-	 */
-	void setCount(Integer value);
-
+public interface Copies extends Block, Multiple {
 	/**
 	 * Returns the value of the '<em><b>Unit</b></em>' containment reference.
 	 * <!-- begin-user-doc -->

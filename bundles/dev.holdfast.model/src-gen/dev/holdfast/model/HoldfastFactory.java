@@ -238,6 +238,15 @@ public interface HoldfastFactory extends EFactory {
 	Transfer createTransfer();
 
 	/**
+	 * Returns a new object of class '<em>Event Copies</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Event Copies</em>'.
+	 * @generated
+	 */
+	EventCopies createEventCopies();
+
+	/**
 	 * Returns a new object of class '<em>State Graph</em>'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

@@ -990,6 +990,79 @@ public interface HoldfastPackage extends EPackage {
 	int SUBDIAGRAM_FEATURE_COUNT = BLOCK_FEATURE_COUNT + 1;
 
 	/**
+	 * The meta object id for the '{@link dev.holdfast.model.Multiple <em>Multiple</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see dev.holdfast.model.Multiple
+	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getMultiple()
+	 * @generated
+	 */
+	int MULTIPLE = 14;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MULTIPLE__ID = PINNABLE__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MULTIPLE__NAME = PINNABLE__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MULTIPLE__DESCRIPTION = PINNABLE__DESCRIPTION;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MULTIPLE__X = PINNABLE__X;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MULTIPLE__Y = PINNABLE__Y;
+
+	/**
+	 * The feature id for the '<em><b>Count</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MULTIPLE__COUNT = PINNABLE_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Multiple</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MULTIPLE_FEATURE_COUNT = PINNABLE_FEATURE_COUNT + 1;
+
+	/**
 	 * The meta object id for the '{@link dev.holdfast.model.impl.CopiesImpl <em>Copies</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -997,7 +1070,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getCopies()
 	 * @generated
 	 */
-	int COPIES = 14;
+	int COPIES = 15;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1079,7 +1152,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getGroup()
 	 * @generated
 	 */
-	int GROUP = 15;
+	int GROUP = 16;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1152,7 +1225,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getSeries()
 	 * @generated
 	 */
-	int SERIES = 16;
+	int SERIES = 17;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1225,7 +1298,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getParallel()
 	 * @generated
 	 */
-	int PARALLEL = 17;
+	int PARALLEL = 18;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1298,7 +1371,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getKOutOfN()
 	 * @generated
 	 */
-	int KOUT_OF_N = 18;
+	int KOUT_OF_N = 19;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1398,7 +1471,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getStandby()
 	 * @generated
 	 */
-	int STANDBY = 19;
+	int STANDBY = 20;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1489,7 +1562,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getNetwork()
 	 * @generated
 	 */
-	int NETWORK = 20;
+	int NETWORK = 21;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1589,7 +1662,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getJunction()
 	 * @generated
 	 */
-	int JUNCTION = 21;
+	int JUNCTION = 22;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1653,7 +1726,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getLink()
 	 * @generated
 	 */
-	int LINK = 22;
+	int LINK = 23;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1726,7 +1799,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getFaultTree()
 	 * @generated
 	 */
-	int FAULT_TREE = 23;
+	int FAULT_TREE = 24;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1790,7 +1863,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getEvent()
 	 * @generated
 	 */
-	int EVENT = 24;
+	int EVENT = 25;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1854,7 +1927,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getGate()
 	 * @generated
 	 */
-	int GATE = 25;
+	int GATE = 26;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1945,7 +2018,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getBasicEvent()
 	 * @generated
 	 */
-	int BASIC_EVENT = 26;
+	int BASIC_EVENT = 27;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2018,7 +2091,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getUndevelopedEvent()
 	 * @generated
 	 */
-	int UNDEVELOPED_EVENT = 27;
+	int UNDEVELOPED_EVENT = 28;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2091,7 +2164,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getHouseEvent()
 	 * @generated
 	 */
-	int HOUSE_EVENT = 28;
+	int HOUSE_EVENT = 29;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2164,7 +2237,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getTransfer()
 	 * @generated
 	 */
-	int TRANSFER = 29;
+	int TRANSFER = 30;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2230,6 +2303,88 @@ public interface HoldfastPackage extends EPackage {
 	int TRANSFER_FEATURE_COUNT = EVENT_FEATURE_COUNT + 1;
 
 	/**
+	 * The meta object id for the '{@link dev.holdfast.model.impl.EventCopiesImpl <em>Event Copies</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see dev.holdfast.model.impl.EventCopiesImpl
+	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getEventCopies()
+	 * @generated
+	 */
+	int EVENT_COPIES = 31;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EVENT_COPIES__ID = EVENT__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EVENT_COPIES__NAME = EVENT__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EVENT_COPIES__DESCRIPTION = EVENT__DESCRIPTION;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EVENT_COPIES__X = EVENT__X;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EVENT_COPIES__Y = EVENT__Y;
+
+	/**
+	 * The feature id for the '<em><b>Count</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EVENT_COPIES__COUNT = EVENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Unit</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EVENT_COPIES__UNIT = EVENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Event Copies</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EVENT_COPIES_FEATURE_COUNT = EVENT_FEATURE_COUNT + 2;
+
+	/**
 	 * The meta object id for the '{@link dev.holdfast.model.impl.StateGraphImpl <em>State Graph</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2237,7 +2392,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getStateGraph()
 	 * @generated
 	 */
-	int STATE_GRAPH = 30;
+	int STATE_GRAPH = 32;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2310,7 +2465,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getState()
 	 * @generated
 	 */
-	int STATE = 31;
+	int STATE = 33;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2383,7 +2538,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getTransition()
 	 * @generated
 	 */
-	int TRANSITION = 32;
+	int TRANSITION = 34;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2456,7 +2611,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getStudy()
 	 * @generated
 	 */
-	int STUDY = 33;
+	int STUDY = 35;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2547,7 +2702,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getOption()
 	 * @generated
 	 */
-	int OPTION = 34;
+	int OPTION = 36;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2584,7 +2739,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getRequirement()
 	 * @generated
 	 */
-	int REQUIREMENT = 35;
+	int REQUIREMENT = 37;
 
 	/**
 	 * The feature id for the '<em><b>Measure</b></em>' attribute.
@@ -2630,7 +2785,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getDetection()
 	 * @generated
 	 */
-	int DETECTION = 36;
+	int DETECTION = 38;
 
 	/**
 	 * The meta object id for the '{@link dev.holdfast.model.CommonCauseKind <em>Common Cause Kind</em>}' enum.
@@ -2640,7 +2795,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getCommonCauseKind()
 	 * @generated
 	 */
-	int COMMON_CAUSE_KIND = 37;
+	int COMMON_CAUSE_KIND = 39;
 
 	/**
 	 * The meta object id for the '{@link dev.holdfast.model.GateKind <em>Gate Kind</em>}' enum.
@@ -2650,7 +2805,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getGateKind()
 	 * @generated
 	 */
-	int GATE_KIND = 38;
+	int GATE_KIND = 40;
 
 	/**
 	 * The meta object id for the '<em>Quantity Text</em>' data type.
@@ -2660,7 +2815,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getQuantityText()
 	 * @generated
 	 */
-	int QUANTITY_TEXT = 39;
+	int QUANTITY_TEXT = 41;
 
 
 	/**
@@ -3255,6 +3410,27 @@ public interface HoldfastPackage extends EPackage {
 	EReference getSubdiagram_Diagram();
 
 	/**
+	 * Returns the meta object for class '{@link dev.holdfast.model.Multiple <em>Multiple</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Multiple</em>'.
+	 * @see dev.holdfast.model.Multiple
+	 * @generated
+	 */
+	EClass getMultiple();
+
+	/**
+	 * Returns the meta object for the attribute '{@link dev.holdfast.model.Multiple#getCount <em>Count</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Count</em>'.
+	 * @see dev.holdfast.model.Multiple#getCount()
+	 * @see #getMultiple()
+	 * @generated
+	 */
+	EAttribute getMultiple_Count();
+
+	/**
 	 * Returns the meta object for class '{@link dev.holdfast.model.Copies <em>Copies</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3263,17 +3439,6 @@ public interface HoldfastPackage extends EPackage {
 	 * @generated
 	 */
 	EClass getCopies();
-
-	/**
-	 * Returns the meta object for the attribute '{@link dev.holdfast.model.Copies#getCount <em>Count</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Count</em>'.
-	 * @see dev.holdfast.model.Copies#getCount()
-	 * @see #getCopies()
-	 * @generated
-	 */
-	EAttribute getCopies_Count();
 
 	/**
 	 * Returns the meta object for the containment reference '{@link dev.holdfast.model.Copies#getUnit <em>Unit</em>}'.
@@ -3666,6 +3831,27 @@ public interface HoldfastPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getTransfer_Diagram();
+
+	/**
+	 * Returns the meta object for class '{@link dev.holdfast.model.EventCopies <em>Event Copies</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Event Copies</em>'.
+	 * @see dev.holdfast.model.EventCopies
+	 * @generated
+	 */
+	EClass getEventCopies();
+
+	/**
+	 * Returns the meta object for the reference '{@link dev.holdfast.model.EventCopies#getUnit <em>Unit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Unit</em>'.
+	 * @see dev.holdfast.model.EventCopies#getUnit()
+	 * @see #getEventCopies()
+	 * @generated
+	 */
+	EReference getEventCopies_Unit();
 
 	/**
 	 * Returns the meta object for class '{@link dev.holdfast.model.StateGraph <em>State Graph</em>}'.
@@ -4449,6 +4635,24 @@ public interface HoldfastPackage extends EPackage {
 		EReference SUBDIAGRAM__DIAGRAM = eINSTANCE.getSubdiagram_Diagram();
 
 		/**
+		 * The meta object literal for the '{@link dev.holdfast.model.Multiple <em>Multiple</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see dev.holdfast.model.Multiple
+		 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getMultiple()
+		 * @generated
+		 */
+		EClass MULTIPLE = eINSTANCE.getMultiple();
+
+		/**
+		 * The meta object literal for the '<em><b>Count</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MULTIPLE__COUNT = eINSTANCE.getMultiple_Count();
+
+		/**
 		 * The meta object literal for the '{@link dev.holdfast.model.impl.CopiesImpl <em>Copies</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -4457,14 +4661,6 @@ public interface HoldfastPackage extends EPackage {
 		 * @generated
 		 */
 		EClass COPIES = eINSTANCE.getCopies();
-
-		/**
-		 * The meta object literal for the '<em><b>Count</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute COPIES__COUNT = eINSTANCE.getCopies_Count();
 
 		/**
 		 * The meta object literal for the '<em><b>Unit</b></em>' containment reference feature.
@@ -4791,6 +4987,24 @@ public interface HoldfastPackage extends EPackage {
 		 * @generated
 		 */
 		EReference TRANSFER__DIAGRAM = eINSTANCE.getTransfer_Diagram();
+
+		/**
+		 * The meta object literal for the '{@link dev.holdfast.model.impl.EventCopiesImpl <em>Event Copies</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see dev.holdfast.model.impl.EventCopiesImpl
+		 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getEventCopies()
+		 * @generated
+		 */
+		EClass EVENT_COPIES = eINSTANCE.getEventCopies();
+
+		/**
+		 * The meta object literal for the '<em><b>Unit</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference EVENT_COPIES__UNIT = eINSTANCE.getEventCopies_Unit();
 
 		/**
 		 * The meta object literal for the '{@link dev.holdfast.model.impl.StateGraphImpl <em>State Graph</em>}' class.

@@ -90,6 +90,9 @@ public final class JsonFormat {
             }
             json.writeEndArray();
         });
+        if (!table.elements().isEmpty()) {
+            array("elements", table.elements(), ids -> json.writeArray(ids.toArray(String[]::new), 0, ids.size()));
+        }
     }
 
     private void column(Table.Column column) throws IOException {

@@ -51,8 +51,7 @@ public final class Wording {
 
     /** Seven digits, and more for a value so near 1 that seven would hide its distance from it. */
     public static String number(double value) {
-        int nines = value > 0.999 && value < 1 ? (int) -Math.log10(1 - value) : 0;
-        return Digits.of(value, Math.min(17, Math.max(SHOWN_DIGITS, nines + 3)));
+        return Digits.probability(value, SHOWN_DIGITS);
     }
 
     private static String withUnit(String number, String unit) {

@@ -37,8 +37,7 @@ public final class Preparation {
         }
         framework.adapt(FrameworkWiring.class).resolveBundles(null);
         for (Bundle bundle : bundles) {
-            if (bundle.getState() == Bundle.RESOLVED
-                    && bundle.getHeaders("").get(Constants.BUNDLE_ACTIVATIONPOLICY) != null) {
+            if (bundle.getState() == Bundle.RESOLVED && needsActivating(bundle)) {
                 bundle.start(Bundle.START_ACTIVATION_POLICY);
             }
         }
@@ -48,5 +47,14 @@ public final class Preparation {
         framework.stop();
         framework.waitForStop(0);
         System.exit(code);
+    }
+
+    /** Of Eclipse's own activators a command needs only the registry's; EMF's would start the whole runtime. */
+    private static boolean needsActivating(Bundle bundle) {
+        String name = bundle.getSymbolicName();
+        return bundle.getHeaders("").get(Constants.BUNDLE_ACTIVATIONPOLICY) != null
+                && (!name.startsWith("org.eclipse.")
+                        || name.equals("org.eclipse.equinox.registry")
+                        || name.equals("org.eclipse.equinox.common"));
     }
 }

@@ -14,6 +14,7 @@ public final class Result {
     private final List<Curve> curves;
     private final List<Step> steps;
     private final List<String> notes;
+    private final List<Proposal> proposals;
 
     private Result(Builder builder) {
         measures = List.copyOf(builder.measures.values());
@@ -22,6 +23,7 @@ public final class Result {
         curves = List.copyOf(builder.curves);
         steps = List.copyOf(builder.steps);
         notes = List.copyOf(builder.notes);
+        proposals = List.copyOf(builder.proposals);
     }
 
     /** An empty builder. */
@@ -38,6 +40,7 @@ public final class Result {
         curves.forEach(builder::add);
         steps.forEach(builder::add);
         notes.forEach(builder::note);
+        proposals.forEach(builder::add);
         return builder;
     }
 
@@ -76,6 +79,11 @@ public final class Result {
         return notes;
     }
 
+    /** The advice that the window can apply to the model. */
+    public List<Proposal> proposals() {
+        return proposals;
+    }
+
     /** Collects the parts of a result. */
     public static final class Builder {
         private final Map<String, Measure> measures = new LinkedHashMap<>();
@@ -84,6 +92,7 @@ public final class Result {
         private final List<Curve> curves = new ArrayList<>();
         private final List<Step> steps = new ArrayList<>();
         private final List<String> notes = new ArrayList<>();
+        private final List<Proposal> proposals = new ArrayList<>();
 
         private Builder() {}
 
@@ -116,6 +125,12 @@ public final class Result {
         /** Adds a step of the working. */
         public Builder add(Step step) {
             steps.add(step);
+            return this;
+        }
+
+        /** Adds a proposal. Put the same advice in a verdict, for those who only read the result. */
+        public Builder add(Proposal proposal) {
+            proposals.add(proposal);
             return this;
         }
 

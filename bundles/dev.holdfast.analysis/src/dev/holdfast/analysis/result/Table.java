@@ -6,12 +6,19 @@ import java.util.List;
  * Rows of text and numbers.
  *
  * @param rows each with one cell a column: a {@link String}, which may be empty, or a finite {@link Number}
+ * @param elements for each row, the ids of the model's elements that it is about, which the window then highlights; or empty
  */
-public record Table(String id, String title, List<Column> columns, List<List<Object>> rows) {
+public record Table(
+        String id, String title, List<Column> columns, List<List<Object>> rows, List<List<String>> elements) {
     /** Copies the lists, and refuses a row of another length or a cell of another type. */
     public Table {
         columns = List.copyOf(columns);
         rows = rows.stream().map(List::copyOf).toList();
+        elements = elements.stream().map(List::copyOf).toList();
+        if (!elements.isEmpty() && elements.size() != rows.size()) {
+            throw new IllegalArgumentException(
+                    "table " + id + " names elements for " + elements.size() + " of " + rows.size() + " rows");
+        }
         for (List<Object> row : rows) {
             if (row.size() != columns.size()) {
                 throw new IllegalArgumentException("a row of table " + id + " has " + row.size() + " cells");
@@ -24,6 +31,11 @@ public record Table(String id, String title, List<Column> columns, List<List<Obj
                 }
             }
         }
+    }
+
+    /** A table whose rows are not tied to elements. */
+    public Table(String id, String title, List<Column> columns, List<List<Object>> rows) {
+        this(id, title, columns, rows, List.of());
     }
 
     /** The heading of a column; the unit may be empty. */

@@ -3,6 +3,7 @@ package dev.holdfast.analysis.run;
 import dev.holdfast.analysis.Analysis;
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.Option;
+import dev.holdfast.analysis.system.Subject;
 import dev.holdfast.math.LimitException;
 import java.util.Comparator;
 import java.util.List;
@@ -65,6 +66,16 @@ public final class InstalledAnalysis {
     /** What it answers, in a sentence. */
     public String description() {
         return Objects.requireNonNullElse(declaration.getAttribute("description"), "");
+    }
+
+    /** Whether the window may run it after each edit, to label the diagram. */
+    public boolean isLive() {
+        return Boolean.parseBoolean(declaration.getAttribute("live"));
+    }
+
+    /** Whether it applies to the subject. */
+    public boolean accepts(Subject subject) {
+        return call(analysis -> analysis.accepts(subject));
     }
 
     /** The options that it declares. */

@@ -2,6 +2,7 @@ package dev.holdfast.math.bdd;
 
 import dev.holdfast.math.Cancellation;
 import dev.holdfast.math.LimitException;
+import dev.holdfast.math.process.Chance;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -138,6 +139,23 @@ public final class Bdd {
     /** The finished function, detached from this builder. */
     public DecisionDiagram finish(int function) {
         return new DecisionDiagram(nodes, function);
+    }
+
+    /** The chance of every function built so far, by its number. */
+    public Chance[] evaluateAll(Chance[] variables) {
+        Chance[] values = new Chance[size];
+        values[FALSE] = new Chance(0, 1, 0);
+        values[TRUE] = new Chance(1, 0, 0);
+        for (int node = 2; node < size; node++) {
+            Chance variable = variables[top(node)];
+            Chance low = values[nodes[3 * node + 1]];
+            Chance high = values[nodes[3 * node + 2]];
+            values[node] = Chance.balanced(
+                    variable.failed() * high.failed() + variable.working() * low.failed(),
+                    variable.failed() * high.working() + variable.working() * low.working(),
+                    0);
+        }
+        return values;
     }
 
     private int lookUp(int f, int g, int h) {

@@ -89,6 +89,27 @@ public final class DecisionDiagram {
         return Chance.balanced(scratch[3 * root], scratch[3 * root + 1], scratch[3 * root + 2]);
     }
 
+    /** For each variable, how much likelier the function is to be true with it failed than with it working. */
+    public double[] birnbaum(Chance[] variables) {
+        double[] values = new double[scratchLength()];
+        evaluate(variables, values);
+        double[] reached = new double[nodes.length / 3];
+        reached[root] = 1;
+        double[] importances = new double[variables.length];
+        for (int node = reached.length - 1; node > Bdd.TRUE; node--) {
+            int variable = nodes[3 * node];
+            int low = nodes[3 * node + 1];
+            int high = nodes[3 * node + 2];
+            reached[low] += reached[node] * variables[variable].working();
+            reached[high] += reached[node] * variables[variable].failed();
+            importances[variable] += reached[node]
+                    * (values[3 * node] < 0.5
+                            ? values[3 * high] - values[3 * low]
+                            : values[3 * low + 1] - values[3 * high + 1]);
+        }
+        return importances;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof DecisionDiagram that && root == that.root && Arrays.equals(nodes, that.nodes);

@@ -5,6 +5,7 @@ package dev.holdfast.model.impl;
 import dev.holdfast.model.Block;
 import dev.holdfast.model.Copies;
 import dev.holdfast.model.HoldfastPackage;
+import dev.holdfast.model.Multiple;
 
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.notify.NotificationChain;
@@ -226,6 +227,38 @@ public class CopiesImpl extends BlockImpl implements Copies {
 				return unit != null;
 		}
 		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public int eBaseStructuralFeatureID(int derivedFeatureID, Class<?> baseClass) {
+		if (baseClass == Multiple.class) {
+			switch (derivedFeatureID) {
+				case HoldfastPackage.COPIES__COUNT: return HoldfastPackage.MULTIPLE__COUNT;
+				default: return -1;
+			}
+		}
+		return super.eBaseStructuralFeatureID(derivedFeatureID, baseClass);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public int eDerivedStructuralFeatureID(int baseFeatureID, Class<?> baseClass) {
+		if (baseClass == Multiple.class) {
+			switch (baseFeatureID) {
+				case HoldfastPackage.MULTIPLE__COUNT: return HoldfastPackage.COPIES__COUNT;
+				default: return -1;
+			}
+		}
+		return super.eDerivedStructuralFeatureID(baseFeatureID, baseClass);
 	}
 
 	/**

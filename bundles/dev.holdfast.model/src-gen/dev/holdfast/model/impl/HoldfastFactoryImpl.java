@@ -81,6 +81,7 @@ public class HoldfastFactoryImpl extends EFactoryImpl implements HoldfastFactory
 			case HoldfastPackage.UNDEVELOPED_EVENT: return createUndevelopedEvent();
 			case HoldfastPackage.HOUSE_EVENT: return createHouseEvent();
 			case HoldfastPackage.TRANSFER: return createTransfer();
+			case HoldfastPackage.EVENT_COPIES: return createEventCopies();
 			case HoldfastPackage.STATE_GRAPH: return createStateGraph();
 			case HoldfastPackage.STATE: return createState();
 			case HoldfastPackage.TRANSITION: return createTransition();
@@ -396,6 +397,17 @@ public class HoldfastFactoryImpl extends EFactoryImpl implements HoldfastFactory
 	public Transfer createTransfer() {
 		TransferImpl transfer = new TransferImpl();
 		return transfer;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EventCopies createEventCopies() {
+		EventCopiesImpl eventCopies = new EventCopiesImpl();
+		return eventCopies;
 	}
 
 	/**

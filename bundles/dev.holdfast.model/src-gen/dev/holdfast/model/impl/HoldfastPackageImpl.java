@@ -14,6 +14,7 @@ import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Distribution;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.Event;
+import dev.holdfast.model.EventCopies;
 import dev.holdfast.model.Factor;
 import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.Gate;
@@ -26,6 +27,7 @@ import dev.holdfast.model.Junction;
 import dev.holdfast.model.KOutOfN;
 import dev.holdfast.model.Link;
 import dev.holdfast.model.Model;
+import dev.holdfast.model.Multiple;
 import dev.holdfast.model.Network;
 import dev.holdfast.model.Option;
 import dev.holdfast.model.Parallel;
@@ -163,6 +165,13 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass multipleEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EClass copiesEClass = null;
 
 	/**
@@ -269,6 +278,13 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 	 * @generated
 	 */
 	private EClass transferEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass eventCopiesEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -956,6 +972,26 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 	 * @generated
 	 */
 	@Override
+	public EClass getMultiple() {
+		return multipleEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMultiple_Count() {
+		return (EAttribute)multipleEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getCopies() {
 		return copiesEClass;
 	}
@@ -966,18 +1002,8 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 	 * @generated
 	 */
 	@Override
-	public EAttribute getCopies_Count() {
-		return (EAttribute)copiesEClass.getEStructuralFeatures().get(0);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
 	public EReference getCopies_Unit() {
-		return (EReference)copiesEClass.getEStructuralFeatures().get(1);
+		return (EReference)copiesEClass.getEStructuralFeatures().get(0);
 	}
 
 	/**
@@ -1338,6 +1364,26 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 	@Override
 	public EReference getTransfer_Diagram() {
 		return (EReference)transferEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getEventCopies() {
+		return eventCopiesEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getEventCopies_Unit() {
+		return (EReference)eventCopiesEClass.getEStructuralFeatures().get(0);
 	}
 
 	/**
@@ -1708,8 +1754,10 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 		subdiagramEClass = createEClass(SUBDIAGRAM);
 		createEReference(subdiagramEClass, SUBDIAGRAM__DIAGRAM);
 
+		multipleEClass = createEClass(MULTIPLE);
+		createEAttribute(multipleEClass, MULTIPLE__COUNT);
+
 		copiesEClass = createEClass(COPIES);
-		createEAttribute(copiesEClass, COPIES__COUNT);
 		createEReference(copiesEClass, COPIES__UNIT);
 
 		groupEClass = createEClass(GROUP);
@@ -1762,6 +1810,9 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 
 		transferEClass = createEClass(TRANSFER);
 		createEReference(transferEClass, TRANSFER__DIAGRAM);
+
+		eventCopiesEClass = createEClass(EVENT_COPIES);
+		createEReference(eventCopiesEClass, EVENT_COPIES__UNIT);
 
 		stateGraphEClass = createEClass(STATE_GRAPH);
 		createEReference(stateGraphEClass, STATE_GRAPH__INITIAL);
@@ -1838,7 +1889,9 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 		blockEClass.getESuperTypes().add(this.getPinnable());
 		partEClass.getESuperTypes().add(this.getBlock());
 		subdiagramEClass.getESuperTypes().add(this.getBlock());
+		multipleEClass.getESuperTypes().add(this.getPinnable());
 		copiesEClass.getESuperTypes().add(this.getBlock());
+		copiesEClass.getESuperTypes().add(this.getMultiple());
 		groupEClass.getESuperTypes().add(this.getBlock());
 		seriesEClass.getESuperTypes().add(this.getGroup());
 		parallelEClass.getESuperTypes().add(this.getGroup());
@@ -1854,6 +1907,8 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 		undevelopedEventEClass.getESuperTypes().add(this.getBasicEvent());
 		houseEventEClass.getESuperTypes().add(this.getEvent());
 		transferEClass.getESuperTypes().add(this.getEvent());
+		eventCopiesEClass.getESuperTypes().add(this.getEvent());
+		eventCopiesEClass.getESuperTypes().add(this.getMultiple());
 		stateGraphEClass.getESuperTypes().add(this.getDiagram());
 		stateEClass.getESuperTypes().add(this.getPinnable());
 		transitionEClass.getESuperTypes().add(this.getElement());
@@ -1929,8 +1984,10 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 		initEClass(subdiagramEClass, Subdiagram.class, "Subdiagram", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getSubdiagram_Diagram(), this.getDiagram(), null, "diagram", null, 1, 1, Subdiagram.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
+		initEClass(multipleEClass, Multiple.class, "Multiple", IS_ABSTRACT, IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getMultiple_Count(), ecorePackage.getEIntegerObject(), "count", null, 1, 1, Multiple.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
 		initEClass(copiesEClass, Copies.class, "Copies", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
-		initEAttribute(getCopies_Count(), ecorePackage.getEIntegerObject(), "count", null, 1, 1, Copies.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCopies_Unit(), this.getBlock(), null, "unit", null, 1, 1, Copies.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(groupEClass, Group.class, "Group", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -1983,6 +2040,9 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 
 		initEClass(transferEClass, Transfer.class, "Transfer", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getTransfer_Diagram(), this.getDiagram(), null, "diagram", null, 1, 1, Transfer.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(eventCopiesEClass, EventCopies.class, "EventCopies", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getEventCopies_Unit(), this.getEvent(), null, "unit", null, 1, 1, EventCopies.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(stateGraphEClass, StateGraph.class, "StateGraph", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getStateGraph_Initial(), this.getState(), null, "initial", null, 1, 1, StateGraph.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);

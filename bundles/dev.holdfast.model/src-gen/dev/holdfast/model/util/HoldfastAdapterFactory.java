@@ -124,6 +124,10 @@ public class HoldfastAdapterFactory extends AdapterFactoryImpl {
 				return createSubdiagramAdapter();
 			}
 			@Override
+			public Adapter caseMultiple(Multiple object) {
+				return createMultipleAdapter();
+			}
+			@Override
 			public Adapter caseCopies(Copies object) {
 				return createCopiesAdapter();
 			}
@@ -186,6 +190,10 @@ public class HoldfastAdapterFactory extends AdapterFactoryImpl {
 			@Override
 			public Adapter caseTransfer(Transfer object) {
 				return createTransferAdapter();
+			}
+			@Override
+			public Adapter caseEventCopies(EventCopies object) {
+				return createEventCopiesAdapter();
 			}
 			@Override
 			public Adapter caseStateGraph(StateGraph object) {
@@ -428,6 +436,20 @@ public class HoldfastAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
+	 * Creates a new adapter for an object of class '{@link dev.holdfast.model.Multiple <em>Multiple</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see dev.holdfast.model.Multiple
+	 * @generated
+	 */
+	public Adapter createMultipleAdapter() {
+		return null;
+	}
+
+	/**
 	 * Creates a new adapter for an object of class '{@link dev.holdfast.model.Copies <em>Copies</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
@@ -648,6 +670,20 @@ public class HoldfastAdapterFactory extends AdapterFactoryImpl {
 	 * @generated
 	 */
 	public Adapter createTransferAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link dev.holdfast.model.EventCopies <em>Event Copies</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see dev.holdfast.model.EventCopies
+	 * @generated
+	 */
+	public Adapter createEventCopiesAdapter() {
 		return null;
 	}
 

@@ -165,10 +165,19 @@ public class HoldfastSwitch<T> extends Switch<T> {
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
+			case HoldfastPackage.MULTIPLE: {
+				Multiple multiple = (Multiple)theEObject;
+				T result = caseMultiple(multiple);
+				if (result == null) result = casePinnable(multiple);
+				if (result == null) result = caseElement(multiple);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
 			case HoldfastPackage.COPIES: {
 				Copies copies = (Copies)theEObject;
 				T result = caseCopies(copies);
 				if (result == null) result = caseBlock(copies);
+				if (result == null) result = caseMultiple(copies);
 				if (result == null) result = casePinnable(copies);
 				if (result == null) result = caseElement(copies);
 				if (result == null) result = defaultCase(theEObject);
@@ -307,6 +316,16 @@ public class HoldfastSwitch<T> extends Switch<T> {
 				if (result == null) result = caseEvent(transfer);
 				if (result == null) result = casePinnable(transfer);
 				if (result == null) result = caseElement(transfer);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case HoldfastPackage.EVENT_COPIES: {
+				EventCopies eventCopies = (EventCopies)theEObject;
+				T result = caseEventCopies(eventCopies);
+				if (result == null) result = caseEvent(eventCopies);
+				if (result == null) result = caseMultiple(eventCopies);
+				if (result == null) result = casePinnable(eventCopies);
+				if (result == null) result = caseElement(eventCopies);
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
@@ -567,6 +586,21 @@ public class HoldfastSwitch<T> extends Switch<T> {
 	}
 
 	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Multiple</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Multiple</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseMultiple(Multiple object) {
+		return null;
+	}
+
+	/**
 	 * Returns the result of interpreting the object as an instance of '<em>Copies</em>'.
 	 * <!-- begin-user-doc -->
 	 * This implementation returns null;
@@ -803,6 +837,21 @@ public class HoldfastSwitch<T> extends Switch<T> {
 	 * @generated
 	 */
 	public T caseTransfer(Transfer object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Event Copies</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Event Copies</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseEventCopies(EventCopies object) {
 		return null;
 	}
 

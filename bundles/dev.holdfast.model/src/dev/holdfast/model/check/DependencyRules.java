@@ -1,12 +1,12 @@
 package dev.holdfast.model.check;
 
 import dev.holdfast.model.Component;
-import dev.holdfast.model.Copies;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.Event;
 import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.Model;
+import dev.holdfast.model.Multiple;
 import dev.holdfast.model.meaning.Dependencies;
 import dev.holdfast.model.meaning.Names;
 import java.util.ArrayDeque;
@@ -42,7 +42,7 @@ record DependencyRules(Model model, Findings findings) {
         model.getComponents().stream()
                 .filter(component -> !seen.contains(component))
                 .forEach(component -> findings.warning(component, "no diagram uses it"));
-        if (used.stream().anyMatch(Copies.class::isInstance)) {
+        if (used.stream().anyMatch(Multiple.class::isInstance)) {
             Set<Element> nested = used.stream()
                     .map(Names::target)
                     .filter(Diagram.class::isInstance)
@@ -72,10 +72,10 @@ record DependencyRules(Model model, Findings findings) {
             Element scope = pending.remove();
             Dependencies.walk(
                     scope,
-                    element -> element instanceof Copies && element != scope ? List.of() : Dependencies.of(element),
+                    element -> element instanceof Multiple && element != scope ? List.of() : Dependencies.of(element),
                     new HashSet<>(),
                     element -> {
-                        if (element != scope && (element instanceof Component || element instanceof Copies)) {
+                        if (element != scope && (element instanceof Component || element instanceof Multiple)) {
                             if (scopes.putIfAbsent(element, scope) != null) {
                                 findings.error(
                                         scope,
@@ -83,7 +83,7 @@ record DependencyRules(Model model, Findings findings) {
                                                 + Objects.requireNonNullElse(element.getId(), Names.of(element))
                                                 + "\", which \"" + diagram.getId()
                                                 + "\" also uses elsewhere; a component cannot be both one thing and many, so give the copies their own");
-                            } else if (element instanceof Copies) {
+                            } else if (element instanceof Multiple) {
                                 pending.add(element);
                             }
                         }

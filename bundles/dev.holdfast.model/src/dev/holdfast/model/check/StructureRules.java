@@ -1,12 +1,12 @@
 package dev.holdfast.model.check;
 
 import dev.holdfast.model.Block;
-import dev.holdfast.model.Copies;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.Gate;
 import dev.holdfast.model.GateKind;
 import dev.holdfast.model.KOutOfN;
 import dev.holdfast.model.Link;
+import dev.holdfast.model.Multiple;
 import dev.holdfast.model.Network;
 import dev.holdfast.model.Transition;
 import dev.holdfast.model.meaning.Dependencies;
@@ -28,7 +28,7 @@ final class StructureRules extends HoldfastSwitch<Void> {
     }
 
     @Override
-    public @Nullable Void caseCopies(Copies copies) {
+    public @Nullable Void caseMultiple(Multiple copies) {
         findings.require(
                 copies.getCount() == null || copies.getCount() >= 1,
                 copies,
@@ -39,7 +39,7 @@ final class StructureRules extends HoldfastSwitch<Void> {
     @Override
     public @Nullable Void caseKOutOfN(KOutOfN group) {
         if (group.getK() != null) {
-            checkK(group, group.getK(), Dependencies.memberCount(group), "members");
+            checkK(group, group.getK(), Dependencies.count(group.getMembers()), "members");
         }
         return null;
     }
@@ -57,7 +57,7 @@ final class StructureRules extends HoldfastSwitch<Void> {
         if (gate.getKind() != GateKind.AT_LEAST) {
             findings.require(gate.getK() == null, gate, "it has a k, which only an at-least gate takes");
         } else if (findings.require(gate.getK() != null, gate, "an at-least gate needs k")) {
-            checkK(gate, gate.getK(), inputs, "inputs");
+            checkK(gate, gate.getK(), Dependencies.count(gate.getInputs()), "inputs");
         }
         findings.require(
                 gate.getKind() != GateKind.NOT || inputs <= 1, gate, "a NOT gate takes one input; it has " + inputs);

@@ -1,6 +1,8 @@
 package dev.holdfast.model.file;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.xmi.XMLHelper;
@@ -21,14 +23,22 @@ final class ModelWriter extends XMLSaveImpl {
 
     @Override
     protected void saveElement(EObject object, EStructuralFeature feature) {
-        Comments.find(object).ifPresent(comments -> comments.before().forEach(doc::addComment));
+        Comments.find(object).ifPresent(comments -> write(comments.before(), object.eContainer()));
         super.saveElement(object, feature);
     }
 
     @Override
     protected void endSaveFeatures(EObject object, int elementType, String content) {
         List<String> comments = Comments.find(object).map(Comments::atEnd).orElse(List.of());
-        comments.forEach(doc::addComment);
+        write(comments, object);
         super.endSaveFeatures(object, comments.isEmpty() ? elementType : 0, content);
+    }
+
+    private void write(List<String> comments, EObject parent) {
+        for (String comment : comments) {
+            long depth = Stream.iterate(parent, Objects::nonNull, EObject::eContainer)
+                    .count();
+            doc.addText("  ".repeat((int) depth) + "<!--" + comment + "-->\n");
+        }
     }
 }

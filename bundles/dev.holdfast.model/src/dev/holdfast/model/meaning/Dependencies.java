@@ -3,10 +3,13 @@ package dev.holdfast.model.meaning;
 import dev.holdfast.model.BlockDiagram;
 import dev.holdfast.model.Copies;
 import dev.holdfast.model.Element;
+import dev.holdfast.model.EventCopies;
 import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.Gate;
+import dev.holdfast.model.GateKind;
 import dev.holdfast.model.Group;
 import dev.holdfast.model.KOutOfN;
+import dev.holdfast.model.Multiple;
 import dev.holdfast.model.Network;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -40,6 +43,8 @@ public final class Dependencies {
         }
         Element only = Names.target(element);
         if (element instanceof Copies copies) {
+            only = copies.getUnit();
+        } else if (element instanceof EventCopies copies) {
             only = copies.getUnit();
         } else if (element instanceof BlockDiagram diagram) {
             only = diagram.getRoot();
@@ -94,11 +99,20 @@ public final class Dependencies {
         return seen;
     }
 
-    /** How many members the group has once copies are counted. */
-    public static long memberCount(Group group) {
-        return group.getMembers().stream()
-                .mapToLong(
-                        member -> member instanceof Copies copies && copies.getCount() != null ? copies.getCount() : 1)
+    /** Whether each of the copies directly below the element counts as one of its members or inputs. */
+    public static boolean spreadsCopies(Element element) {
+        return element instanceof Group
+                || element instanceof Gate gate
+                        && (gate.getKind() == GateKind.OR
+                                || gate.getKind() == GateKind.AND
+                                || gate.getKind() == GateKind.AT_LEAST);
+    }
+
+    /** How many members or inputs these are, once copies are counted. */
+    public static long count(List<? extends Element> members) {
+        return members.stream()
+                .mapToLong(member ->
+                        member instanceof Multiple copies && copies.getCount() != null ? copies.getCount() : 1)
                 .sum();
     }
 }

@@ -4,7 +4,6 @@ import dev.holdfast.analysis.system.Node;
 import dev.holdfast.math.LimitException;
 import dev.holdfast.model.Block;
 import dev.holdfast.model.Component;
-import dev.holdfast.model.Copies;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.Gate;
@@ -13,6 +12,7 @@ import dev.holdfast.model.HoldfastPackage;
 import dev.holdfast.model.HouseEvent;
 import dev.holdfast.model.KOutOfN;
 import dev.holdfast.model.Link;
+import dev.holdfast.model.Multiple;
 import dev.holdfast.model.Network;
 import dev.holdfast.model.Series;
 import dev.holdfast.model.Standby;
@@ -59,7 +59,7 @@ final class Expansion {
         Node expand(Element top) {
             Dependencies.walk(
                     top,
-                    element -> element instanceof Copies ? List.of() : Dependencies.of(element),
+                    element -> element instanceof Multiple ? List.of() : Dependencies.of(element),
                     new HashSet<>(),
                     element -> nodes.put(element, nodeFor(element)),
                     cycle -> {
@@ -82,7 +82,7 @@ final class Expansion {
             }
             String id = Names.idOf(element);
             String name = Names.of(element);
-            if (element instanceof Copies copies) {
+            if (element instanceof Multiple copies) {
                 return new Node.Group(id, name, copies.getCount(), copiesOf(copies));
             }
             if (element instanceof Group group) {
@@ -97,20 +97,29 @@ final class Expansion {
             return new Node.Constant(id, name, element instanceof HouseEvent house && house.isOccurs());
         }
 
-        private List<Node> copiesOf(Copies copies) {
+        private List<Node> copiesOf(Multiple copies) {
             if (depth == DEEPEST_COPIES) {
                 throw new LimitException("copies are nested more than " + DEEPEST_COPIES + " deep");
             }
-            return Stream.generate(() -> new Scope(depth + 1).expand(copies.getUnit()))
+            return Stream.generate(() ->
+                            new Scope(depth + 1).expand(Dependencies.of(copies).get(0)))
                     .limit(copies.getCount())
                     .toList();
         }
 
-        private Node group(Group group, String id, String name) {
-            List<Node> members = new ArrayList<>();
-            for (Block member : group.getMembers()) {
-                members.addAll(member instanceof Copies ? nodes.get(member).inputs() : List.of(nodes.get(member)));
+        private List<Node> inputsOf(Element parent, List<? extends Element> members) {
+            List<Node> inputs = new ArrayList<>();
+            for (Element member : members) {
+                inputs.addAll(
+                        member instanceof Multiple && Dependencies.spreadsCopies(parent)
+                                ? nodes.get(member).inputs()
+                                : List.of(nodes.get(member)));
             }
+            return inputs;
+        }
+
+        private Node group(Group group, String id, String name) {
+            List<Node> members = inputsOf(group, group.getMembers());
             if (group instanceof Standby) {
                 return new Node.Standby(
                         id,
@@ -134,7 +143,7 @@ final class Expansion {
         }
 
         private Node gate(Gate gate, String id, String name) {
-            List<Node> inputs = gate.getInputs().stream().map(nodes::get).toList();
+            List<Node> inputs = inputsOf(gate, gate.getInputs());
             return switch (gate.getKind()) {
                 case OR -> new Node.Group(id, name, inputs.size(), inputs);
                 case AND, INHIBIT -> new Node.Group(id, name, 1, inputs);

@@ -4,6 +4,7 @@ import dev.holdfast.model.BasicEvent;
 import dev.holdfast.model.Block;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.HoldfastPackage;
+import dev.holdfast.model.Multiple;
 import dev.holdfast.model.Part;
 import dev.holdfast.model.Subdiagram;
 import dev.holdfast.model.Transfer;
@@ -29,7 +30,8 @@ public final class Names {
         if (target != null) {
             return of(target);
         }
-        boolean byKind = element.getId() == null || element instanceof Block && element.eContainer() != null;
+        boolean byKind = element.getId() == null
+                || (element instanceof Block || element instanceof Multiple) && element.eContainer() != null;
         return byKind ? capitalised(kindOf(element)) : element.getId();
     }
 
@@ -56,6 +58,9 @@ public final class Names {
     public static String kindOf(EClass kind) {
         if (kind == HoldfastPackage.Literals.KOUT_OF_N) {
             return "k-of-n group";
+        }
+        if (kind == HoldfastPackage.Literals.EVENT_COPIES) {
+            return "copies";
         }
         return kind == HoldfastPackage.Literals.PART ? "block" : words(kind.getName());
     }

@@ -53,7 +53,7 @@ public final class Studies {
         List<Study> studies = new ArrayList<>();
         if (question.analyses().isEmpty()) {
             model.getStudies().stream()
-                    .filter(study -> subject.isEmpty() || subject.get() == subjectOf(study))
+                    .filter(study -> subject.isEmpty() || subject.get() == subjectOf(study, model))
                     .forEach(studies::add);
         }
         if (studies.isEmpty()) {
@@ -95,7 +95,7 @@ public final class Studies {
                 Objects.requireNonNullElse(study.getId(), ""),
                 Objects.requireNonNullElse(study.getName(), analysis.name()),
                 analysis,
-                built.computeIfAbsent(subjectOf(study), subjects::of),
+                built.computeIfAbsent(subjectOf(study, model), subjects::of),
                 time,
                 options(study, analysis, question.options()),
                 bounds);
@@ -123,9 +123,11 @@ public final class Studies {
         return new Options(declared, typed);
     }
 
-    private Diagram subjectOf(Study study) {
-        return Objects.requireNonNullElse(
-                study.getSubject(), model.getDiagrams().get(0));
+    /** The diagram that the study names, or else the model's first. */
+    public static Diagram subjectOf(Study study, Model model) {
+        return study.getSubject() != null
+                ? study.getSubject()
+                : model.getDiagrams().get(0);
     }
 
     private Diagram diagram(String idOrName) {

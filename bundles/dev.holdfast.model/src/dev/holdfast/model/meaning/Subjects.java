@@ -9,7 +9,6 @@ import dev.holdfast.model.Component;
 import dev.holdfast.model.Detection;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Element;
-import dev.holdfast.model.Event;
 import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.HoldfastPackage;
 import dev.holdfast.model.Model;
@@ -35,19 +34,20 @@ public final class Subjects {
 
     /** The system in the diagram. */
     public Subject of(Diagram diagram) {
-        return diagram instanceof StateGraph graph ? stateGraph(graph) : structure(diagram);
+        return diagram instanceof StateGraph graph
+                ? stateGraph(graph)
+                : structure(diagram, diagram instanceof FaultTree);
     }
 
-    /** The system that one block, event or diagram stands for. */
-    public Structure structure(Element top) {
+    /** The system that one block, event or diagram stands for, spoken of as a fault tree or not. */
+    public Structure structure(Element top, boolean faultTree) {
         Expansion expansion = new Expansion(this, quantities);
         Node root = expansion.of(top);
         List<CommonCause> causes = model.getCommonCauseGroups().stream()
                 .filter(group -> group.getMembers().stream().anyMatch(expansion::uses))
                 .map(this::commonCause)
                 .toList();
-        return new Structure(
-                Names.idOf(top), Names.of(top), top instanceof FaultTree || top instanceof Event, root, causes);
+        return new Structure(Names.idOf(top), Names.of(top), faultTree, root, causes);
     }
 
     dev.holdfast.analysis.system.Component component(Component component) {

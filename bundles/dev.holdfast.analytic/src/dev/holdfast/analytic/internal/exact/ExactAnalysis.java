@@ -66,7 +66,7 @@ public final class ExactAnalysis implements Analysis {
         return result.build();
     }
 
-    private static void addProbabilities(Structure structure, Chance system, double time, Result.Builder result) {
+    static void addProbabilities(Structure structure, Chance system, double time, Result.Builder result) {
         String at = " at " + Digits.of(time) + " h";
         if (structure.isFaultTree()) {
             result.add(
@@ -94,6 +94,9 @@ public final class ExactAnalysis implements Analysis {
                 Stream.of("Component", "Count", "Lifetime", "R, each", "F, each")
                         .map(Table.Column::new)
                         .toList(),
-                rows);
+                rows,
+                counts.keySet().stream()
+                        .map(component -> List.of(component.id()))
+                        .toList());
     }
 }

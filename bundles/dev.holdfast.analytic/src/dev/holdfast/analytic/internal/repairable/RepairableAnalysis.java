@@ -6,6 +6,7 @@ import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.Request;
 import dev.holdfast.analysis.result.Curve;
 import dev.holdfast.analysis.result.Measure;
+import dev.holdfast.analysis.result.Proposal;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.result.Table;
 import dev.holdfast.analysis.result.Verdict;
@@ -13,6 +14,7 @@ import dev.holdfast.math.Digits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /** The handbook method for a repairable system that may be out for a short time, with its advice on what to duplicate. */
 public final class RepairableAnalysis implements Analysis {
@@ -110,6 +112,12 @@ public final class RepairableAnalysis implements Analysis {
                     Verdict.Status.ADVICE,
                     "Duplicate " + names(duplication.addedUpTo(duplication.chosen())) + ": success rises to " + success
                             + "."));
+            List<Element> added = duplication.addedUpTo(duplication.chosen());
+            result.add(new Proposal(
+                    "Duplicate " + names(added),
+                    ids(added).stream()
+                            .<Proposal.Edit>map(Proposal.AddSpare::new)
+                            .toList()));
             if (improved.passesInDoubt(aim)) {
                 result.add(new Verdict(
                         Verdict.Status.WARNING,
@@ -137,6 +145,13 @@ public final class RepairableAnalysis implements Analysis {
         return names.isEmpty() ? last : String.join(", ", names) + " and " + last;
     }
 
+    private static List<String> ids(List<Element> elements) {
+        return elements.stream()
+                .map(element -> element.component().id())
+                .distinct()
+                .toList();
+    }
+
     private static Table table(Duplication duplication, double time) {
         List<List<Object>> rows = new ArrayList<>();
         for (Handbook design : duplication.designs()) {
@@ -159,7 +174,10 @@ public final class RepairableAnalysis implements Analysis {
                         new Table.Column("Pr"),
                         new Table.Column("ΠPd"),
                         new Table.Column("Ps")),
-                rows);
+                rows,
+                IntStream.range(0, rows.size())
+                        .mapToObj(round -> round == 0 ? List.<String>of() : ids(duplication.addedIn(round)))
+                        .toList());
     }
 
     private static Curve curve(List<Design> designs, double time) {

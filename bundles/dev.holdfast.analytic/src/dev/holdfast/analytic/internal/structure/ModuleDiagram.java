@@ -5,6 +5,7 @@ import dev.holdfast.math.Cancellation;
 import dev.holdfast.math.LimitException;
 import dev.holdfast.math.bdd.Bdd;
 import dev.holdfast.math.bdd.DecisionDiagram;
+import dev.holdfast.math.process.Chance;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,13 +13,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * The decision diagram of one module.
  *
  * @param variables the items and smaller modules that it tests, in the order of their numbers
+ * @param inner the module's other nodes, inputs first
  */
-public record ModuleDiagram(DecisionDiagram diagram, List<Node> variables) {
+public record ModuleDiagram(DecisionDiagram diagram, List<Node> variables, List<Node> inner) {
     private static final int FIRST_BUDGET = 1 << 17;
     private static final int MOST_NODES = 1 << 25;
 
@@ -35,7 +38,9 @@ public record ModuleDiagram(DecisionDiagram diagram, List<Node> variables) {
                 List<Node> variables = order.of(top, modules::isModule);
                 variables.removeIf(Node.Constant.class::isInstance);
                 try {
-                    return new ModuleDiagram(build(inner, variables, new Bdd(budget, cancellation)), variables);
+                    Bdd bdd = new Bdd(budget, cancellation);
+                    return new ModuleDiagram(
+                            bdd.finish(build(inner, variables, bdd).get(top)), variables, inner);
                 } catch (LimitException e) {
                     cancellation.check();
                 }
@@ -56,18 +61,24 @@ public record ModuleDiagram(DecisionDiagram diagram, List<Node> variables) {
         return inner;
     }
 
-    private static DecisionDiagram build(List<Node> inner, List<Node> variables, Bdd bdd) {
+    /** The chance of each inner node, given those of the variables. It builds the diagram again. */
+    Map<Node, Chance> evaluateInner(Chance[] chances, Cancellation cancellation) {
+        Bdd bdd = new Bdd(MOST_NODES, cancellation);
+        Map<Node, Integer> failure = build(inner, variables, bdd);
+        Chance[] values = bdd.evaluateAll(chances);
+        return inner.stream().collect(Collectors.toMap(node -> node, node -> values[failure.get(node)]));
+    }
+
+    private static Map<Node, Integer> build(List<Node> inner, List<Node> variables, Bdd bdd) {
         Map<Node, Integer> failure = new HashMap<>();
         variables.forEach(variable -> failure.put(variable, bdd.variable(failure.size())));
-        int function = Bdd.FALSE;
         for (Node node : inner) {
             int[] inputs = node.inputs().stream()
                     .mapToInt(input -> input instanceof Node.Constant constant ? valueOf(constant) : failure.get(input))
                     .toArray();
-            function = failureOf(node, inputs, bdd);
-            failure.put(node, function);
+            failure.put(node, failureOf(node, inputs, bdd));
         }
-        return bdd.finish(function);
+        return failure;
     }
 
     private static int valueOf(Node.Constant constant) {

@@ -54,7 +54,7 @@ final class Header {
                 : known;
     }
 
-    private static String words(String cell) {
+    static String words(String cell) {
         Matcher withUnit = WITH_UNIT.matcher(cell);
         String heading = Normalizer.normalize(withUnit.matches() ? withUnit.group(1) : cell, Normalizer.Form.NFKC);
         return SEPARATORS

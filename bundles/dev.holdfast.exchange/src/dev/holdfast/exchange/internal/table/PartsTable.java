@@ -18,7 +18,10 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Builds a model from a parts table: its rows in series, with their counts, sections and redundancy. */
 public final class PartsTable {
@@ -49,6 +52,14 @@ public final class PartsTable {
                 .reduce((a, b) -> a + " " + b)
                 .ifPresent(model::setDescription);
         return model;
+    }
+
+    /** The known columns that the first line of tab-separated text names. */
+    public static Set<String> headings(String text) {
+        return Stream.of(text.strip().lines().findFirst().orElse("").split("\t"))
+                .flatMap(cell -> Column.headed(Header.words(cell.strip())).stream())
+                .map(Column::heading)
+                .collect(Collectors.toSet());
     }
 
     private Model build(Map<Row, Component> parts, String name) {

@@ -1,0 +1,25 @@
+package dev.holdfast.diagram;
+
+import dev.holdfast.drawing.paint.Ink;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Control;
+
+/** The drawings' inks, for controls. */
+public final class Colours {
+    private Colours() {}
+
+    /** Whether the theme has given the control a dark background. */
+    public static boolean isDark(Control control) {
+        return control.getBackground().getRGB().getHSB()[2] < 0.5;
+    }
+
+    /** The ink's colour on the control's background. */
+    public static Color of(Ink ink, Control control) {
+        return of(ink.on(isDark(control)));
+    }
+
+    /** The colour, for SWT. */
+    public static Color of(java.awt.Color colour) {
+        return new Color(colour.getRed(), colour.getGreen(), colour.getBlue());
+    }
+}

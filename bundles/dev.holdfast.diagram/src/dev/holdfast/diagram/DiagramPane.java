@@ -1,0 +1,315 @@
+package dev.holdfast.diagram;
+
+import dev.holdfast.diagram.actions.Keys;
+import dev.holdfast.diagram.actions.Menus;
+import dev.holdfast.diagram.editparts.ScenePart;
+import dev.holdfast.diagram.editparts.SmoothRootPart;
+import dev.holdfast.diagram.figures.ScreenFonts;
+import dev.holdfast.drawing.paint.Labels;
+import dev.holdfast.drawing.scene.Glyph;
+import dev.holdfast.drawing.scene.Scene;
+import dev.holdfast.edit.Creation;
+import dev.holdfast.edit.structure.Placement;
+import dev.holdfast.edit.structure.Placement.Side;
+import dev.holdfast.edit.structure.Spot;
+import dev.holdfast.edit.structure.Stencil;
+import dev.holdfast.model.Block;
+import dev.holdfast.model.Component;
+import dev.holdfast.model.Diagram;
+import dev.holdfast.model.Element;
+import dev.holdfast.model.Event;
+import dev.holdfast.model.FaultTree;
+import dev.holdfast.model.Gate;
+import dev.holdfast.model.Junction;
+import dev.holdfast.model.KOutOfN;
+import dev.holdfast.model.Network;
+import dev.holdfast.model.meaning.Dependencies;
+import dev.holdfast.model.meaning.Names;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.eclipse.draw2d.FigureCanvas;
+import org.eclipse.draw2d.NativeGraphicsSource;
+import org.eclipse.draw2d.geometry.Point;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.gef.EditDomain;
+import org.eclipse.gef.EditPart;
+import org.eclipse.gef.GraphicalEditPart;
+import org.eclipse.gef.GraphicalViewer;
+import org.eclipse.gef.editparts.ScalableRootEditPart;
+import org.eclipse.gef.requests.DirectEditRequest;
+import org.eclipse.gef.ui.parts.ScrollingGraphicalViewer;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+
+/** The editor of one diagram: a palette and a canvas. */
+public final class DiagramPane extends Composite {
+    private static final double LEAST_FIRST_ZOOM = 0.7;
+
+    private final DiagramHost host;
+    private final Diagram diagram;
+    private final dev.holdfast.drawing.layout.Layout layout;
+    private final Set<Element> collapsed = new HashSet<>();
+    private final ScrollingGraphicalViewer viewer = new ScrollingGraphicalViewer();
+    private final FigureCanvas canvas;
+    private final ScenePart root;
+    private final Zoom zoom;
+    private Scene scene;
+    private Set<Spot> selected = Set.of();
+    private boolean quiet;
+    private boolean shown;
+
+    /** Shows the diagram. */
+    public DiagramPane(Composite parent, Diagram diagram, DiagramHost host) {
+        super(parent, SWT.NONE);
+        this.host = host;
+        this.diagram = diagram;
+        layout = new dev.holdfast.drawing.layout.Layout(diagram);
+        scene = layout.scene(collapsed);
+        Composite side = new Composite(this, SWT.NONE);
+        canvas = (FigureCanvas) viewer.createControl(this);
+        canvas.getLightweightSystem().getUpdateManager().setGraphicsSource(new NativeGraphicsSource(canvas));
+        ScalableRootEditPart layers = new SmoothRootPart();
+        viewer.setRootEditPart(layers);
+        new EditDomain().addViewer(viewer);
+        viewer.getEditDomain().getCommandStack().setUndoLimit(1);
+        zoom = new Zoom(layers.getZoomManager(), canvas, this::scene);
+        GridDataFactory.fillDefaults().grab(true, true).hint(140, 100).applyTo(Palette.create(side, diagram, viewer));
+        zoom.createButtons(side);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(side);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(1, 0).applyTo(this);
+        GridDataFactory.fillDefaults().applyTo(side);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(canvas);
+        root = new ScenePart(this, new ScreenFonts(canvas));
+        viewer.setContents(root);
+        viewer.addSelectionChangedListener(event -> selectionChanged());
+        viewer.setKeyHandler(new Keys(this));
+        viewer.setContextMenu(Menus.contextMenu(this));
+        canvas.addListener(
+                SWT.MouseMove,
+                event -> canvas.setToolTipText(
+                        viewer.findObjectAt(new Point(event.x, event.y)).getModel() instanceof Glyph.Key key
+                                ? LegacyActionTools.escapeMnemonics(
+                                        Labels.about(key.spot().element(), host.marks()))
+                                : null));
+        canvas.addListener(SWT.Resize, event -> getDisplay().asyncExec(this::frameAtFirst));
+    }
+
+    private void frameAtFirst() {
+        if (!shown && !isDisposed() && canvas.getSize().x > 200) {
+            shown = true;
+            zoom.fit(LEAST_FIRST_ZOOM);
+            Element start = selected.isEmpty() && diagram instanceof FaultTree tree
+                    ? tree.getTop()
+                    : selected.stream().map(Spot::element).findFirst().orElse(null);
+            root.partsOf(glyph -> glyph.element() == start).stream().findFirst().ifPresent(this::reveal);
+        }
+    }
+
+    private void selectionChanged() {
+        List<?> parts = viewer.getSelectedEditParts();
+        selected = parts.stream()
+                .map(part -> ((EditPart) part).getModel())
+                .filter(Glyph.Key.class::isInstance)
+                .map(key -> ((Glyph.Key) key).spot())
+                .filter(spot -> spot.element() != diagram)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        canvas.redraw();
+        if (!quiet) {
+            host.selected(selection());
+        }
+    }
+
+    /** Lays the diagram out again, after a change to the model. */
+    public void refresh() {
+        scene = layout.scene(collapsed);
+        quietly(root::update);
+        canvas.redraw();
+    }
+
+    /** Paints again, after a change to the marks. */
+    public void repaint() {
+        canvas.redraw();
+    }
+
+    private void quietly(Runnable change) {
+        quiet = true;
+        try {
+            change.run();
+        } finally {
+            quiet = false;
+        }
+    }
+
+    /** Selects where the elements are drawn, opening collapsed gates if need be, and scrolls to the first. The host is not told. */
+    public void show(List<? extends EObject> elements) {
+        if (collapsed.removeIf(gate ->
+                Dependencies.closure(gate).stream().anyMatch(below -> below != gate && elements.contains(below)))) {
+            refresh();
+        }
+        Set<EObject> wanted = new HashSet<>(elements);
+        List<GraphicalEditPart> parts = root.partsOf(glyph -> glyph.element() != diagram
+                && glyph.key().copy().isEmpty()
+                && (wanted.contains(glyph.element())
+                        || Names.target(glyph.element()) instanceof Component component && wanted.contains(component)));
+        scene.edges().stream()
+                .filter(edge -> wanted.contains(edge.element()))
+                .forEach(edge -> parts.add(root.partOf(edge.key())));
+        quietly(() -> viewer.setSelection(new StructuredSelection(parts)));
+        parts.stream().findFirst().ifPresent(this::reveal);
+    }
+
+    /** Scrolls to the first of the elements that is drawn, and leaves the selection as it is. */
+    public void scrollTo(Set<Element> elements) {
+        root
+                .partsOf(glyph -> elements.contains(glyph.element())
+                        || Names.target(glyph.element()) != null && elements.contains(Names.target(glyph.element())))
+                .stream()
+                .findFirst()
+                .ifPresent(this::reveal);
+    }
+
+    /** Selects the glyph as a click would, alone or as well. */
+    public void select(Glyph.Key key, boolean also) {
+        if (also) {
+            viewer.appendSelection(root.partOf(key));
+        } else {
+            viewer.select(root.partOf(key));
+        }
+        reveal(root.partOf(key));
+    }
+
+    /** Selects every block, event or state. */
+    public void selectAll() {
+        viewer.setSelection(new StructuredSelection(root.partsOf(
+                glyph -> glyph.element() != diagram && glyph.key().copy().isEmpty())));
+    }
+
+    private void reveal(GraphicalEditPart part) {
+        canvas.getLightweightSystem().getUpdateManager().performUpdate();
+        Rectangle place = part.getFigure().getBounds().getCopy();
+        part.getFigure().translateToAbsolute(place);
+        org.eclipse.swt.graphics.Rectangle view = canvas.getClientArea();
+        Point origin = canvas.getViewport().getViewLocation();
+        canvas.getViewport()
+                .setViewLocation(
+                        origin.x + shift(place.x, place.width, view.width),
+                        origin.y + shift(place.y, place.height, view.height));
+    }
+
+    /** Nothing if it is in view or larger than the view; otherwise as far as centres it. */
+    private static int shift(int start, int length, int room) {
+        return start >= 0 && start + length <= room || length > room && start < room && start + length > 0
+                ? 0
+                : start + (length - room) / 2;
+    }
+
+    /** Makes one edit, and selects the elements that it returns. Returns whether it was made. */
+    public boolean edit(String label, Function<Creation, List<? extends Element>> operation) {
+        Optional<List<? extends Element>> made = host.edit(label, operation);
+        if (made.isPresent() && !made.get().isEmpty() && !isDisposed()) {
+            show(made.get());
+            host.selected(selection());
+        }
+        return made.isPresent();
+    }
+
+    /** Adds the stencil's element, and lets the user type its name. */
+    public void add(Stencil stencil, Placement placement) {
+        if (edit("Add " + stencil.label(), creation -> List.of(stencil.add(creation, placement)))
+                && stencil != Stencil.JUNCTION
+                && stencil != Stencil.NETWORK) {
+            renameSoon();
+        }
+    }
+
+    /** Opens the selected element's name for typing, once the tool in hand has finished. */
+    public void renameSoon() {
+        getDisplay().asyncExec(() -> {
+            List<?> parts = viewer.getSelectedEditParts();
+            if (!isDisposed() && !parts.isEmpty()) {
+                ((EditPart) parts.get(parts.size() - 1)).performRequest(new DirectEditRequest());
+            }
+        });
+    }
+
+    /** Where something goes that is added or pasted without the mouse: into a selected gate or network, else after the selection. */
+    public Placement insertionPoint() {
+        List<Spot> spots = selection();
+        Spot last = spots.isEmpty() ? Spot.of(diagram) : spots.get(spots.size() - 1);
+        Element element = last.element();
+        if (last.parent() instanceof KOutOfN voted) {
+            return Placement.of(voted, Side.AFTER);
+        }
+        boolean beside = element instanceof Block && !(element instanceof Junction)
+                || element instanceof Event && !(element instanceof Gate);
+        return element instanceof Junction && element.eContainer() instanceof Network network
+                ? Placement.of(network, Side.INSIDE)
+                : new Placement(last, beside ? Side.AFTER : Side.INSIDE);
+    }
+
+    /** Hides the gates' inputs, or shows them again if the first's are hidden. */
+    public void toggleCollapsed(List<Element> gates) {
+        if (collapsed.contains(gates.get(0))) {
+            gates.forEach(collapsed::remove);
+        } else {
+            collapsed.addAll(gates);
+        }
+        refresh();
+        scrollTo(Set.of(gates.get(0)));
+    }
+
+    /** The gates whose inputs are hidden. */
+    public List<Element> collapsed() {
+        return List.copyOf(collapsed);
+    }
+
+    /** What is selected, in the order in which it was. */
+    public List<Spot> selection() {
+        return List.copyOf(selected);
+    }
+
+    /** Whether the spot is selected. */
+    public boolean isSelected(Spot spot) {
+        return selected.contains(spot);
+    }
+
+    /** Whether the theme is a dark one. */
+    public boolean isDark() {
+        return Colours.isDark(this);
+    }
+
+    /** What is drawn now. */
+    public Scene scene() {
+        return scene;
+    }
+
+    /** The editor around this one. */
+    public DiagramHost host() {
+        return host;
+    }
+
+    /** The scale. */
+    public Zoom zoom() {
+        return zoom;
+    }
+
+    /** GEF's viewer of the canvas. */
+    public GraphicalViewer viewer() {
+        return viewer;
+    }
+
+    @Override
+    public boolean setFocus() {
+        return canvas.setFocus();
+    }
+}

@@ -1,0 +1,46 @@
+package dev.holdfast.drawing.layout;
+
+import dev.holdfast.drawing.scene.Glyph;
+import dev.holdfast.drawing.scene.Scene;
+import dev.holdfast.edit.structure.Spot;
+import dev.holdfast.model.BlockDiagram;
+import dev.holdfast.model.Diagram;
+import dev.holdfast.model.Element;
+import dev.holdfast.model.FaultTree;
+import dev.holdfast.model.StateGraph;
+import java.awt.Rectangle;
+import java.util.Set;
+
+/** Lays out one diagram, again after each edit. It takes any model, however invalid. */
+public final class Layout {
+    private static final int TOP = 76;
+
+    private final Diagram diagram;
+    private final GraphLayout graphs = new GraphLayout();
+
+    /** A layout for the diagram. */
+    public Layout(Diagram diagram) {
+        this.diagram = diagram;
+    }
+
+    /** The scene, with nothing drawn below the collapsed gates. */
+    public Scene scene(Set<Element> collapsed) {
+        Scene scene = new Scene(diagram);
+        scene.add(new Glyph(
+                new Glyph.Key(Spot.of(diagram), "caption"),
+                Glyph.Role.CAPTION,
+                new Rectangle(Scene.MARGIN - 6, 10, 520, 44),
+                0));
+        if (diagram.eContents().isEmpty()) {
+            scene.add(
+                    new Glyph(Glyph.Key.of(diagram), Glyph.Role.VACANCY, new Rectangle(Scene.MARGIN, TOP, 300, 90), 0));
+        } else if (diagram instanceof BlockDiagram blocks) {
+            new BlockLayout(scene, graphs).place(blocks.getRoot(), Scene.MARGIN, TOP);
+        } else if (diagram instanceof FaultTree tree) {
+            new TreeLayout(scene, collapsed).place(tree, Scene.MARGIN, TOP);
+        } else {
+            new StateLayout(scene, graphs).place((StateGraph) diagram, Scene.MARGIN + 24, TOP);
+        }
+        return scene;
+    }
+}

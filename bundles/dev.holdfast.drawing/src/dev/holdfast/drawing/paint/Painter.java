@@ -1,0 +1,293 @@
+package dev.holdfast.drawing.paint;
+
+import dev.holdfast.drawing.scene.Edge;
+import dev.holdfast.drawing.scene.Glyph;
+import dev.holdfast.drawing.scene.Glyph.Role;
+import dev.holdfast.drawing.scene.Scene;
+import dev.holdfast.model.Component;
+import dev.holdfast.model.Detection;
+import dev.holdfast.model.Diagram;
+import dev.holdfast.model.Element;
+import dev.holdfast.model.Event;
+import dev.holdfast.model.Gate;
+import dev.holdfast.model.KOutOfN;
+import dev.holdfast.model.State;
+import dev.holdfast.model.StateGraph;
+import dev.holdfast.model.Subdiagram;
+import dev.holdfast.model.check.Problem;
+import dev.holdfast.model.meaning.Dependencies;
+import dev.holdfast.model.meaning.Names;
+import java.awt.Color;
+import java.awt.Rectangle;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.RoundRectangle2D;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/** Draws the parts of a scene. Nothing of a glyph lies further than {@link #OVERHANG} outside its bounds. */
+public record Painter(Scene scene, Marks marks, boolean dark, Pen pen) {
+    /** Room for badges and halos. */
+    public static final int OVERHANG = 12;
+    /** The height of the box that holds an event's name. */
+    public static final int EVENT_BOX = 56;
+
+    private static final float STROKE = 1.3f;
+
+    /** Draws the whole scene, with nothing selected. */
+    public void all() {
+        Rectangle page = new Rectangle(scene.size());
+        pen.draw(page, ink(Ink.PAPER), null);
+        wires(page);
+        scene.glyphs().values().forEach(glyph -> glyph(glyph, false));
+        scene.edges().forEach(edge -> new EdgePainter(this).draw(edge, false));
+    }
+
+    /** Draws the parts of the wires that are in the area. */
+    public void wires(Rectangle area) {
+        Path2D path = new Path2D.Double();
+        for (int[] wire : scene.wires()) {
+            boolean visible = false;
+            for (int i = 2; i < wire.length && !visible; i += 2) {
+                visible = area.intersectsLine(wire[i - 2], wire[i - 1], wire[i], wire[i + 1]);
+            }
+            if (visible) {
+                path.moveTo(wire[0], wire[1]);
+                IntStream.range(1, wire.length / 2).forEach(i -> path.lineTo(wire[2 * i], wire[2 * i + 1]));
+            }
+        }
+        pen.draw(path, null, line(Ink.LINE, false));
+    }
+
+    /** Draws one link or transition. */
+    public void edge(Edge edge, boolean selected) {
+        new EdgePainter(this).draw(edge, selected);
+    }
+
+    /** Draws one glyph. */
+    public void glyph(Glyph glyph, boolean selected) {
+        Rectangle box = glyph.bounds();
+        Element element = glyph.element();
+        switch (glyph.role()) {
+            case CAPTION -> {
+                text().left(Names.of(element), box.x + 6, box.y + 13, box.width - 12, Pen.Type.TITLE, ink(Ink.TEXT));
+                text().left(marks.remark(), box.x + 6, box.y + 33, box.width - 12, Pen.Type.NAME, valueColour());
+            }
+            case VACANCY -> {
+                pen.draw(
+                        rounded(box),
+                        ink(Ink.PAPER),
+                        selected && !(element instanceof Diagram) ? outline(true, true) : line(Ink.FRAME, true));
+                text().wrapped(
+                                element instanceof Diagram
+                                        ? "Empty. Pick something in the palette, then click here."
+                                        : "Drop a block here",
+                                box.getCenterX(),
+                                box.getCenterY(),
+                                box.width - 24,
+                                ink(Ink.FAINT));
+            }
+            case BOX -> box(element, box, selected);
+            case DOT ->
+                pen.draw(
+                        new Ellipse2D.Double(box.x + 1, box.y + 1, box.width - 2, box.height - 2),
+                        ink(selected ? Ink.SELECTED : Ink.LINE),
+                        outline(selected, false));
+            case FRAME, BARE -> frame(glyph, selected);
+            case VOTE -> {
+                pen.draw(
+                        new Ellipse2D.Double(box.x, box.y, box.width, box.height),
+                        ink(Ink.GATE),
+                        outline(selected, false));
+                text().centred(
+                                Labels.vote((KOutOfN) element),
+                                box.getCenterX(),
+                                box.getCenterY(),
+                                box.width + 2 * OVERHANG,
+                                Pen.Type.SYMBOL,
+                                ink(Ink.TEXT));
+            }
+            case STATE -> state((State) element, box, selected);
+            default -> event(glyph, selected);
+        }
+        if (glyph.role() != Role.VOTE && !(element instanceof Diagram)) {
+            marks.problem(element)
+                    .ifPresent(problem -> badge(
+                            box.getMaxX() - (glyph.role() == Role.STATE ? 14 : 2),
+                            box.y + (glyph.role() == Role.STATE ? 8 : 2),
+                            problem));
+        }
+    }
+
+    private void box(Element element, Rectangle box, boolean selected) {
+        boolean hidden = Objects.requireNonNullElse(Names.target(element), element) instanceof Component component
+                && component.getDetection() == Detection.HIDDEN;
+        body(
+                element,
+                new RoundRectangle2D.Double(box.x, box.y, box.width, box.height, 4, 4),
+                Ink.BOX,
+                outline(selected, hidden));
+        if (element instanceof Subdiagram) {
+            pen.draw(
+                    new Rectangle(box.x + 4, box.y + 4, box.width - 8, box.height - 8),
+                    null,
+                    new Pen.Line(ink(Ink.FAINT), 1, false));
+        }
+        nameAndValue(element, box, box.width - 10);
+        if (scene.isRepeated(element)) {
+            pen.draw(
+                    new RoundRectangle2D.Double(box.x - 3, box.y - 8, 58, 14, 8, 8),
+                    ink(Ink.PAPER),
+                    new Pen.Line(ink(Ink.FAINT), 1, false));
+            text().centred("repeated", box.x + 26, box.y - 1.5, 58, Pen.Type.SMALL, ink(Ink.FAINT));
+        }
+    }
+
+    private void body(Element element, Shape shape, Ink fill, Pen.Line outline) {
+        if (marks.isHighlighted(element)) {
+            pen.draw(shape, null, new Pen.Line(ink(Ink.HIGHLIGHT), 11, false));
+        }
+        double heat = marks.heat(element);
+        Color cold = ink(fill);
+        Color hot = ink(Ink.HOT);
+        pen.draw(
+                shape,
+                new Color(
+                        mix(cold.getRed(), hot.getRed(), heat),
+                        mix(cold.getGreen(), hot.getGreen(), heat),
+                        mix(cold.getBlue(), hot.getBlue(), heat)),
+                outline);
+    }
+
+    private static int mix(int from, int to, double share) {
+        return (int) Math.round(from + share * (to - from));
+    }
+
+    private void nameAndValue(Element element, Rectangle box, int room) {
+        String value = marks.value(element);
+        text().wrapped(
+                        Names.of(element),
+                        box.getCenterX(),
+                        box.getCenterY() - (value.isEmpty() ? 0 : 8),
+                        room,
+                        ink(Ink.TEXT));
+        text().centred(value, box.getCenterX(), box.getCenterY() + 17, room, Pen.Type.SMALL, valueColour());
+    }
+
+    private void frame(Glyph glyph, boolean selected) {
+        Rectangle box = new Rectangle(glyph.bounds());
+        if (glyph.role() == Role.BARE) {
+            box.grow(6, 6);
+        }
+        if (marks.isHighlighted(glyph.element())) {
+            pen.draw(rounded(box), null, new Pen.Line(ink(Ink.HIGHLIGHT), 6, false));
+        }
+        if (glyph.role() == Role.FRAME || selected) {
+            pen.draw(rounded(box), null, selected ? outline(true, true) : new Pen.Line(ink(Ink.FRAME), 1, true));
+        }
+        if (glyph.role() == Role.FRAME) {
+            String value = marks.value(glyph.element());
+            double valueWidth = pen.width(value, Pen.Type.SMALL);
+            double taken = text().left(
+                            Labels.title(glyph.element()),
+                            box.x + 8,
+                            box.y + 12,
+                            box.width - 24 - valueWidth,
+                            Pen.Type.SMALL,
+                            ink(Ink.FAINT));
+            pen.write(value, box.x + 16 + taken, box.y + 12, Pen.Type.SMALL, valueColour());
+        }
+    }
+
+    private void event(Glyph glyph, boolean selected) {
+        Event event = (Event) glyph.element();
+        Rectangle box = glyph.bounds();
+        double centre = box.getCenterX();
+        int top = box.y + EVENT_BOX + 8;
+        boolean reference = glyph.role() == Role.REFERENCE;
+        pen.draw(
+                new Line2D.Double(
+                        centre, box.y + EVENT_BOX, centre, top + (event instanceof Gate && !reference ? 36 : 0)),
+                null,
+                line(Ink.LINE, false));
+        box(event, new Rectangle(box.x, box.y, box.width, EVENT_BOX), selected);
+        Shape symbol = AffineTransform.getTranslateInstance(centre, top)
+                .createTransformedShape(reference ? EventSymbols.transfer() : EventSymbols.of(event));
+        body(event, symbol, event instanceof Gate ? Ink.GATE : Ink.BOX, outline(selected, false));
+        text().centred(
+                        reference ? "" : Labels.inside(event),
+                        centre,
+                        top + 20,
+                        box.width,
+                        Pen.Type.SYMBOL,
+                        ink(Ink.TEXT));
+        if (glyph.role() == Role.COLLAPSED) {
+            text().left(
+                            "+ " + Dependencies.of(event).size(),
+                            centre + 26,
+                            top + 28,
+                            box.width / 2.0 - 20,
+                            Pen.Type.SYMBOL,
+                            ink(Ink.FAINT));
+        }
+    }
+
+    private void state(State state, Rectangle box, boolean selected) {
+        body(
+                state,
+                new Ellipse2D.Double(box.x, box.y, box.width, box.height),
+                state.isDown() ? Ink.DOWN : Ink.UP,
+                outline(selected, false));
+        if (state.isDown()) {
+            pen.draw(
+                    new Ellipse2D.Double(box.x + 4, box.y + 4, box.width - 8, box.height - 8),
+                    null,
+                    new Pen.Line(ink(Ink.LINE), 1, false));
+        }
+        if (state.eContainer() instanceof StateGraph graph && graph.getInitial() == state) {
+            pen.draw(
+                    EventSymbols.polygon(
+                            box.x - 1,
+                            box.getCenterY(),
+                            box.x - OVERHANG,
+                            box.getCenterY() - 7,
+                            box.x - OVERHANG,
+                            box.getCenterY() + 7),
+                    ink(Ink.LINE),
+                    null);
+        }
+        nameAndValue(state, box, box.width - 24);
+    }
+
+    void badge(double x, double y, Problem problem) {
+        pen.draw(new Ellipse2D.Double(x - 8, y - 8, 16, 16), ink(problem.error() ? Ink.ERROR : Ink.WARNING), null);
+        text().centred("!", x, y, 16, Pen.Type.SYMBOL, ink(Ink.PAPER));
+    }
+
+    private static Shape rounded(Rectangle box) {
+        return new RoundRectangle2D.Double(box.x, box.y, box.width, box.height, 10, 10);
+    }
+
+    private Color valueColour() {
+        return ink(marks.isStale() ? Ink.FAINT : Ink.VALUE);
+    }
+
+    Pen.Line outline(boolean selected, boolean dashed) {
+        return selected ? new Pen.Line(ink(Ink.SELECTED), 2.5f, dashed) : line(Ink.LINE, dashed);
+    }
+
+    private Pen.Line line(Ink ink, boolean dashed) {
+        return new Pen.Line(ink(ink), STROKE, dashed);
+    }
+
+    Color ink(Ink ink) {
+        return ink.on(dark);
+    }
+
+    Lettering text() {
+        return new Lettering(pen);
+    }
+}

@@ -1,0 +1,172 @@
+package dev.holdfast.edit;
+
+import dev.holdfast.analysis.InputException;
+import dev.holdfast.analysis.run.InstalledAnalysis;
+import dev.holdfast.model.BasicEvent;
+import dev.holdfast.model.Block;
+import dev.holdfast.model.CommonCauseGroup;
+import dev.holdfast.model.CommonCauseKind;
+import dev.holdfast.model.Component;
+import dev.holdfast.model.Copies;
+import dev.holdfast.model.Diagram;
+import dev.holdfast.model.Element;
+import dev.holdfast.model.Event;
+import dev.holdfast.model.FaultTree;
+import dev.holdfast.model.Gate;
+import dev.holdfast.model.GateKind;
+import dev.holdfast.model.Group;
+import dev.holdfast.model.HoldfastFactory;
+import dev.holdfast.model.KOutOfN;
+import dev.holdfast.model.Model;
+import dev.holdfast.model.Parameter;
+import dev.holdfast.model.Part;
+import dev.holdfast.model.Study;
+import dev.holdfast.model.Subdiagram;
+import dev.holdfast.model.Transfer;
+import dev.holdfast.model.meaning.Names;
+import dev.holdfast.model.meaning.Quantities;
+import java.util.List;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** Makes new elements for one model, with ids and names. A new component has no lifetime: no figure is ever made up. */
+public final class Creation {
+    private static final HoldfastFactory FACTORY = HoldfastFactory.eINSTANCE;
+
+    private final Model model;
+    private final Ids ids;
+
+    /** Reads the model's ids as they are now; make a new one for each edit. */
+    public Creation(Model model) {
+        this.model = model;
+        ids = new Ids(model);
+    }
+
+    /** The model. */
+    public Model model() {
+        return model;
+    }
+
+    /** The source of ids. */
+    public Ids ids() {
+        return ids;
+    }
+
+    /** The element, named by the words and a number. */
+    public <T extends Element> T named(T element, String words) {
+        element.setName(ids.numbered(words));
+        return ids.assign(element, element.getName());
+    }
+
+    /** The element, with an id that tells its kind. */
+    public <T extends Element> T unnamed(T element) {
+        return ids.assign(element, Names.kindOf(element));
+    }
+
+    /** A component, added to the model. */
+    public Component component(String words) {
+        Component component = named(FACTORY.createComponent(), words);
+        model.getComponents().add(component);
+        return component;
+    }
+
+    /** Another component with the same data, added to the model. */
+    public Component spareOf(Component component) {
+        Component spare = EcoreUtil.copy(component);
+        spare.setName(Names.of(component) + " spare");
+        model.getComponents().add(model.getComponents().indexOf(component) + 1, ids.assign(spare, spare.getName()));
+        return spare;
+    }
+
+    /** A block that stands for a component or a diagram. */
+    public Block blockFor(Element target) {
+        if (target instanceof Component component) {
+            Part part = ids.assign(FACTORY.createPart(), target.getId() + " block");
+            part.setComponent(component);
+            return part;
+        }
+        Subdiagram block = ids.assign(FACTORY.createSubdiagram(), target.getId() + " block");
+        block.setDiagram((Diagram) target);
+        return block;
+    }
+
+    /** An event that stands for a component or a diagram. */
+    public Event eventFor(Element target) {
+        if (target instanceof Component component) {
+            BasicEvent event = ids.assign(FACTORY.createBasicEvent(), target.getId() + " event");
+            event.setComponent(component);
+            return event;
+        }
+        Transfer transfer = ids.assign(FACTORY.createTransfer(), target.getId() + " event");
+        transfer.setDiagram((Diagram) target);
+        return transfer;
+    }
+
+    /** A gate without inputs. */
+    public Gate gate(GateKind kind) {
+        Gate gate = named(FACTORY.createGate(), "Gate");
+        gate.setKind(kind);
+        gate.setK(kind == GateKind.AT_LEAST ? 2 : null);
+        return gate;
+    }
+
+    /** An empty group of that kind. */
+    public Group group(EClass kind) {
+        Group group = unnamed((Group) EcoreUtil.create(kind));
+        if (group instanceof KOutOfN voted) {
+            voted.setK(2);
+        }
+        return group;
+    }
+
+    /** Copies that have no unit yet. */
+    public Copies copies(int count) {
+        Copies copies = unnamed(FACTORY.createCopies());
+        copies.setCount(count);
+        return copies;
+    }
+
+    /** A diagram of that kind, added to the model. It is empty, but for a fault tree's top gate. */
+    public Diagram diagram(EClass kind) {
+        Diagram diagram = named((Diagram) EcoreUtil.create(kind), Names.capitalised(Names.kindOf(kind)));
+        model.getDiagrams().add(diagram);
+        if (diagram instanceof FaultTree tree) {
+            Gate top = ids.assign(FACTORY.createGate(), "Top event");
+            top.setName("Top event");
+            top.setKind(GateKind.OR);
+            tree.getEvents().add(top);
+            tree.setTop(top);
+        }
+        return diagram;
+    }
+
+    /** A study, added to the model. */
+    public Study study(InstalledAnalysis analysis, Diagram subject) {
+        Study study = ids.assign(FACTORY.createStudy(), analysis.name());
+        study.setName(analysis.name());
+        study.setAnalysis(analysis.id());
+        study.setSubject(subject);
+        model.getStudies().add(study);
+        return study;
+    }
+
+    /** A parameter, added to the model. It is known by its id, which is made from the name. */
+    public Parameter parameter(String name, String value) {
+        if (!Quantities.isReference(name)) {
+            throw new InputException("the name of a parameter must start with a letter");
+        }
+        Parameter parameter = ids.assign(FACTORY.createParameter(), name);
+        model.getParameters().add(parameter);
+        Property.named(parameter, "value").set(value);
+        return parameter;
+    }
+
+    /** A beta-factor group whose factor is yet to be given, added to the model. */
+    public CommonCauseGroup commonCause(List<Component> members) {
+        CommonCauseGroup group = named(FACTORY.createCommonCauseGroup(), "Common cause");
+        group.setKind(CommonCauseKind.BETA);
+        group.getMembers().addAll(members);
+        model.getCommonCauseGroups().add(group);
+        return group;
+    }
+}

@@ -1,0 +1,41 @@
+package dev.holdfast.edit.document;
+
+import dev.holdfast.analysis.Progress;
+import dev.holdfast.model.Diagram;
+import dev.holdfast.model.check.Problem;
+import dev.holdfast.model.check.Validator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of a model after an edit.
+ *
+ * @param problems with the edited model's objects
+ * @param live the values of the diagram that was on show
+ */
+public record Assessment(List<Problem> problems, LiveValues live) {
+    /** Nothing is known yet. */
+    public static final Assessment NONE = new Assessment(List.of(), LiveValues.NONE);
+
+    /** Tells of the problems as soon as they are known, and again with the values, which may take long. */
+    public static void of(
+            Snapshot snapshot,
+            @Nullable Diagram shown,
+            Progress progress,
+            Consumer<List<Problem>> checked,
+            Consumer<Assessment> finished) {
+        List<Problem> problems = Validator.check(snapshot.model());
+        List<Problem> mapped = problems.stream()
+                .map(problem -> new Problem(snapshot.originalOf(problem.object()), problem.error(), problem.message()))
+                .toList();
+        checked.accept(mapped);
+        finished.accept(new Assessment(
+                mapped,
+                Optional.ofNullable(shown)
+                        .flatMap(diagram -> snapshot.copyOf(diagram, Diagram.class))
+                        .map(diagram -> LiveValues.of(snapshot, diagram, problems, progress))
+                        .orElse(LiveValues.NONE)));
+    }
+}

@@ -1,0 +1,123 @@
+package dev.holdfast.edit.document;
+
+import dev.holdfast.edit.Change;
+import dev.holdfast.edit.Creation;
+import dev.holdfast.edit.Ids;
+import dev.holdfast.model.Model;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+
+/** A model with its history, which has no limit. It is for one thread; others work on a {@link Snapshot}. */
+public final class Document {
+    private final Deque<Entry> done = new ArrayDeque<>();
+    private final Deque<Entry> undone = new ArrayDeque<>();
+    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+    private Model model;
+    private Object start = new Object();
+    private Object savedState = start;
+
+    /** A document that has no changes. */
+    public Document(Model model) {
+        this.model = model;
+    }
+
+    /** The model. After {@link #replace} it is another object. */
+    public Model model() {
+        return model;
+    }
+
+    /** Calls the listener after each edit, undo, redo and save. */
+    public void listen(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    /** Runs the operation as one edit, and returns its result. If it throws, nothing has changed. */
+    public <T> T edit(String label, Function<Creation, T> operation) {
+        List<T> result = new ArrayList<>();
+        Change change = Change.record(model, () -> result.add(operation.apply(new Creation(model))));
+        if (!change.isEmpty()) {
+            push(new Entry(label, change::toggle));
+        }
+        return result.get(0);
+    }
+
+    /** Begins again with that model, and no history. */
+    public void start(Model first) {
+        model = first;
+        done.clear();
+        undone.clear();
+        start = new Object();
+        markSaved();
+    }
+
+    /** Puts another model in this one's place, as an edit that can be undone. */
+    public void replace(String label, Model replacement) {
+        Model before = model;
+        model = replacement;
+        push(new Entry(label, () -> model = model == before ? replacement : before));
+    }
+
+    private void push(Entry entry) {
+        done.push(entry);
+        undone.clear();
+        listeners.forEach(Runnable::run);
+    }
+
+    /** The label of the edit that {@link #undo} would take back. */
+    public Optional<String> undoLabel() {
+        return Optional.ofNullable(done.peek()).map(Entry::label);
+    }
+
+    /** The label of the edit that {@link #redo} would make again. */
+    public Optional<String> redoLabel() {
+        return Optional.ofNullable(undone.peek()).map(Entry::label);
+    }
+
+    /** Takes back the last edit, if there is one. */
+    public void undo() {
+        toggle(done, undone);
+    }
+
+    /** Makes the last undone edit again, if there is one. */
+    public void redo() {
+        toggle(undone, done);
+    }
+
+    private void toggle(Deque<Entry> from, Deque<Entry> to) {
+        if (!from.isEmpty()) {
+            to.push(from.pop());
+            to.element().toggle().run();
+            listeners.forEach(Runnable::run);
+        }
+    }
+
+    /** A token that is the same object whenever the history is at the same point. */
+    public Object state() {
+        return done.isEmpty() ? start : done.element();
+    }
+
+    /** Whether the model differs from what was last loaded or saved. */
+    public boolean isDirty() {
+        return state() != savedState;
+    }
+
+    /** Records that the file now holds this model. */
+    public void markSaved() {
+        savedState = state();
+        Ids.settle(model);
+        listeners.forEach(Runnable::run);
+    }
+
+    /** Records that the file holds something else than any model in the history. */
+    public void markUnsaved() {
+        savedState = new Object();
+        listeners.forEach(Runnable::run);
+    }
+
+    private record Entry(String label, Runnable toggle) {}
+}

@@ -1,0 +1,118 @@
+package dev.holdfast.edit.structure;
+
+import dev.holdfast.edit.Creation;
+import dev.holdfast.model.Block;
+import dev.holdfast.model.BlockDiagram;
+import dev.holdfast.model.Copies;
+import dev.holdfast.model.Element;
+import dev.holdfast.model.Event;
+import dev.holdfast.model.EventCopies;
+import dev.holdfast.model.FaultTree;
+import dev.holdfast.model.Gate;
+import dev.holdfast.model.GateKind;
+import dev.holdfast.model.Group;
+import dev.holdfast.model.HoldfastFactory;
+import dev.holdfast.model.Junction;
+import dev.holdfast.model.KOutOfN;
+import dev.holdfast.model.Series;
+import dev.holdfast.model.Standby;
+import dev.holdfast.model.meaning.Dependencies;
+import dev.holdfast.model.meaning.Elements;
+import dev.holdfast.model.meaning.Names;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** Series becomes OR, parallel AND, and k of n an at-least gate. No gate can say standby or a network, so those become transfers. */
+final class BlocksToTree {
+    private static final HoldfastFactory FACTORY = HoldfastFactory.eINSTANCE;
+
+    private final Creation creation;
+    private final BlockDiagram source;
+    private final FaultTree tree;
+    private final Map<Element, Event> leaves = new HashMap<>();
+
+    BlocksToTree(Creation creation, BlockDiagram source) {
+        this.creation = creation;
+        this.source = source;
+        tree = Conversion.add(FACTORY.createFaultTree(), Names.of(source) + " tree", creation);
+    }
+
+    FaultTree convert() {
+        Event top = eventFor(source.getRoot());
+        tree.setTop(top instanceof EventCopies ? gate(source.getRoot(), GateKind.OR, List.of(top)) : top);
+        return tree;
+    }
+
+    private Event eventFor(Block block) {
+        Element target = Names.target(block);
+        if (target != null) {
+            return leaves.computeIfAbsent(target, key -> add(creation.eventFor(target)));
+        }
+        if (block instanceof Copies copies) {
+            EventCopies event = add(creation.unnamed(FACTORY.createEventCopies()));
+            event.setCount(copies.getCount());
+            event.setUnit(eventFor(copies.getUnit()));
+            return event;
+        }
+        if (block instanceof Junction) {
+            return add(creation.named(FACTORY.createHouseEvent(), "Never"));
+        }
+        if (block instanceof Group group && !(group instanceof Standby)) {
+            return gateFor(group);
+        }
+        BlockDiagram kept =
+                Conversion.add(FACTORY.createBlockDiagram(), creation.ids().numbered(Names.of(block)), creation);
+        kept.setRoot(EcoreUtil.copy(block));
+        Elements.within(kept.getRoot(), Element.class).stream()
+                .filter(element -> element.getId() != null)
+                .forEach(element -> creation.ids().assign(element, element.getId()));
+        return add(creation.eventFor(kept));
+    }
+
+    private Event gateFor(Group group) {
+        List<Event> inputs = new ArrayList<>();
+        for (Block member : group.getMembers()) {
+            Event input = eventFor(member);
+            // A gate lists an input once, and a k-of-n group may count one component twice.
+            inputs.add(
+                    inputs.contains(input)
+                            ? add(creation.eventFor(Objects.requireNonNull(Names.target(member))))
+                            : input);
+        }
+        if (!(group instanceof KOutOfN voted)) {
+            return gate(group, group instanceof Series ? GateKind.OR : GateKind.AND, inputs);
+        }
+        Gate channels = gate(group, voted.isReconfiguration() ? GateKind.AND : GateKind.AT_LEAST, inputs);
+        if (!voted.isReconfiguration()) {
+            channels.setK((int) Dependencies.count(inputs) - voted.getK() + 1);
+        }
+        if (voted.getVoter() == null) {
+            return channels;
+        }
+        Gate whole = gate(
+                group,
+                GateKind.OR,
+                List.of(channels, leaves.computeIfAbsent(voted.getVoter(), voter -> add(creation.eventFor(voter)))));
+        channels.setName("Too many channels fail");
+        return whole;
+    }
+
+    private Gate gate(Block block, GateKind kind, List<Event> inputs) {
+        Gate gate = FACTORY.createGate();
+        gate.setName(
+                (block == source.getRoot() && block.getName() == null ? Names.of(source) : Names.of(block)) + " fails");
+        gate.setDescription(block.getDescription());
+        gate.setKind(kind);
+        gate.getInputs().addAll(inputs);
+        return add(creation.ids().assign(gate, gate.getName()));
+    }
+
+    private <T extends Event> T add(T event) {
+        tree.getEvents().add(event);
+        return event;
+    }
+}

@@ -1,0 +1,181 @@
+package dev.holdfast.edit.structure;
+
+import dev.holdfast.analysis.InputException;
+import dev.holdfast.edit.Creation;
+import dev.holdfast.edit.structure.Placement.Side;
+import dev.holdfast.model.Block;
+import dev.holdfast.model.BlockDiagram;
+import dev.holdfast.model.Diagram;
+import dev.holdfast.model.Element;
+import dev.holdfast.model.Event;
+import dev.holdfast.model.FaultTree;
+import dev.holdfast.model.Gate;
+import dev.holdfast.model.GateKind;
+import dev.holdfast.model.Model;
+import dev.holdfast.model.Series;
+import dev.holdfast.model.State;
+import dev.holdfast.model.StateGraph;
+import dev.holdfast.model.file.ModelFile;
+import dev.holdfast.model.meaning.Dependencies;
+import dev.holdfast.model.meaning.Elements;
+import dev.holdfast.model.meaning.Names;
+import dev.holdfast.model.meaning.Quantities;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** Puts a {@link Clip} into a diagram, as blocks or as events, whichever the diagram takes. */
+public final class Paste {
+    private final Creation creation;
+    private final Model clip;
+    private final boolean repeated;
+
+    /**
+     * Reads the clip.
+     *
+     * @param repeated whether to use the model's own components and diagrams where it has those ids, rather than new ones
+     */
+    public Paste(Creation creation, String text, boolean repeated) {
+        this.creation = creation;
+        this.repeated = repeated;
+        try {
+            clip = ModelFile.parse(text.getBytes(StandardCharsets.UTF_8), "the clipboard");
+        } catch (InputException e) {
+            throw new InputException("The clipboard holds no blocks, events or states.");
+        }
+        if (clip.getDiagrams().isEmpty()
+                || Dependencies.of(clip.getDiagrams().get(0)).isEmpty()
+                        && !(clip.getDiagrams().get(0) instanceof StateGraph)) {
+            throw new InputException("The clipboard holds no blocks, events or states.");
+        }
+    }
+
+    /** Pastes, and returns the outermost of the new elements. */
+    public List<Element> at(Placement placement) {
+        Diagram target =
+                Elements.enclosing(placement.anchor().element(), Diagram.class).orElseThrow();
+        Diagram holder = clip.getDiagrams().get(0);
+        if (holder instanceof StateGraph != target instanceof StateGraph) {
+            throw new InputException("States go only in a state graph, and blocks and events only elsewhere.");
+        }
+        boolean converted = holder.eClass() != target.eClass();
+        if (converted) {
+            Diagram original = holder;
+            holder = Conversion.of(original, new Creation(clip));
+            clip.getDiagrams().remove(original);
+        }
+        adoptParameters();
+        adopt(holder);
+        if (holder instanceof StateGraph graph) {
+            List<Element> states = List.copyOf(graph.getStates());
+            states.forEach(state -> GraphEdits.unpin((State) state));
+            states.forEach(state -> GraphEdits.add((State) state, (StateGraph) target));
+            ((StateGraph) target).getTransitions().addAll(List.copyOf(graph.getTransitions()));
+            return states;
+        }
+        if (holder instanceof FaultTree tree) {
+            return events(tree, converted, (FaultTree) target, placement);
+        }
+        Block root = ((BlockDiagram) holder).getRoot();
+        Block block = converted
+                        && root instanceof Series series
+                        && series.getMembers().size() == 1
+                ? series.getMembers().get(0)
+                : root;
+        EcoreUtil.remove(block);
+        new BlockEdits(creation).insert(block, placement);
+        return List.of(block);
+    }
+
+    private List<Element> events(FaultTree holder, boolean converted, FaultTree target, Placement placement) {
+        List<Event> outermost = List.of(holder.getTop());
+        if (!converted
+                && holder.getTop() instanceof Gate top
+                && top.getName() == null
+                && top.getKind() == GateKind.OR) {
+            outermost = List.copyOf(top.getInputs());
+            holder.getEvents().remove(top);
+        }
+        target.getEvents().addAll(List.copyOf(holder.getEvents()));
+        Placement next = placement;
+        for (Event event : outermost) {
+            new TreeEdits(creation).insert(event, next);
+            next = next.side() == Side.AFTER
+                    ? new Placement(new Spot(event, next.anchor().parent()), Side.AFTER)
+                    : next;
+        }
+        return List.copyOf(outermost);
+    }
+
+    /** A quantity keeps its parameter where the model has that one with the same value; otherwise it takes the value. */
+    private void adoptParameters() {
+        Quantities theirs = new Quantities(clip);
+        Quantities ours = new Quantities(creation.model());
+        Usage.forEachQuantity(clip, (owner, attribute) -> {
+            String text = (String) owner.eGet(attribute);
+            if (theirs.isParameter(text)
+                    && !(ours.isParameter(text) && ours.resolve(text).equals(theirs.resolve(text)))) {
+                owner.eSet(attribute, theirs.resolve(text));
+            }
+        });
+    }
+
+    /** Moves the components and diagrams that the holder needs into the model, and gives everything new ids. */
+    private void adopt(Diagram holder) {
+        Model model = creation.model();
+        Map<String, Element> existing = new HashMap<>();
+        Stream.concat(model.getComponents().stream(), model.getDiagrams().stream())
+                .forEach(element -> existing.put(element.getId(), element));
+        Map<EObject, EObject> reused = new HashMap<>();
+        Stream.concat(clip.getComponents().stream(), clip.getDiagrams().stream())
+                .filter(element ->
+                        repeated && element != holder && element.eClass().isInstance(existing.get(element.getId())))
+                .forEach(element -> reused.put(element, existing.get(element.getId())));
+        clip.getComponents().removeAll(reused.keySet());
+        clip.getDiagrams().removeAll(reused.keySet());
+        clip.getCommonCauseGroups()
+                .removeIf(group -> group.getMembers().stream().anyMatch(reused::containsKey));
+        clip.getParameters().clear();
+        clip.getStudies().clear();
+        Set<String> names = existing.values().stream().map(Names::of).collect(Collectors.toSet());
+        for (Element element : Elements.within(clip, Element.class)) {
+            Clip.redirect(element, reused);
+            if (element.eContainer() == clip && element != holder && names.contains(Names.of(element))) {
+                element.setName(freeName(Names.of(element), names));
+            }
+            if (element.getId() != null && element != holder) {
+                Element stoodFor = Names.target(element);
+                creation.ids()
+                        .assign(
+                                element,
+                                element.getName() != null
+                                        ? element.getName()
+                                        : stoodFor == null
+                                                ? element.getId().replaceFirst("-\\d+$", "")
+                                                : stoodFor.getId() + (element instanceof Block ? " block" : " event"));
+            }
+        }
+        model.getComponents().addAll(List.copyOf(clip.getComponents()));
+        model.getCommonCauseGroups().addAll(List.copyOf(clip.getCommonCauseGroups()));
+        model.getDiagrams()
+                .addAll(clip.getDiagrams().stream()
+                        .filter(diagram -> diagram != holder)
+                        .toList());
+    }
+
+    private static String freeName(String name, Set<String> taken) {
+        String stem = name.replaceFirst(" \\d+$", "");
+        return IntStream.iterate(2, number -> number + 1)
+                .mapToObj(number -> stem + " " + number)
+                .filter(taken::add)
+                .findFirst()
+                .orElseThrow();
+    }
+}

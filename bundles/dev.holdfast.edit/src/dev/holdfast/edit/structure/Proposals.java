@@ -1,0 +1,73 @@
+package dev.holdfast.edit.structure;
+
+import dev.holdfast.analysis.InputException;
+import dev.holdfast.analysis.result.Proposal;
+import dev.holdfast.edit.Creation;
+import dev.holdfast.edit.structure.Placement.Side;
+import dev.holdfast.model.Block;
+import dev.holdfast.model.Component;
+import dev.holdfast.model.Diagram;
+import dev.holdfast.model.Element;
+import dev.holdfast.model.Event;
+import dev.holdfast.model.GateKind;
+import dev.holdfast.model.HoldfastPackage;
+import dev.holdfast.model.KOutOfN;
+import dev.holdfast.model.meaning.Dependencies;
+import java.util.List;
+
+/** Applies what an analysis has advised. */
+public final class Proposals {
+    private final Creation creation;
+
+    /** Edits the model of the creation. */
+    public Proposals(Creation creation) {
+        this.creation = creation;
+    }
+
+    /** Makes each of the proposal's changes to the diagram that was analysed. */
+    public void apply(Proposal proposal, Diagram subject) {
+        for (Proposal.Edit edit : proposal.edits()) {
+            String id = ((Proposal.AddSpare) edit).componentId();
+            addSpare(
+                    creation.model().getComponents().stream()
+                            .filter(component -> id.equals(component.getId()))
+                            .findFirst()
+                            .orElseThrow(() -> new InputException("The model has no component \"" + id + "\".")),
+                    subject);
+        }
+    }
+
+    private void addSpare(Component component, Diagram subject) {
+        usersIn(subject, component).stream()
+                .filter(KOutOfN.class::isInstance)
+                .forEach(voted -> new Grouping(creation).releaseVoter((KOutOfN) voted));
+        List<Element> users = usersIn(subject, component);
+        if (users.size() == 1 && users.get(0) instanceof Block block && Usage.isSelfContained(block)) {
+            new Grouping(creation).wrap(List.of(block), HoldfastPackage.Literals.PARALLEL);
+            return;
+        }
+        // One thing that is drawn in several places gets one spare, drawn in all of them.
+        Component spare = creation.spareOf(component);
+        for (Element user : users) {
+            if (user instanceof Block block) {
+                new Nesting(creation)
+                        .enclose(block, HoldfastPackage.Literals.PARALLEL)
+                        .getMembers()
+                        .add(creation.blockFor(spare));
+            } else {
+                TreeEdits edits = new TreeEdits(creation);
+                for (Spot spot : Usage.occurrences((Event) user)) {
+                    edits.insert(
+                            creation.eventFor(spare),
+                            Placement.of(edits.wrap(List.of(spot), GateKind.AND), Side.INSIDE));
+                }
+            }
+        }
+    }
+
+    private List<Element> usersIn(Diagram subject, Component component) {
+        return Usage.usersOf(component, creation.model()).stream()
+                .filter(Dependencies.closure(subject)::contains)
+                .toList();
+    }
+}

@@ -1,0 +1,161 @@
+package dev.holdfast.workbench.editor;
+
+import dev.holdfast.diagram.DiagramHost;
+import dev.holdfast.diagram.DiagramPane;
+import dev.holdfast.drawing.paint.Marks;
+import dev.holdfast.edit.Creation;
+import dev.holdfast.edit.structure.Clip;
+import dev.holdfast.edit.structure.Paste;
+import dev.holdfast.edit.structure.Placement;
+import dev.holdfast.edit.structure.Removal;
+import dev.holdfast.edit.structure.Spot;
+import dev.holdfast.model.Diagram;
+import dev.holdfast.model.Element;
+import dev.holdfast.model.StateGraph;
+import dev.holdfast.workbench.Folders;
+import dev.holdfast.workbench.session.Session;
+import dev.holdfast.workbench.session.Session.Topic;
+import dev.holdfast.workbench.widgets.SystemClipboard;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.swt.widgets.Composite;
+import org.jspecify.annotations.Nullable;
+
+/** The page of one diagram. */
+final class DiagramPage implements Page, DiagramHost {
+    /** The preference that colours blocks and events by their importance. */
+    static final String BY_IMPORTANCE = "colourByImportance";
+
+    private final Session session;
+    private final DiagramPane pane;
+    private final Cut cut;
+    private @Nullable Marks marks;
+
+    DiagramPage(Composite parent, Diagram diagram, Session session, Cut cut) {
+        this.session = session;
+        this.cut = cut;
+        pane = new DiagramPane(parent, diagram, this);
+        session.listen(pane, topic -> {
+            if (topic == Topic.MODEL || topic == Topic.CHECKS || topic == Topic.HIGHLIGHT) {
+                marks = null;
+                pane.repaint();
+            }
+            if (topic == Topic.HIGHLIGHT && pane.isVisible()) {
+                pane.scrollTo(session.highlighted());
+            }
+        });
+    }
+
+    @Override
+    public DiagramPane control() {
+        return pane;
+    }
+
+    @Override
+    public void refresh() {
+        pane.refresh();
+    }
+
+    @Override
+    public void show(List<Element> elements) {
+        pane.show(elements);
+    }
+
+    @Override
+    public List<Spot> selection() {
+        return pane.selection();
+    }
+
+    @Override
+    public void copy(boolean cutting) {
+        List<Spot> spots = selection();
+        session.edit("Cut", creation -> {
+                    String clip = Clip.of(spots);
+                    if (cutting) {
+                        new Removal(creation).delete(spots);
+                    }
+                    return clip;
+                })
+                .ifPresent(clip -> {
+                    SystemClipboard.put(clip);
+                    cut.remember(cutting ? clip : "");
+                });
+    }
+
+    @Override
+    public void paste(boolean repeated) {
+        String clip = SystemClipboard.get();
+        boolean moved = cut.take(clip);
+        Placement placement = pane.insertionPoint();
+        if (pane.edit("Paste", creation -> new Paste(creation, clip, repeated || moved).at(placement))
+                && !repeated
+                && !moved
+                && !(pane.scene().diagram() instanceof StateGraph)) {
+            session.tell("Pasted with new, independent components. Paste as Repeated uses the same ones again.");
+        }
+    }
+
+    @Override
+    public void delete() {
+        Outline.delete(session, selection());
+    }
+
+    @Override
+    public void selectAll() {
+        pane.selectAll();
+    }
+
+    @Override
+    public void rename() {
+        pane.renameSoon();
+    }
+
+    @Override
+    public <T> Optional<T> edit(String label, Function<Creation, T> operation) {
+        return session.edit(label, operation);
+    }
+
+    @Override
+    public Marks marks() {
+        if (marks == null) {
+            marks = new Marks(
+                    session.checks().assessment(),
+                    session.checks().isStale(),
+                    Folders.preferences().getBoolean(BY_IMPORTANCE, true),
+                    session.highlighted());
+        }
+        return Objects.requireNonNull(marks);
+    }
+
+    @Override
+    public void selected(List<Spot> spots) {
+        session.select(spots, Topic.SELECTION);
+    }
+
+    @Override
+    public void open(Diagram diagram) {
+        session.reveal(diagram);
+    }
+
+    @Override
+    public void tell(String message) {
+        session.tell(message);
+    }
+
+    /** What was last cut from this model. Pasting that back is a move, which must not make one thing into two. */
+    static final class Cut {
+        private String clip = "";
+
+        void remember(String text) {
+            clip = text;
+        }
+
+        boolean take(String text) {
+            boolean same = !clip.isEmpty() && clip.equals(text.replace("\r\n", "\n"));
+            clip = "";
+            return same;
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** What all parts of the window share. */
+@NullMarked
+package dev.holdfast.workbench;
+
+import org.jspecify.annotations.NullMarked;

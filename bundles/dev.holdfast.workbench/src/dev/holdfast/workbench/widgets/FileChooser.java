@@ -1,0 +1,68 @@
+package dev.holdfast.workbench.widgets;
+
+import dev.holdfast.analysis.InputException;
+import dev.holdfast.math.LimitException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
+
+/** Asks for files, and tells the user when work on one fails. */
+public final class FileChooser {
+    private FileChooser() {}
+
+    /** The active window's shell. */
+    public static Shell shell() {
+        return PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
+    }
+
+    /** An existing file with one of the extensions. */
+    public static Optional<Path> forReading(String title, List<String> extensions) {
+        FileDialog dialog = new FileDialog(shell(), SWT.OPEN);
+        dialog.setText(title);
+        dialog.setFilterExtensions(extensions.stream()
+                .map(extension -> "*" + extension + ";*" + extension.toUpperCase(Locale.ROOT))
+                .collect(Collectors.joining(";")));
+        dialog.setFilterNames(String.join(", ", extensions));
+        return Optional.ofNullable(dialog.open()).map(Path::of);
+    }
+
+    /** A file to write. If its name has none of the extensions, it gets the chosen one. */
+    public static Optional<Path> forWriting(String title, Path proposal, String... extensions) {
+        FileDialog dialog = new FileDialog(shell(), SWT.SAVE);
+        dialog.setText(title);
+        dialog.setOverwrite(true);
+        dialog.setFilterPath(proposal.getParent().toString());
+        dialog.setFileName(proposal.getFileName().toString());
+        dialog.setFilterExtensions(
+                Stream.of(extensions).map(extension -> "*" + extension).toArray(String[]::new));
+        String name = dialog.open();
+        if (name == null || Stream.of(extensions).anyMatch(name.toLowerCase(Locale.ROOT)::endsWith)) {
+            return Optional.ofNullable(name).map(Path::of);
+        }
+        return Optional.of(Path.of(name + extensions[Math.max(0, dialog.getFilterIndex())]))
+                .filter(file -> !Files.exists(file)
+                        || MessageDialog.openConfirm(
+                                shell(), title, "Replace " + LegacyActionTools.escapeMnemonics(file.toString()) + "?"));
+    }
+
+    /** Does the work, or shows why it was refused. Returns whether it was done. */
+    public static boolean attempt(String title, Runnable work) {
+        try {
+            work.run();
+            return true;
+        } catch (InputException | LimitException e) {
+            MessageDialog.openError(shell(), title, LegacyActionTools.escapeMnemonics(e.getMessage()));
+            return false;
+        }
+    }
+}

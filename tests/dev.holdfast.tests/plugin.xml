@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="dev.holdfast.analysis.analyses">
+    <analysis id="item-count" name="Item count" description="Counts the items, as a third party's plug-in would."
+        class="dev.holdfast.tests.cli.ItemCount"/>
+  </extension>
+</plugin>

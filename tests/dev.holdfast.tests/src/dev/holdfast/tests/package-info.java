@@ -1,0 +1,5 @@
+/** What the tests share: running commands, writing small models, comparing digits. */
+@NullMarked
+package dev.holdfast.tests;
+
+import org.jspecify.annotations.NullMarked;
