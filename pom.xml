@@ -106,6 +106,7 @@
       <modules>
         <module>releng/model-generator</module>
         <module>tests/dev.holdfast.tests</module>
+        <module>tests/dev.holdfast.ui.tests</module>
       </modules>
       <build>
         <plugins>

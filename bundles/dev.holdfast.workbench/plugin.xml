@@ -56,7 +56,24 @@
     <image commandId="dev.holdfast.workbench.run" icon="icons/run.svg"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
-    <scheme id="dev.holdfast.workbench.keys" name="Holdfast" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <scheme id="dev.holdfast.workbench.keys" name="Holdfast"/>
+    <key commandId="org.eclipse.ui.file.save" sequence="M1+S" schemeId="dev.holdfast.workbench.keys"/>
+    <key commandId="org.eclipse.ui.file.saveAs" sequence="M1+M2+S" schemeId="dev.holdfast.workbench.keys"/>
+    <key commandId="org.eclipse.ui.file.close" sequence="M1+W" schemeId="dev.holdfast.workbench.keys"/>
+    <key commandId="org.eclipse.ui.file.exit" sequence="M1+Q" schemeId="dev.holdfast.workbench.keys"/>
+    <key commandId="org.eclipse.ui.edit.undo" sequence="M1+Z" schemeId="dev.holdfast.workbench.keys"/>
+    <key commandId="org.eclipse.ui.edit.redo" sequence="M1+M2+Z" schemeId="dev.holdfast.workbench.keys"/>
+    <key commandId="org.eclipse.ui.edit.cut" sequence="M1+X" schemeId="dev.holdfast.workbench.keys"/>
+    <key commandId="org.eclipse.ui.edit.copy" sequence="M1+C" schemeId="dev.holdfast.workbench.keys"/>
+    <key commandId="org.eclipse.ui.edit.paste" sequence="M1+V" schemeId="dev.holdfast.workbench.keys"/>
+    <key commandId="org.eclipse.ui.edit.delete" sequence="DEL" schemeId="dev.holdfast.workbench.keys"/>
+    <key commandId="org.eclipse.ui.edit.selectAll" sequence="M1+A" schemeId="dev.holdfast.workbench.keys"/>
+    <key commandId="org.eclipse.ui.edit.rename" sequence="F2" schemeId="dev.holdfast.workbench.keys"/>
+    <key commandId="org.eclipse.ui.edit.findReplace" sequence="M1+F" schemeId="dev.holdfast.workbench.keys"/>
+    <key commandId="org.eclipse.ui.window.activateEditor" sequence="F12" schemeId="dev.holdfast.workbench.keys"/>
+    <key commandId="org.eclipse.ui.window.nextEditor" sequence="M1+F6" schemeId="dev.holdfast.workbench.keys"/>
+    <key commandId="org.eclipse.ui.window.nextView" sequence="M1+F7" schemeId="dev.holdfast.workbench.keys"/>
+    <key commandId="org.eclipse.ui.window.maximizePart" sequence="M1+M" schemeId="dev.holdfast.workbench.keys"/>
     <key commandId="dev.holdfast.workbench.new" sequence="M1+N" schemeId="dev.holdfast.workbench.keys"/>
     <key commandId="dev.holdfast.workbench.open" sequence="M1+O" schemeId="dev.holdfast.workbench.keys"/>
     <key commandId="dev.holdfast.workbench.import" sequence="M1+I" schemeId="dev.holdfast.workbench.keys"/>

@@ -98,9 +98,12 @@ public final class DiagramPane extends Composite {
                 SWT.MouseMove,
                 event -> canvas.setToolTipText(
                         viewer.findObjectAt(new Point(event.x, event.y)).getModel() instanceof Glyph.Key key
+                                        && (event.stateMask & SWT.BUTTON_MASK) == 0
                                 ? LegacyActionTools.escapeMnemonics(
                                         Labels.about(key.spot().element(), host.marks()))
                                 : null));
+        canvas.addListener(SWT.MouseDown, event -> canvas.setToolTipText(null));
+        canvas.addListener(SWT.KeyDown, event -> canvas.setToolTipText(null));
         canvas.addListener(SWT.Resize, event -> getDisplay().asyncExec(this::frameAtFirst));
     }
 

@@ -15,6 +15,7 @@ import org.eclipse.gef.palette.PaletteSeparator;
 import org.eclipse.gef.palette.PanningSelectionToolEntry;
 import org.eclipse.gef.palette.ToolEntry;
 import org.eclipse.gef.requests.CreationFactory;
+import org.eclipse.gef.tools.AbstractTool;
 import org.eclipse.gef.ui.palette.PaletteViewer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -32,14 +33,16 @@ final class Palette {
         tools.add(select);
         root.setDefaultEntry(select);
         if (!(diagram instanceof FaultTree)) {
-            tools.add(new ConnectionCreationToolEntry(
+            ToolEntry connect = new ConnectionCreationToolEntry(
                     diagram instanceof StateGraph ? "Transition" : "Link",
                     diagram instanceof StateGraph
                             ? "Click one state and then another."
                             : "Click one node of a network and then another.",
                     null,
                     Icons.named("connect"),
-                    null));
+                    null);
+            connect.setToolProperty(AbstractTool.PROPERTY_UNLOAD_WHEN_FINISHED, true);
+            tools.add(connect);
         }
         PaletteGroup stencils = new PaletteGroup("Stencils");
         for (Stencil stencil : Stencil.forDiagram(diagram)) {

@@ -10,8 +10,9 @@ import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.text.DecimalFormat;
 import java.text.FieldPosition;
+import java.text.NumberFormat;
+import java.text.ParsePosition;
 import java.util.List;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
@@ -86,6 +87,7 @@ public record Chart(Curve curve, Color paper) {
         axis.setAutoRangeIncludesZero(false);
         axis.setAutoRangeMinimumSize(1e-99);
         axis.setStandardTickUnits(new NumberTickUnitSource(false, new Ticks()));
+        axis.setNumberFormatOverride(new Ticks());
         axis.setLabelFont(TEXT);
         axis.setTickLabelFont(TEXT);
         axis.setLabelPaint(ink);
@@ -98,10 +100,20 @@ public record Chart(Curve curve, Color paper) {
     }
 
     /** Numbers on an axis, written as everywhere else. */
-    private static final class Ticks extends DecimalFormat {
+    private static final class Ticks extends NumberFormat {
         @Override
         public StringBuffer format(double number, StringBuffer text, FieldPosition position) {
             return text.append(Digits.of(number, 12));
+        }
+
+        @Override
+        public StringBuffer format(long number, StringBuffer text, FieldPosition position) {
+            return text.append(number);
+        }
+
+        @Override
+        public Number parse(String text, ParsePosition position) {
+            throw new UnsupportedOperationException("an axis only writes");
         }
     }
 }

@@ -22,6 +22,7 @@ import dev.holdfast.model.Junction;
 import dev.holdfast.model.Network;
 import dev.holdfast.model.Pinnable;
 import dev.holdfast.model.State;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -116,7 +117,7 @@ public final class DropPolicy extends GraphicalEditPolicy {
             return Slot.nearest(pane.scene(), point.x, point.y, placement -> gate || !isAboveEvent(placement));
         }
         Set<Element> moving = REQ_CLONE.equals(request.getType())
-                ? Set.of()
+                ? new HashSet<>()
                 : dragged().stream().map(Spot::element).collect(Collectors.toSet());
         return dragged().isEmpty()
                 ? Optional.empty()

@@ -18,6 +18,7 @@ import dev.holdfast.model.Network;
 import dev.holdfast.model.Parallel;
 import dev.holdfast.model.Series;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
@@ -43,7 +44,7 @@ public final class BlockEdits {
 
     /** Moves the blocks, which end up side by side in their order. */
     public void move(List<Block> blocks, Placement placement) {
-        if (EcoreUtil.isAncestor(blocks, placement.anchor().element())) {
+        if (EcoreUtil.isAncestor(new HashSet<>(blocks), placement.anchor().element())) {
             throw new InputException("A block cannot be moved into itself.");
         }
         boolean parallel = placement.side() == Side.ABOVE || placement.side() == Side.BELOW;

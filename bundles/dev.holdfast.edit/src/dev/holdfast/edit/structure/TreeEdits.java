@@ -78,6 +78,9 @@ public final class TreeEdits {
     private static void replace(Spot spot, Event replacement) {
         if (spot.parent() instanceof Gate gate) {
             int index = gate.getInputs().indexOf(spot.element());
+            if (index < 0) {
+                throw new InputException("Only one gate can go above an event at a time.");
+            }
             addInput(gate, replacement, index);
             gate.getInputs().remove(index + 1);
         } else if (spot.parent() instanceof EventCopies copies) {

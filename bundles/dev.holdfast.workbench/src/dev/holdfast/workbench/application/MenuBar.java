@@ -93,6 +93,11 @@ final class MenuBar extends ActionBarAdvisor {
         diagram.add(Actions.toggle("Colour by Importance", DiagramHandler.isColouring(), DiagramHandler::setColouring));
         bar.add(diagram);
         bar.add(menu("&Analysis", "run", "cancel"));
+        bar.add(windowMenu());
+        bar.add(helpMenu());
+    }
+
+    private MenuManager windowMenu() {
         MenuManager views = menu("&Window");
         Stream.of(ExplorerView.ID, IPageLayout.ID_OUTLINE, PropertiesView.ID, ResultsView.ID, ProblemsView.ID)
                 .forEach(id -> {
@@ -112,7 +117,10 @@ final class MenuBar extends ActionBarAdvisor {
                             && themes.getActiveTheme().getId().equals(DARK),
                     dark -> themes.setTheme(dark ? DARK : LIGHT, true)));
         }
-        bar.add(views);
+        return views;
+    }
+
+    private MenuManager helpMenu() {
         MenuManager help = menu("&Help", "welcome");
         Version version = FrameworkUtil.getBundle(MenuBar.class).getVersion();
         help.add(Actions.of(
@@ -122,7 +130,7 @@ final class MenuBar extends ActionBarAdvisor {
                         "About Holdfast",
                         "Holdfast " + version.getMajor() + "." + version.getMinor() + "." + version.getMicro()
                                 + "\nAn open workbench for reliability engineering.")));
-        bar.add(help);
+        return help;
     }
 
     @Override

@@ -28,9 +28,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.CellEditor;
 import org.eclipse.jface.viewers.ColumnViewerEditor;
 import org.eclipse.jface.viewers.ColumnViewerEditorActivationEvent;
-import org.eclipse.jface.viewers.ColumnViewerEditorActivationStrategy;
 import org.eclipse.jface.viewers.EditingSupport;
-import org.eclipse.jface.viewers.FocusCellOwnerDrawHighlighter;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerEditor;
@@ -74,11 +72,11 @@ final class ComponentsPage implements Page {
                 .span(2, 1)
                 .hint(100, 100)
                 .applyTo(viewer.getTable());
-        focus = new TableViewerFocusCellManager(viewer, new FocusCellOwnerDrawHighlighter(viewer, false));
+        focus = new TableViewerFocusCellManager(viewer, new CellCursor(viewer));
         TableViewerEditor.create(
                 viewer,
                 focus,
-                new Activation(viewer),
+                new CellCursor.Activation(viewer),
                 ColumnViewerEditor.TABBING_HORIZONTAL
                         | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR
                         | ColumnViewerEditor.KEYBOARD_ACTIVATION);
@@ -209,21 +207,6 @@ final class ComponentsPage implements Page {
             message.setForeground(Colours.of(Ink.ERROR, page));
         }
         page.layout();
-    }
-
-    /** Enter, a double click or any letter starts editing. */
-    private static final class Activation extends ColumnViewerEditorActivationStrategy {
-        Activation(TableViewer viewer) {
-            super(viewer);
-        }
-
-        @Override
-        protected boolean isEditorActivationEvent(ColumnViewerEditorActivationEvent event) {
-            return event.eventType == ColumnViewerEditorActivationEvent.KEY_PRESSED
-                    ? event.keyCode == SWT.CR
-                            || !Character.isISOControl(event.character) && (event.stateMask & SWT.MOD1) == 0
-                    : event.eventType != ColumnViewerEditorActivationEvent.MOUSE_CLICK_SELECTION;
-        }
     }
 
     private final class Cell extends EditingSupport {

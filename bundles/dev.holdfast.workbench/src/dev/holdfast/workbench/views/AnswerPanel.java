@@ -67,18 +67,14 @@ final class AnswerPanel extends SashForm {
         Prose prose = new Prose(column);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(prose);
         for (Verdict verdict : result.verdicts()) {
-            if (verdict.status() != Verdict.Status.WARNING) {
-                prose.add(
-                                Wording.status(verdict) + ": ",
-                                verdict.status() == Verdict.Status.NOT_MET ? Ink.ERROR : Ink.VALUE,
-                                true)
-                        .add(verdict.text() + "\n", Ink.TEXT, false);
-            }
+            Ink ink =
+                    switch (verdict.status()) {
+                        case NOT_MET -> Ink.ERROR;
+                        case WARNING -> Ink.WARNING;
+                        case MET, ADVICE -> Ink.VALUE;
+                    };
+            prose.add(Wording.status(verdict) + ": ", ink, true).add(verdict.text() + "\n", Ink.TEXT, false);
         }
-        result.verdicts().stream()
-                .filter(verdict -> verdict.status() == Verdict.Status.WARNING)
-                .forEach(verdict -> prose.add(Wording.status(verdict) + ": ", Ink.WARNING, true)
-                        .add(verdict.text() + "\n", Ink.TEXT, false));
         result.measures()
                 .forEach(measure -> prose.add(measure.label() + ": ", Ink.TEXT, false)
                         .add(Wording.value(measure).replace(' ', '\u00a0') + "\n", Ink.VALUE, true));
@@ -89,6 +85,7 @@ final class AnswerPanel extends SashForm {
                     column,
                     "Apply: " + proposal.title(),
                     () -> session.edit(proposal.title(), creation -> {
+                        prose.setFocus();
                         new Proposals(creation).apply(proposal, Objects.requireNonNull(answer.subject()));
                         return proposal;
                     }));

@@ -31,6 +31,7 @@ public final class PropertiesView extends SessionView {
     public static final String ID = "dev.holdfast.workbench.properties";
 
     private boolean pending;
+    private Runnable focusing = () -> {};
 
     /** Shows the view, with the focus in its first field. */
     public static void open() {
@@ -62,7 +63,19 @@ public final class PropertiesView extends SessionView {
                 parent.getDisplay().timerExec(20, update);
             }
         });
+        focusing = () -> {
+            if (!parent.isDisposed()) {
+                update.run();
+                form.setFocus();
+            }
+        };
         update.run();
+    }
+
+    @Override
+    public void setFocus() {
+        super.setFocus();
+        focusing.run();
     }
 
     private static EObject subjectOf(Session session) {

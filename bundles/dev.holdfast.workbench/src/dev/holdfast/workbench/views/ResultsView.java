@@ -82,6 +82,7 @@ public final class ResultsView extends SessionView {
 
     private static void fill(CTabFolder tabs, Session session) {
         String before = tabs.getSelection() == null ? "" : tabs.getSelection().getText();
+        Texts.keepFocusOutOf(tabs);
         for (CTabItem tab : tabs.getItems()) {
             tab.getControl().dispose();
             tab.dispose();

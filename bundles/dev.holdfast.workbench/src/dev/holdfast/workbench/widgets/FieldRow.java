@@ -43,7 +43,7 @@ public final class FieldRow {
         control = switch (field.kind()) {
             case FLAG -> new Button(body, SWT.CHECK);
             case CHOICE -> new Combo(body, SWT.READ_ONLY);
-            case TEXT -> new Text(body, SWT.BORDER | SWT.MULTI | SWT.WRAP);
+            case TEXT -> new Text(body, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
             case LINE -> new Text(body, SWT.BORDER | SWT.SINGLE);
         };
         control.setData(KEY, this);
@@ -87,7 +87,8 @@ public final class FieldRow {
         if (event.detail == SWT.TRAVERSE_ESCAPE) {
             bind(field, true);
             form.reflow();
-        } else if (event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS) {
+        } else if (field.kind() == Field.Kind.TEXT
+                && (event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS)) {
             event.doit = true;
         }
     }

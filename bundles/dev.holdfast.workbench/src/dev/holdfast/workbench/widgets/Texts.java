@@ -2,6 +2,7 @@ package dev.holdfast.workbench.widgets;
 
 import dev.holdfast.diagram.Colours;
 import dev.holdfast.drawing.paint.Ink;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -70,6 +71,15 @@ public final class Texts {
 
     /** Disposes of all that is in the composite. */
     public static void clear(Composite composite) {
+        keepFocusOutOf(composite);
         Stream.of(composite.getChildren()).forEach(Control::dispose);
+    }
+
+    /** Call before disposing of the composite's children: with the focus on nothing, the window would ignore all keys. */
+    public static void keepFocusOutOf(Composite composite) {
+        Control focus = composite.getDisplay().getFocusControl();
+        if (Stream.iterate(focus, Objects::nonNull, Control::getParent).anyMatch(control -> control == composite)) {
+            composite.forceFocus();
+        }
     }
 }
