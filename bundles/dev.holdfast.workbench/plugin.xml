@@ -126,5 +126,8 @@
     <handler commandId="org.eclipse.ui.file.save" class="dev.holdfast.workbench.editor.EditHandler:save">
       <activeWhen><reference definitionId="dev.holdfast.workbench.editing"/></activeWhen>
     </handler>
+    <handler commandId="org.eclipse.ui.file.close" class="dev.holdfast.workbench.editor.EditHandler:close">
+      <activeWhen><reference definitionId="dev.holdfast.workbench.editing"/></activeWhen>
+    </handler>
   </extension>
 </plugin>

@@ -18,6 +18,7 @@
   <plugin id="wrapped.batik-i18n" version="0.0.0"/>
   <plugin id="wrapped.xmlgraphics-commons" version="0.0.0"/>
   <plugin id="wrapped.xml-apis-ext" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.swt.gtk" ws="gtk" version="0.0.0"/>
   <plugin id="org.eclipse.swt.gtk.linux.x86_64" os="linux" ws="gtk" arch="x86_64" version="0.0.0"/>
   <plugin id="org.eclipse.swt.gtk.linux.aarch64" os="linux" ws="gtk" arch="aarch64" version="0.0.0"/>
   <plugin id="org.eclipse.swt.win32.win32.x86_64" os="win32" ws="win32" arch="x86_64" version="0.0.0"/>

@@ -8,9 +8,9 @@ import org.eclipse.swt.widgets.Control;
 public final class Colours {
     private Colours() {}
 
-    /** Whether the theme has given the control a dark background. */
+    /** Whether the theme has given the control's window a dark background. */
     public static boolean isDark(Control control) {
-        return control.getBackground().getRGB().getHSB()[2] < 0.5;
+        return control.getShell().getBackground().getRGB().getHSB()[2] < 0.5;
     }
 
     /** The ink's colour on the control's background. */

@@ -37,7 +37,6 @@ import org.eclipse.draw2d.NativeGraphicsSource;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.GraphicalEditPart;
 import org.eclipse.gef.GraphicalViewer;
@@ -80,10 +79,12 @@ public final class DiagramPane extends Composite {
         canvas.getLightweightSystem().getUpdateManager().setGraphicsSource(new NativeGraphicsSource(canvas));
         ScalableRootEditPart layers = new SmoothRootPart();
         viewer.setRootEditPart(layers);
-        new EditDomain().addViewer(viewer);
-        viewer.getEditDomain().getCommandStack().setUndoLimit(1);
+
         zoom = new Zoom(layers.getZoomManager(), canvas, this::scene);
-        GridDataFactory.fillDefaults().grab(true, true).hint(140, 100).applyTo(Palette.create(side, diagram, viewer));
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(SWT.DEFAULT, 100)
+                .applyTo(new Palette(side, diagram, viewer).control());
         zoom.createButtons(side);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(side);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(1, 0).applyTo(this);

@@ -4,67 +4,122 @@ import dev.holdfast.edit.structure.Stencil;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.StateGraph;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.GraphicalViewer;
-import org.eclipse.gef.dnd.TemplateTransferDragSourceListener;
+import org.eclipse.gef.Tool;
+import org.eclipse.gef.dnd.TemplateTransfer;
 import org.eclipse.gef.dnd.TemplateTransferDropTargetListener;
-import org.eclipse.gef.palette.CombinedTemplateCreationEntry;
-import org.eclipse.gef.palette.ConnectionCreationToolEntry;
-import org.eclipse.gef.palette.PaletteGroup;
-import org.eclipse.gef.palette.PaletteRoot;
-import org.eclipse.gef.palette.PaletteSeparator;
-import org.eclipse.gef.palette.PanningSelectionToolEntry;
-import org.eclipse.gef.palette.ToolEntry;
 import org.eclipse.gef.requests.CreationFactory;
-import org.eclipse.gef.tools.AbstractTool;
-import org.eclipse.gef.ui.palette.PaletteViewer;
+import org.eclipse.gef.tools.ConnectionCreationTool;
+import org.eclipse.gef.tools.CreationTool;
+import org.eclipse.gef.tools.PanningSelectionTool;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.LocalResourceManager;
+import org.eclipse.jface.resource.ResourceManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DragSource;
+import org.eclipse.swt.dnd.DragSourceAdapter;
+import org.eclipse.swt.dnd.DragSourceEvent;
+import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.jspecify.annotations.Nullable;
 
-/** The tools for one kind of diagram. Each stencil can be clicked and then placed, or dragged. */
-final class Palette {
-    private Palette() {}
+/**
+ * The tools for one kind of diagram, as a list. A stencil is clicked and then placed, or dragged. GEF's own palette
+ * viewer is not used because it fixes its colours when it is loaded, and so cannot follow the theme.
+ */
+final class Palette extends EditDomain {
+    private final Table list;
+    private final ResourceManager images;
 
-    static Control create(Composite parent, Diagram diagram, GraphicalViewer canvas) {
-        PaletteRoot root = new PaletteRoot();
-        PaletteGroup tools = new PaletteGroup("Tools");
-        ToolEntry select = new PanningSelectionToolEntry(
-                "Select", "Click, or drag a frame around several. Hold the space bar to pan.");
-        select.setSmallIcon(Icons.named("select"));
-        tools.add(select);
-        root.setDefaultEntry(select);
+    Palette(Composite parent, Diagram diagram, GraphicalViewer canvas) {
+        list = new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.V_SCROLL);
+        images = new LocalResourceManager(JFaceResources.getResources(), list);
+        add(
+                "Select",
+                Icons.named("select"),
+                new Entry(
+                        "Click, or drag a frame around several. Hold the space bar to pan.",
+                        PanningSelectionTool::new,
+                        null));
         if (!(diagram instanceof FaultTree)) {
-            ToolEntry connect = new ConnectionCreationToolEntry(
-                    diagram instanceof StateGraph ? "Transition" : "Link",
-                    diagram instanceof StateGraph
-                            ? "Click one state and then another."
-                            : "Click one node of a network and then another.",
-                    null,
+            boolean states = diagram instanceof StateGraph;
+            add(
+                    states ? "Transition" : "Link",
                     Icons.named("connect"),
-                    null);
-            connect.setToolProperty(AbstractTool.PROPERTY_UNLOAD_WHEN_FINISHED, true);
-            tools.add(connect);
+                    new Entry(
+                            states
+                                    ? "Click one state and then another."
+                                    : "Click one node of a network and then another.",
+                            Palette::connectionTool,
+                            null));
         }
-        PaletteGroup stencils = new PaletteGroup("Stencils");
         for (Stencil stencil : Stencil.forDiagram(diagram)) {
-            if (stencil == Stencil.OR) {
-                stencils.add(new PaletteSeparator());
-            }
-            stencils.add(new CombinedTemplateCreationEntry(
+            add(
                     stencil.label(),
-                    stencil.description(),
-                    stencil,
-                    new StencilFactory(stencil),
                     Icons.of(stencil),
-                    null));
+                    new Entry(stencil.description(), () -> new CreationTool(new StencilFactory(stencil)), stencil));
         }
-        root.add(tools);
-        root.add(stencils);
-        PaletteViewer palette = new PaletteViewer();
-        Control control = palette.createControl(parent);
-        canvas.getEditDomain().setPaletteViewer(palette);
-        canvas.getEditDomain().setPaletteRoot(root);
-        palette.addDragSourceListener(
-                (org.eclipse.jface.util.TransferDragSourceListener) new TemplateTransferDragSourceListener(palette));
+        list.addListener(
+                SWT.Selection,
+                event -> setActiveTool(((Entry) event.item.getData()).tool().get()));
+        list.addListener(
+                SWT.MouseMove,
+                event -> list.setToolTipText(
+                        entryAt(event.x, event.y).map(Entry::advice).orElse(null)));
+        allowDragging(canvas);
+        addViewer(canvas);
+        getCommandStack().setUndoLimit(1);
+        loadDefaultTool();
+    }
+
+    private static Tool connectionTool() {
+        ConnectionCreationTool tool = new ConnectionCreationTool();
+        tool.setUnloadWhenFinished(true);
+        return tool;
+    }
+
+    private void add(String label, ImageDescriptor icon, Entry entry) {
+        TableItem item = new TableItem(list, SWT.NONE);
+        item.setText(label);
+        item.setImage(images.create(icon));
+        item.setData(entry);
+    }
+
+    private Optional<Entry> entryAt(int x, int y) {
+        return Optional.ofNullable(list.getItem(new org.eclipse.swt.graphics.Point(x, y)))
+                .map(item -> (Entry) item.getData());
+    }
+
+    private void allowDragging(GraphicalViewer canvas) {
+        TemplateTransfer transfer = TemplateTransfer.getInstance();
+        DragSource source = new DragSource(list, DND.DROP_COPY);
+        source.setTransfer(new Transfer[] {transfer});
+        source.addDragListener(new DragSourceAdapter() {
+            @Override
+            public void dragStart(DragSourceEvent event) {
+                transfer.setTemplate(
+                        list.getSelectionCount() == 0 ? null : ((Entry) list.getSelection()[0].getData()).stencil());
+                event.doit = transfer.getTemplate() != null;
+            }
+
+            @Override
+            public void dragSetData(DragSourceEvent event) {
+                event.data = transfer.getTemplate();
+            }
+
+            @Override
+            public void dragFinished(DragSourceEvent event) {
+                loadDefaultTool();
+            }
+        });
         canvas.addDropTargetListener(
                 (org.eclipse.jface.util.TransferDropTargetListener) new TemplateTransferDropTargetListener(canvas) {
                     @Override
@@ -72,8 +127,23 @@ final class Palette {
                         return new StencilFactory((Stencil) template);
                     }
                 });
-        return control;
     }
+
+    /** GEF calls this when a tool has finished, and once before the list exists. */
+    @Override
+    public void loadDefaultTool() {
+        setActiveTool(new PanningSelectionTool());
+        if (list != null && !list.isDisposed()) {
+            list.setSelection(0);
+        }
+    }
+
+    Control control() {
+        return list;
+    }
+
+    private record Entry(
+            String advice, Supplier<Tool> tool, @Nullable Stencil stencil) {}
 
     private record StencilFactory(Stencil stencil) implements CreationFactory {
         @Override

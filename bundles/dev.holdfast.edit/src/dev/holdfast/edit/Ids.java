@@ -8,13 +8,14 @@ import dev.holdfast.model.meaning.Elements;
 import dev.holdfast.model.meaning.Names;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /**
@@ -25,15 +26,22 @@ public final class Ids {
     private static final Pattern SEPARATORS = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
     private static final Pattern OUTER_HYPHENS = Pattern.compile("^-|-$");
 
-    private final Set<String> taken = new HashSet<>();
+    private final Set<String> taken;
     private final Map<String, Integer> lastNumber = new HashMap<>();
 
-    /** Avoids the ids that the model has now, and those of missing things that it refers to. */
+    /** Avoids the ids that the model has now, and those of missing components that it refers to. */
     public Ids(Model model) {
-        for (Element element : Elements.within(model, Element.class)) {
-            taken.add(element.getId());
-            Optional.ofNullable(Names.target(element)).ifPresent(target -> taken.add(target.getId()));
+        List<EObject> all = Elements.within(model);
+        taken = new HashSet<>(2 * all.size());
+        for (EObject object : all) {
+            if (object instanceof Element element) {
+                taken.add(element.getId());
+            }
         }
+        all.stream()
+                .map(Names::target)
+                .filter(target -> target != null && target.eContainer() == null)
+                .forEach(missing -> taken.add(missing.getId()));
     }
 
     /** The name in lower case with hyphens, and with a number after it if that is taken. */

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 
@@ -38,6 +39,16 @@ public final class Folders {
         return InstanceScope.INSTANCE.getNode("dev.holdfast.workbench");
     }
 
+    /** Sets a preference, and writes it at once. */
+    public static void remember(String key, String value) {
+        preferences().put(key, value);
+        try {
+            preferences().flush();
+        } catch (org.osgi.service.prefs.BackingStoreException e) {
+            ILog.get().warn("A preference could not be saved", e);
+        }
+    }
+
     /** The folders that the explorer lists. */
     public static List<Path> projects() {
         return preferences()
@@ -61,7 +72,7 @@ public final class Folders {
     }
 
     private static void setProjects(Stream<Path> folders) {
-        preferences().put(PROJECTS, folders.map(Path::toString).collect(Collectors.joining("\n")));
+        remember(PROJECTS, folders.map(Path::toString).collect(Collectors.joining("\n")));
     }
 
     /** What is in the folder, folders first, without hidden files; nothing if it cannot be read. */

@@ -20,10 +20,12 @@ import java.util.stream.Collectors;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.geometry.Dimension;
+import org.eclipse.gef.DragTracker;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.EditPolicy;
 import org.eclipse.gef.GraphicalEditPart;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
+import org.eclipse.gef.tools.MarqueeDragTracker;
 
 /** The whole diagram. Its children are the scene's glyphs, in one flat list, since the layout has placed them all. */
 public final class ScenePart extends AbstractGraphicalEditPart {
@@ -128,6 +130,11 @@ public final class ScenePart extends AbstractGraphicalEditPart {
     @Override
     protected void createEditPolicies() {
         installEditPolicy(EditPolicy.LAYOUT_ROLE, new DropPolicy(pane));
+    }
+
+    @Override
+    public DragTracker getDragTracker(org.eclipse.gef.Request request) {
+        return new MarqueeDragTracker();
     }
 
     Painter painter(Graphics graphics) {

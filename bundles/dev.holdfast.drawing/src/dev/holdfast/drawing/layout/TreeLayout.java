@@ -30,7 +30,7 @@ final class TreeLayout {
 
     private final Scene scene;
     private final Set<Element> collapsed;
-    private final Set<Element> expanded = new HashSet<>();
+    private final Set<Element> drawn = new HashSet<>();
     private int nextColumn;
 
     TreeLayout(Scene scene, Set<Element> collapsed) {
@@ -41,12 +41,19 @@ final class TreeLayout {
     /** Events that do not lead to the top stand beside it, as trees of their own. */
     void place(FaultTree tree, int x, int y) {
         nextColumn = x;
+        if (tree.getTop() != null && tree.getTop().eContainer() == tree) {
+            placeTree(tree.getTop(), y);
+        }
+        if (drawn.containsAll(tree.getEvents())) {
+            return;
+        }
         Set<Element> inputs = new HashSet<>();
-        tree.getEvents().forEach(event -> inputs.addAll(Dependencies.of(event)));
-        List<Event> roots = new ArrayList<>(tree.getEvents());
-        roots.sort(Comparator.comparingInt(event -> event == tree.getTop() ? 0 : inputs.contains(event) ? 2 : 1));
+        tree.getEvents().forEach(event -> inputs.addAll(inputsOf(event)));
         Set<Element> covered = new HashSet<>();
-        for (Event root : roots) {
+        drawn.forEach(event -> Dependencies.walk(event, TreeLayout::inputsOf, covered, element -> {}, cycle -> {}));
+        for (Event root : tree.getEvents().stream()
+                .sorted(Comparator.comparing(inputs::contains))
+                .toList()) {
             if (!covered.contains(root)) {
                 Dependencies.walk(root, TreeLayout::inputsOf, covered, element -> {}, cycle -> {});
                 placeTree(root, y);
@@ -90,11 +97,10 @@ final class TreeLayout {
 
     private Visit visit(Spot spot) {
         List<Element> inputs = inputsOf(spot.element());
+        boolean first = drawn.add(spot.element());
         Role role = inputs.isEmpty()
                 ? Role.EVENT
-                : collapsed.contains(spot.element())
-                        ? Role.COLLAPSED
-                        : expanded.add(spot.element()) ? Role.EVENT : Role.REFERENCE;
+                : collapsed.contains(spot.element()) ? Role.COLLAPSED : first ? Role.EVENT : Role.REFERENCE;
         return new Visit(
                 spot, role, role == Role.EVENT ? inputs.iterator() : Collections.emptyIterator(), new ArrayList<>());
     }

@@ -1,6 +1,5 @@
 package dev.holdfast.edit.document;
 
-import dev.holdfast.edit.Change;
 import dev.holdfast.edit.Creation;
 import dev.holdfast.edit.Ids;
 import dev.holdfast.model.Model;
@@ -18,12 +17,14 @@ public final class Document {
     private final Deque<Entry> undone = new ArrayDeque<>();
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private Model model;
+    private Recorder recorder;
     private Object start = new Object();
     private Object savedState = start;
 
     /** A document that has no changes. */
     public Document(Model model) {
         this.model = model;
+        recorder = new Recorder(model);
     }
 
     /** The model. After {@link #replace} it is another object. */
@@ -39,16 +40,15 @@ public final class Document {
     /** Runs the operation as one edit, and returns its result. If it throws, nothing has changed. */
     public <T> T edit(String label, Function<Creation, T> operation) {
         List<T> result = new ArrayList<>();
-        Change change = Change.record(model, () -> result.add(operation.apply(new Creation(model))));
-        if (!change.isEmpty()) {
-            push(new Entry(label, change::toggle));
-        }
+        recorder.record(() -> result.add(operation.apply(new Creation(model))))
+                .ifPresent(change -> push(new Entry(label, change::applyAndReverse)));
         return result.get(0);
     }
 
     /** Begins again with that model, and no history. */
     public void start(Model first) {
         model = first;
+        recorder = new Recorder(first);
         done.clear();
         undone.clear();
         start = new Object();
@@ -58,8 +58,14 @@ public final class Document {
     /** Puts another model in this one's place, as an edit that can be undone. */
     public void replace(String label, Model replacement) {
         Model before = model;
-        model = replacement;
-        push(new Entry(label, () -> model = model == before ? replacement : before));
+        Recorder recorderBefore = recorder;
+        Recorder recorderAfter = new Recorder(replacement);
+        Runnable swap = () -> {
+            recorder = model == before ? recorderAfter : recorderBefore;
+            model = model == before ? replacement : before;
+        };
+        swap.run();
+        push(new Entry(label, swap));
     }
 
     private void push(Entry entry) {

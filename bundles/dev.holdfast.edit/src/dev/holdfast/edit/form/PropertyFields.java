@@ -3,6 +3,7 @@ package dev.holdfast.edit.form;
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.edit.Ids;
 import dev.holdfast.edit.Property;
+import dev.holdfast.model.Block;
 import dev.holdfast.model.Distribution;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.Gate;
@@ -15,6 +16,7 @@ import dev.holdfast.model.meaning.Dependencies;
 import dev.holdfast.model.meaning.LawKind;
 import dev.holdfast.model.meaning.Names;
 import dev.holdfast.model.meaning.Quantities;
+import java.util.Objects;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EcorePackage;
@@ -71,7 +73,10 @@ public final class PropertyFields {
                     .map(holder -> LawKind.of((Distribution) holder).id())
                     .orElse("");
         }
-        return property.get();
+        boolean knownById = property.attribute() == META.getElement_Name() && !(property.owner() instanceof Block);
+        return knownById && property.get().isEmpty()
+                ? Objects.toString(((Element) property.owner()).getId(), "")
+                : property.get();
     }
 
     private static String hint(Property property) {

@@ -37,16 +37,14 @@ public final class Names {
 
     /** The component or diagram that a block or an event stands for. */
     public static @Nullable Element target(EObject object) {
-        if (object instanceof Part part) {
-            return part.getComponent();
-        }
-        if (object instanceof BasicEvent event) {
-            return event.getComponent();
-        }
-        if (object instanceof Subdiagram subdiagram) {
-            return subdiagram.getDiagram();
-        }
-        return object instanceof Transfer transfer ? transfer.getDiagram() : null;
+        // By the class's number: this runs for every element after each edit, and tests of interfaces are slow.
+        return switch (object.eClass().getClassifierID()) {
+            case HoldfastPackage.PART -> ((Part) object).getComponent();
+            case HoldfastPackage.BASIC_EVENT, HoldfastPackage.UNDEVELOPED_EVENT -> ((BasicEvent) object).getComponent();
+            case HoldfastPackage.SUBDIAGRAM -> ((Subdiagram) object).getDiagram();
+            case HoldfastPackage.TRANSFER -> ((Transfer) object).getDiagram();
+            default -> null;
+        };
     }
 
     /** The kind of thing, in lower case: "block diagram", "gate". */

@@ -40,6 +40,7 @@ public final class Application implements IApplication {
         Display.setAppName("Holdfast");
         Display display = PlatformUI.createDisplay();
         try {
+
             PlatformUI.createAndRunWorkbench(display, new Advisor(files));
             return EXIT_OK;
         } finally {

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.jface.action.ICoolBarManager;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
@@ -34,8 +33,6 @@ import org.osgi.framework.Version;
 /** The menus and the tool bar: Holdfast's own commands, and no others. */
 final class MenuBar extends ActionBarAdvisor {
     private static final String OWN = "dev.holdfast.workbench.";
-    private static final String DARK = "org.eclipse.e4.ui.css.theme.e4_dark";
-    private static final String LIGHT = "org.eclipse.e4.ui.css.theme.e4_default";
 
     private final IWorkbenchWindow window;
 
@@ -109,14 +106,7 @@ final class MenuBar extends ActionBarAdvisor {
                 });
         views.add(new Separator());
         views.add(Actions.of("Reset Layout", () -> window.getActivePage().resetPerspective()));
-        IThemeEngine themes = window.getService(IThemeEngine.class);
-        if (themes != null) {
-            views.add(Actions.toggle(
-                    "Dark Theme",
-                    themes.getActiveTheme() != null
-                            && themes.getActiveTheme().getId().equals(DARK),
-                    dark -> themes.setTheme(dark ? DARK : LIGHT, true)));
-        }
+        views.add(Actions.toggle("Dark Theme", Theme.isDark(), dark -> Theme.choose(window, dark)));
         return views;
     }
 

@@ -24,7 +24,7 @@ public final class DiagramHandler extends NamedHandler {
 
     /** Switches that on or off. */
     public static void setColouring(boolean on) {
-        Folders.preferences().putBoolean(DiagramPage.BY_IMPORTANCE, on);
+        Folders.remember(DiagramPage.BY_IMPORTANCE, Boolean.toString(on));
         ModelEditor.active()
                 .ifPresent(editor -> editor.session().highlight(editor.session().highlighted()));
     }

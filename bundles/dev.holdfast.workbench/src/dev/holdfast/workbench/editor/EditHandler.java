@@ -26,15 +26,17 @@ public final class EditHandler extends NamedHandler {
         boolean typing = Display.getCurrent() != null && Display.getCurrent().getFocusControl() instanceof Text;
         return ModelEditor.active()
                 .map(ModelEditor::session)
-                .filter(session -> session.storage().isReadable()
-                        && switch (command) {
-                            case "undo" ->
-                                typing || session.document().undoLabel().isPresent();
-                            case "redo" -> session.document().redoLabel().isPresent();
-                            case "save" -> typing || session.document().isDirty();
-                            case "cancel" -> session.runs().isRunning();
-                            default -> true;
-                        })
+                .filter(session -> command.equals("close")
+                        || session.storage().isReadable()
+                                && switch (command) {
+                                    case "undo" ->
+                                        typing || session.document().undoLabel().isPresent();
+                                    case "redo" ->
+                                        session.document().redoLabel().isPresent();
+                                    case "save" -> typing || session.document().isDirty();
+                                    case "cancel" -> session.runs().isRunning();
+                                    default -> true;
+                                })
                 .isPresent();
     }
 
@@ -51,6 +53,7 @@ public final class EditHandler extends NamedHandler {
             case "undo" -> step(session, "Undone: ", session.document().undoLabel(), session.document()::undo);
             case "redo" -> step(session, "Redone: ", session.document().redoLabel(), session.document()::redo);
             case "save" -> editor.getSite().getPage().saveEditor(editor, false);
+            case "close" -> editor.getSite().getPage().closeEditor(editor, true);
             case "findReplace" -> editor.find();
             case "properties" -> PropertiesView.open();
             case "cancel" -> session.runs().cancel();

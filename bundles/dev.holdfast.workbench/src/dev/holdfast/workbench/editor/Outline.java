@@ -8,6 +8,7 @@ import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.Event;
 import dev.holdfast.model.HoldfastPackage;
+import dev.holdfast.model.Junction;
 import dev.holdfast.model.Link;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.Multiple;
@@ -58,10 +59,7 @@ final class Outline extends ContentOutlinePage implements ITreeContentProvider {
                 node -> images.create(
                         node instanceof Element element ? Pictures.of(element) : Pictures.named("folder"))));
         tree.setInput(session);
-        session.model().getDiagrams().stream()
-                .findFirst()
-                .ifPresent(first ->
-                        tree.expandToLevel(first, Elements.within(first).size() < 60 ? 2 : 0));
+        expandIfSmall(tree);
         tree.addSelectionChangedListener(event -> {
             if (!following) {
                 session.select(chosen(), Topic.REVEAL);
@@ -73,6 +71,7 @@ final class Outline extends ContentOutlinePage implements ITreeContentProvider {
             if (topic == Topic.CHECKS && shownState[0] != session.document().state()) {
                 shownState[0] = session.document().state();
                 tree.refresh();
+                expandIfSmall(tree);
             } else if (topic == Topic.SELECTION) {
                 tree.setSelection(new StructuredSelection(session.selection().stream()
                         .map(Spot::element)
@@ -94,6 +93,12 @@ final class Outline extends ContentOutlinePage implements ITreeContentProvider {
                         .ifPresent(session::reveal)));
         menu.add(Actions.of("Delete", () -> delete(session, chosen())));
         tree.getTree().setMenu(menu.createContextMenu(tree.getTree()));
+    }
+
+    private void expandIfSmall(TreeViewer tree) {
+        session.shown()
+                .filter(diagram -> Elements.within(diagram).size() < 60)
+                .ifPresent(diagram -> tree.expandToLevel(diagram, 2));
     }
 
     /** Deletes an event wherever it occurs. */
@@ -141,6 +146,9 @@ final class Outline extends ContentOutlinePage implements ITreeContentProvider {
         }
         if (node instanceof Parameter parameter) {
             return parameter.getId() + " = " + Objects.toString(parameter.getValue(), "?");
+        }
+        if (node instanceof Junction junction && junction.getName() == null && junction.getId() != null) {
+            return junction.getId();
         }
         if (node instanceof Multiple copies) {
             return Objects.toString(copies.getCount(), "?") + " copies";

@@ -96,6 +96,7 @@ public final class Runs {
                 .toList();
         Studies planner = new Studies(model);
         for (Study study : copies.isEmpty() ? List.of(defaultStudy(snapshot, diagram)) : copies) {
+            String title = study.getId() == null ? "No result" : Names.of(study);
             Diagram subject = (Diagram) snapshot.originalOf(Studies.subjectOf(study, model));
             try {
                 Calculation calculation = planner.plan(study, Question.SAVED_STUDIES);
@@ -106,9 +107,9 @@ public final class Runs {
                         subject,
                         snapshot.originalsById()));
             } catch (InputException e) {
-                found.add(failed(Names.of(study), Problem.of(model, e).toString()));
+                found.add(failed(title, Problem.of(model, e).toString()));
             } catch (LimitException | AnalysisFault e) {
-                found.add(failed(Names.of(study), e.getMessage()));
+                found.add(failed(title, e.getMessage()));
             }
         }
     }

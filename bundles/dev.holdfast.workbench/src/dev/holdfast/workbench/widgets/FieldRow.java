@@ -58,6 +58,7 @@ public final class FieldRow {
         control.addListener(control instanceof Text ? SWT.DefaultSelection : SWT.Selection, event -> commit());
         control.addListener(SWT.FocusOut, event -> commit());
         control.addListener(SWT.Traverse, this::traverse);
+
         if (control instanceof Combo combo) {
             // A long list is filled only when it is wanted, and scrolling the form must not change a value.
             combo.addListener(SWT.FocusIn, event -> offerChoices(combo));
@@ -99,8 +100,11 @@ public final class FieldRow {
             choices.add(0, shown);
         }
         if (!choices.equals(List.of(combo.getItems()))) {
-            combo.setItems(choices.toArray(String[]::new));
-            combo.select(choices.indexOf(shown));
+            // Never empty in between: on GTK a combo without items gives up the focus.
+            int old = combo.getItemCount();
+            choices.forEach(combo::add);
+            combo.select(old + choices.indexOf(shown));
+            combo.remove(0, old - 1);
         }
     }
 
@@ -120,7 +124,7 @@ public final class FieldRow {
             text.setSelection(text.isFocusControl() ? value.length() : 0);
         } else if (control instanceof Combo combo) {
             if (combo.indexOf(value) < 0) {
-                combo.setItems(value);
+                combo.add(value);
             }
             combo.select(combo.indexOf(value));
         } else {
@@ -163,5 +167,13 @@ public final class FieldRow {
 
     Control control() {
         return control;
+    }
+
+    /** Takes the focus, with the caret at the end. */
+    void resume() {
+        control.setFocus();
+        if (control instanceof Text text) {
+            text.setSelection(text.getCharCount());
+        }
     }
 }

@@ -77,7 +77,7 @@ public final class Form {
         focused.flatMap(old -> rows.keySet().stream()
                         .filter(key -> key.replaceFirst(" [^/]*", "").equals(old.replaceFirst(" [^/]*", "")))
                         .findFirst())
-                .ifPresent(key -> rows.get(key).control().setFocus());
+                .ifPresent(key -> rows.get(key).resume());
     }
 
     /** Puts the focus in the first field. */

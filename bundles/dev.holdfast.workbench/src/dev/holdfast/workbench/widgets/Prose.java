@@ -25,15 +25,30 @@ public final class Prose extends StyledText {
         setLineSpacing(2);
         setAlwaysShowScrollBars(false);
         setCaret(null);
-        // The theme sets the background later, and the inks depend on it.
+        setData("org.eclipse.e4.ui.css.disabled", true);
+        // After the caller has added its text, and again whenever the theme has changed.
         addListener(SWT.Paint, event -> {
-            if (!getBackground().equals(styledFor)) {
-                styledFor = getBackground();
-                IntStream.range(0, ranges.size())
-                        .forEach(i -> ranges.get(i).foreground = Colours.of(inks.get(i), this));
-                setStyleRanges(ranges.toArray(StyleRange[]::new));
+            if (!Colours.of(Ink.PAPER, this).equals(styledFor)) {
+                styledFor = Colours.of(Ink.PAPER, this);
+                getDisplay().asyncExec(this::applyInks);
             }
         });
+        setBackground(Colours.of(Ink.PAPER, this));
+    }
+
+    private void applyInks() {
+        if (!isDisposed()) {
+            setBackground(styledFor);
+            setMarginColor(styledFor);
+            setStyleRanges(IntStream.range(0, ranges.size())
+                    .mapToObj(i -> new StyleRange(
+                            ranges.get(i).start,
+                            ranges.get(i).length,
+                            Colours.of(inks.get(i), this),
+                            null,
+                            ranges.get(i).fontStyle))
+                    .toArray(StyleRange[]::new));
+        }
     }
 
     /** Adds text at the end. */

@@ -95,7 +95,7 @@ class CommandLineTest {
     void settingAParameterReachesEveryUse() {
         assertRelative(
                 49 / 60.0,
-                Run.analyze(Run.example("bridge.holdfast"), "--set", "rate.value=1 /h")
+                Run.analyze(Run.example("bridge.holdfast"), "--set", "block-rate.value=1 /h")
                         .value("mttf"),
                 1e-10);
     }

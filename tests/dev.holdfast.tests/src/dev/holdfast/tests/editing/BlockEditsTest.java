@@ -134,7 +134,7 @@ class BlockEditsTest {
     @Test
     void aNetworkPastedIntoAnotherFileKeepsItsOwnParameterValue() {
         Bench bridge = Bench.example("bridge");
-        Bench other = Bench.of("<parameter id='rate' value='1 /h'/>", diagram(""));
+        Bench other = Bench.of("<parameter id='block-rate' value='1 /h'/>", diagram(""));
         other.edit(creation -> new Paste(creation, Clip.of(List.of(Spot.of(bridge.block("network")))), false)
                 .at(Placement.of(other.diagram(), Side.INSIDE)));
         double q = -Math.expm1(-0.876);

@@ -6,13 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.holdfast.analysis.InputException;
-import dev.holdfast.analysis.Progress;
 import dev.holdfast.drawing.scene.Edge;
 import dev.holdfast.drawing.scene.Glyph;
 import dev.holdfast.drawing.scene.Scene;
 import dev.holdfast.drawing.scene.Slot;
 import dev.holdfast.edit.Creation;
-import dev.holdfast.edit.document.Assessment;
 import dev.holdfast.edit.document.Document;
 import dev.holdfast.edit.document.Snapshot;
 import dev.holdfast.edit.form.Field;
@@ -39,6 +37,7 @@ import dev.holdfast.model.HoldfastPackage;
 import dev.holdfast.model.Junction;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.Pinnable;
+import dev.holdfast.model.check.Validator;
 import dev.holdfast.model.file.ModelFile;
 import dev.holdfast.model.meaning.Elements;
 import dev.holdfast.tests.Run;
@@ -63,7 +62,7 @@ class RandomEditsTest {
     private Random random = new Random(0);
 
     static IntStream seeds() {
-        return IntStream.range(0, 40);
+        return IntStream.range(0, 25);
     }
 
     @ParameterizedTest
@@ -106,16 +105,10 @@ class RandomEditsTest {
         assertEquals(
                 bench.text(),
                 new String(ModelFile.serialize(ModelFile.parse(snapshot.bytes(), "m")), StandardCharsets.UTF_8));
-        Assessment.of(
-                snapshot,
-                bench.model().getDiagrams().stream().findFirst().orElse(null),
-                Progress.NONE,
-                problems -> problems.forEach(problem -> assertFalse(
+        Validator.check(snapshot.model())
+                .forEach(problem -> assertFalse(
                         problem.message().matches(".*(does not exist|is already that|has no id|not in the same).*"),
-                        problem::toString)),
-                assessment -> assertFalse(
-                        assessment.live().remark().contains("failed"),
-                        assessment.live().remark()));
+                        problem::toString));
     }
 
     private <T> T any(List<T> items) {

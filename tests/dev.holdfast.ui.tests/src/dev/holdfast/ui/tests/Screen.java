@@ -40,7 +40,7 @@ import org.eclipse.ui.PlatformUI;
 /** The one running workbench, as a test sees it from its own thread. */
 final class Screen {
     private static final List<IStatus> LOGGED_ERRORS = new CopyOnWriteArrayList<>();
-    private static final long PATIENCE_MILLIS = 30_000;
+    private static final long PATIENCE_MILLIS = 20_000;
 
     private static boolean started;
 

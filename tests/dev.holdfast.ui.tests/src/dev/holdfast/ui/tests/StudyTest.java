@@ -82,7 +82,7 @@ class StudyTest extends WindowCase {
                 () -> pane().host().marks().problem(glyph("Fan 1").element()).isPresent());
         click(at("Dust filter"));
         press("F5");
-        read("no lifetime");
+        read("needs rate, or mean");
         pickTab("Problems");
         clickRow("Element", 0, 1);
         assertEquals("Fan 1", ask(() -> Names.of(pane().selection().get(0).element())));

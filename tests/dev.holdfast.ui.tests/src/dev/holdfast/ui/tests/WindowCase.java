@@ -8,6 +8,7 @@ import static dev.holdfast.ui.tests.Screen.run;
 import static dev.holdfast.ui.tests.Screen.settle;
 import static dev.holdfast.ui.tests.Screen.start;
 import static dev.holdfast.ui.tests.Screen.takeLoggedErrors;
+import static dev.holdfast.ui.tests.Screen.visible;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.holdfast.diagram.DiagramPane;
@@ -23,15 +24,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
-import org.eclipse.draw2d.IFigure;
 import org.eclipse.gef.GraphicalEditPart;
-import org.eclipse.gef.palette.ToolEntry;
-import org.eclipse.gef.ui.palette.PaletteViewer;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -124,18 +123,13 @@ abstract class WindowCase {
 
     static Point tool(String label) {
         return ask(() -> {
-            PaletteViewer palette = pane().viewer().getEditDomain().getPaletteViewer();
-            Map<?, ?> parts = palette.getEditPartRegistry();
-            IFigure figure = parts.values().stream()
-                    .map(GraphicalEditPart.class::cast)
-                    .filter(part -> part.getModel() instanceof ToolEntry entry
-                            && entry.getLabel().equals(label))
+            TableItem item = visible(org.eclipse.swt.widgets.Table.class)
+                    .flatMap(table -> Stream.of(table.getItems()))
+                    .filter(each -> each.getText().equals(label))
                     .findFirst()
-                    .orElseThrow()
-                    .getFigure();
-            org.eclipse.draw2d.geometry.Point middle = figure.getBounds().getCenter();
-            figure.translateToAbsolute(middle);
-            return palette.getControl().toDisplay(middle.x, middle.y);
+                    .orElseThrow();
+            Rectangle box = item.getBounds();
+            return item.getParent().toDisplay(box.x + 20, box.y + box.height / 2);
         });
     }
 
