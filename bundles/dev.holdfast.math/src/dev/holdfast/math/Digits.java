@@ -25,8 +25,9 @@ public final class Digits {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "undefined" : value > 0 ? "∞" : "-∞";
         }
-        BigDecimal rounded =
-                new BigDecimal(value).round(new MathContext(significant)).stripTrailingZeros();
+        BigDecimal rounded = (significant > 15 ? new BigDecimal(value) : BigDecimal.valueOf(value))
+                .round(new MathContext(significant))
+                .stripTrailingZeros();
         int exponent = rounded.precision() - rounded.scale() - 1;
         if (exponent >= -4 && exponent < 9) {
             return rounded.toPlainString();

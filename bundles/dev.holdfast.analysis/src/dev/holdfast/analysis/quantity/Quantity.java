@@ -18,6 +18,7 @@ public record Quantity(String digits, int exponent, Unit unit) {
             "([+-]?) ?(?:10\\^" + POWER + "|([.,]?\\d(?:[\\d.,]|[ '](?=\\d{3}))*)(?:[eEеЕ]([+-]?\\d{1,4})"
                     + "| ?[*x×·⋅∙х] ?10(?:\\^|(?=-))" + POWER + ")?)(?!\\d),? ?(.*)");
     private static final Pattern SUPERSCRIPT = Pattern.compile("[⁺⁻⁰¹²³⁴-⁹]+");
+    private static final Pattern TIDY = Pattern.compile("[!-~]++ ?+[!-~]++");
     private static final Pattern SPACES = Pattern.compile("\\s+");
 
     /** Reads a quantity that stands alone, or throws {@link InputException}. */
@@ -61,6 +62,9 @@ public record Quantity(String digits, int exponent, Unit unit) {
     /** The text without typographic minus signs, superscripts and special spaces. */
     static String plain(String text) {
         String plain = text;
+        if (TIDY.matcher(text).matches()) {
+            return text;
+        }
         if (text.chars().anyMatch(c -> c > 127)) {
             plain = Normalizer.normalize(SUPERSCRIPT.matcher(text).replaceAll("^$0"), Normalizer.Form.NFKC)
                     .replaceAll("[−–‐]", "-")

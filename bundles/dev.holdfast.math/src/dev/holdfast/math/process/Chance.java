@@ -1,5 +1,6 @@
 package dev.holdfast.math.process;
 
+import dev.holdfast.math.law.Exponential;
 import dev.holdfast.math.law.Law;
 
 /**
@@ -18,6 +19,11 @@ public record Chance(double failed, double working, double flow) {
 
     /** The state, at that time, of an item that is not repaired. */
     public static Chance of(Law law, double time) {
+        if (law instanceof Exponential exponential && exponential.rate() * time < 0.5) {
+            // The usual case, with one call to the library in place of three.
+            double failed = law.unreliability(time);
+            return new Chance(failed, 1 - failed, exponential.rate() * (1 - failed));
+        }
         double working = law.reliability(time);
         return new Chance(working < 0.5 ? 1 - working : law.unreliability(time), working, law.density(time));
     }

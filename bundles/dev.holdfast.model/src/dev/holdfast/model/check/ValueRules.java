@@ -44,9 +44,11 @@ final class ValueRules extends HoldfastSwitch<Void> {
     @Override
     public @Nullable Void defaultCase(EObject object) {
         if (!(object instanceof Distribution)) {
-            object.eClass().getEAllAttributes().stream()
-                    .filter(attribute -> Quantities.dimensionOf(attribute).isPresent())
-                    .forEach(attribute -> read(object, attribute));
+            for (EAttribute attribute : object.eClass().getEAllAttributes()) {
+                if (Quantities.dimensionOf(attribute).isPresent() && object.eIsSet(attribute)) {
+                    read(object, attribute);
+                }
+            }
         }
         return null;
     }

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
@@ -36,11 +37,14 @@ import org.xml.sax.SAXParseException;
  */
 final class ModelHandler extends SAXXMLHandler {
     private static final int DEEPEST = 200;
+    private static final Pattern BLANKS = Pattern.compile("\\s+");
 
     private final String file;
     private final Map<String, EObject> byId = new HashMap<>();
     private final List<Reference> references = new ArrayList<>();
     private final List<String> comments = new ArrayList<>();
+    private final Map<EClass, Map<String, EReference>> nestedByName = new HashMap<>();
+    private final Map<EClass, List<String>> kindNames = new HashMap<>();
 
     ModelHandler(XMLResource resource, XMLHelper helper, Map<?, ?> options, String file) {
         super(resource, helper, options);
@@ -54,12 +58,16 @@ final class ModelHandler extends SAXXMLHandler {
     @Override
     protected void handleFeature(String prefix, String name) {
         EObject parent = objects.peekEObject();
-        List<EReference> allowed = parent.eClass().getEAllContainments();
-        EReference feature = allowed.stream()
-                .filter(candidate -> xmlName(candidate).equals(name))
-                .findFirst()
-                .orElseThrow(() -> refuse(
-                        "<" + name + "> does not belong in " + parent.eClass().getName() + expected(allowed)));
+        EReference feature = nestedByName
+                .computeIfAbsent(
+                        parent.eClass(),
+                        kind -> kind.getEAllContainments().stream()
+                                .collect(Collectors.toMap(ModelHandler::xmlName, nested -> nested)))
+                .get(name);
+        if (feature == null) {
+            throw refuse("<" + name + "> does not belong in " + parent.eClass().getName()
+                    + expected(parent.eClass().getEAllContainments()));
+        }
         if (!feature.isMany() && parent.eIsSet(feature)) {
             throw refuse(parent.eClass().getName() + " may have only one <" + name + ">");
         }
@@ -67,9 +75,9 @@ final class ModelHandler extends SAXXMLHandler {
             throw new LimitException(file + ":" + getLineNumber() + ": blocks are nested more than " + DEEPEST
                     + " deep; use subdiagrams");
         }
-        List<String> kinds = concreteKinds(feature.getEReferenceType())
-                .map(kind -> "hf:" + kind.getName())
-                .toList();
+        List<String> kinds = kindNames.computeIfAbsent(
+                feature.getEReferenceType(),
+                type -> concreteKinds(type).map(kind -> "hf:" + kind.getName()).toList());
         String stated = getXSIType();
         if (stated == null
                 ? feature.getEReferenceType().isAbstract()
@@ -106,9 +114,8 @@ final class ModelHandler extends SAXXMLHandler {
                             .toList()));
         }
         if (feature instanceof EReference reference) {
-            List<String> ids =
-                    value.isBlank() ? List.of() : List.of(value.strip().split("\\s+"));
-            if (ids.size() > 1 && !reference.isMany() || Set.copyOf(ids).size() < ids.size()) {
+            List<String> ids = value.isBlank() ? List.of() : List.of(BLANKS.split(value.strip()));
+            if (ids.size() > 1 && (!reference.isMany() || Set.copyOf(ids).size() < ids.size())) {
                 throw refuse(name + "=\"" + value + "\" must name " + (reference.isMany() ? "each id once" : "one id"));
             }
             references.add(new Reference(object, reference, ids, getLineNumber()));
@@ -119,8 +126,9 @@ final class ModelHandler extends SAXXMLHandler {
             boolean text = type.getInstanceClass() == String.class;
             object.eSet(
                     feature,
-                    EcoreUtil.createFromString(
-                            type, text ? value : value.strip().toLowerCase(Locale.ROOT)));
+                    text
+                            ? value
+                            : EcoreUtil.createFromString(type, value.strip().toLowerCase(Locale.ROOT)));
         } catch (IllegalArgumentException e) {
             throw refuse(name + "=\"" + value + "\" is not "
                     + (type instanceof EEnum choice

@@ -21,6 +21,9 @@ final class ModelText {
     private static final Pattern CONFLICT = Pattern.compile("^(<{7}|>{7})( |$)", Pattern.MULTILINE);
     private static final Pattern LATE_DECLARATION = Pattern.compile("^(\\s+)(<\\?xml[^>]*>)");
 
+    /** A no-break space, as in text copied from a page, outside the values and comments that the group matches. */
+    private static final Pattern SPACE_IN_MARKUP = Pattern.compile("(?s)(<!--.*?-->|\"[^\"]*\"|'[^']*')|\\xA0");
+
     private ModelText() {}
 
     /** The file as XML of the current format. */
@@ -30,14 +33,17 @@ final class ModelText {
             throw Origin.error(file, 0, "the file is empty");
         }
         Matcher conflict = CONFLICT.matcher(text);
-        if (conflict.find()) {
+        if ((text.contains("<<<<<<<") || text.contains(">>>>>>>")) && conflict.find()) {
             throw Origin.error(
                     file,
                     text.substring(0, conflict.end()).lines().count(),
                     "the file has merge conflict markers; resolve the conflict first");
         }
         // XML forbids blank lines before the declaration. Swapping the two keeps the line numbers.
-        text = LATE_DECLARATION.matcher(text).replaceFirst("$2$1");
+        text = text.startsWith("<") ? text : LATE_DECLARATION.matcher(text).replaceFirst("$2$1");
+        if (text.indexOf('\u00A0') >= 0) {
+            text = SPACE_IN_MARKUP.matcher(text).replaceAll(found -> found.group(1) == null ? " " : "$1");
+        }
         return Migrations.RELEASED.upgrade(text, version(text, file));
     }
 

@@ -21,7 +21,8 @@ public final class Unicode {
         } else if (zeros(bytes, 0) + zeros(bytes, 1) > 1) {
             charset = zeros(bytes, 1) > zeros(bytes, 0) ? "UTF-16LE" : "UTF-16BE";
         }
-        return decode(bytes, Charset.forName(charset)).map(text -> text.replaceFirst("^\\x{FEFF}+", ""));
+        return decode(bytes, Charset.forName(charset))
+                .map(text -> text.startsWith("\uFEFF") ? text.replaceFirst("^\\x{FEFF}+", "") : text);
     }
 
     /** The text; empty if a byte is not valid in the charset. */

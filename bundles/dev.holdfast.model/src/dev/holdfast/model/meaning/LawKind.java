@@ -12,6 +12,7 @@ import dev.holdfast.math.law.TruncatedNormal;
 import dev.holdfast.math.law.Weibull;
 import dev.holdfast.model.Distribution;
 import dev.holdfast.model.HoldfastPackage;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -106,7 +107,9 @@ public enum LawKind {
 
     /** The parameters that the distribution states. */
     public static List<EAttribute> statedBy(Distribution distribution) {
-        return PARAMETERS.stream().filter(distribution::eIsSet).toList();
+        List<EAttribute> stated = new ArrayList<>(PARAMETERS);
+        stated.removeIf(parameter -> !distribution.eIsSet(parameter));
+        return stated;
     }
 
     /** The law with its numbers. */

@@ -80,7 +80,11 @@ class ModelFileTest {
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
     void aFileSavedOnWindowsReadsTheSame(String charset) throws IOException {
         String clean = Files.readString(EVERYTHING);
-        assertEquals(clean, text(ModelFile.parse(("\uFEFF" + clean.replace("\n", "\r\n")).getBytes(charset), "m")));
+        assertEquals(
+                clean,
+                text(ModelFile.parse(
+                        ("\uFEFF" + clean.replace("\n  <", "\n\u00A0 <").replace("\n", "\r\n")).getBytes(charset),
+                        "m")));
     }
 
     @Test

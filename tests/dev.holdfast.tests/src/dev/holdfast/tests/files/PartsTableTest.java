@@ -37,7 +37,10 @@ class PartsTableTest {
                         "windows-1252"),
                 arguments("name,count,mean (h),failure rate (1/h)\nPump,2,,1.5e-6\nValve,1,500000,\n", "UTF-8"),
                 arguments(russian, "windows-1251"),
-                arguments(russian, "UTF-8"));
+                arguments(russian, "UTF-8"),
+                arguments(
+                        "name,count,failure rate,detection\n,-,[1e-6/h],\nPump,2,1.5,Hidden.\nValve,1,2,ｅｖｉｄｅｎｔ\n",
+                        "UTF-8"));
     }
 
     @ParameterizedTest

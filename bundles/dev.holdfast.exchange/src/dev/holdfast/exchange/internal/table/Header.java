@@ -54,6 +54,14 @@ final class Header {
                 : known;
     }
 
+    /** The position of the column of names, or 0 if there is none. */
+    static int nameColumn(Row row) {
+        return IntStream.range(0, row.cells().size())
+                .filter(i -> Column.headed(words(row.cell(i))).equals(Optional.of(Column.NAME)))
+                .findFirst()
+                .orElse(0);
+    }
+
     static String words(String cell) {
         Matcher withUnit = WITH_UNIT.matcher(cell);
         String heading = Normalizer.normalize(withUnit.matches() ? withUnit.group(1) : cell, Normalizer.Form.NFKC);

@@ -114,7 +114,7 @@ final class PartRows {
     }
 
     private static Detection detection(String text) {
-        String word = text.toLowerCase(Locale.ROOT);
+        String word = text.toLowerCase(Locale.ROOT).replaceFirst("\\.$", "");
         if (word.equals("hidden") || word.startsWith("скрыт")) {
             return Detection.HIDDEN;
         }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
@@ -25,6 +26,7 @@ import org.apache.commons.csv.CSVRecord;
 record Sheet(List<Row> above, Row header, List<Row> rows, char delimiter) {
     private static final String DELIMITERS = ",;\t|";
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+    private static final Pattern FULL_WIDTH = Pattern.compile("[\\x{FF01}-\\x{FF5E}]+");
     private static final Pattern INVISIBLE = Pattern.compile("[\\x{200B}\\x{FEFF}\\x{AD}]");
 
     /** The delimiter is the one under which some row reads best as a header. */
@@ -58,7 +60,23 @@ record Sheet(List<Row> above, Row header, List<Row> rows, char delimiter) {
         if (malformed != null) {
             throw malformed;
         }
-        return best;
+        return best.withUnitsRow();
+    }
+
+    /** A row of units under the header, which has no name and no number, becomes part of the headings. */
+    private Sheet withUnitsRow() {
+        if (rows.isEmpty()
+                || !rows.get(0).cell(Header.nameColumn(header)).isEmpty()
+                || rows.get(0).cells().stream().anyMatch(cell -> cell.matches("[\\d.,]+([eE]-?\\d+)?"))) {
+            return this;
+        }
+        List<String> headings = IntStream.range(0, header.cells().size())
+                .mapToObj(i -> {
+                    String unit = rows.get(0).cell(i).replaceAll("^[(\\[]|[)\\]]$", "");
+                    return unit.matches("[-–—]?") ? header.cell(i) : header.cell(i) + " (" + unit + ")";
+                })
+                .toList();
+        return new Sheet(above, new Row(header.line(), headings), rows.subList(1, rows.size()), delimiter);
     }
 
     private static Optional<InputException> parse(String text, char delimiter, String file, List<Row> rows) {
@@ -72,7 +90,7 @@ record Sheet(List<Row> above, Row header, List<Row> rows, char delimiter) {
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
                 Row row = new Row(line, record.stream().map(Sheet::clean).toList());
-                if (row.filled() > 0) {
+                if (row.filled() > 0 && !row.cell(0).startsWith("```")) {
                     rows.add(row);
                 }
                 line = (int) parser.getCurrentLineNumber() + 1;
@@ -85,6 +103,10 @@ record Sheet(List<Row> above, Row header, List<Row> rows, char delimiter) {
 
     private static String clean(String cell) {
         String visible = INVISIBLE.matcher(Property.storable(cell)).replaceAll("");
+        visible = FULL_WIDTH
+                .matcher(visible)
+                .replaceAll(
+                        found -> Matcher.quoteReplacement(Normalizer.normalize(found.group(), Normalizer.Form.NFKC)));
         return Normalizer.normalize(SPACES.matcher(visible).replaceAll(" ").strip(), Normalizer.Form.NFC);
     }
 }
