@@ -1,60 +1,97 @@
 package dev.holdfast.starter;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.Writer;
+import java.io.InputStream;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.eclipse.osgi.launch.Equinox;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.launch.Framework;
+import org.osgi.framework.wiring.BundleWiring;
 import org.osgi.framework.wiring.FrameworkWiring;
 
-/** Installs and resolves a product's bundles once, and stores the outcome for {@link Starter}. */
+/** Resolves a product once, and copies out the bundles that commands need: this one, those with analyses, and all that they require. */
 public final class Preparation {
-    private static final String FRAMEWORK = "org.eclipse.osgi_";
+    private static final String ANALYSES = "analyses\"";
 
     private Preparation() {}
 
-    /** Takes the product's folder of plug-ins and the folder of the store. */
-    public static void main(String[] arguments)
-            throws IOException, BundleException, ReflectiveOperationException, InterruptedException {
-        Path store = Files.createDirectories(Path.of(arguments[1]));
-        Framework framework = Starter.framework(store, false);
-        framework.start();
-        List<Bundle> bundles = new ArrayList<>();
+    /** Takes the product's folder of plug-ins, a folder for the copies, and a scratch folder. */
+    public static void main(String[] arguments) throws IOException, BundleException {
+        Framework framework = new Equinox(Map.of(Constants.FRAMEWORK_STORAGE, arguments[2]));
+        framework.init();
+        Map<Bundle, Path> jars = new HashMap<>();
         try (Stream<Path> plugins = Files.list(Path.of(arguments[0]))) {
-            for (Path plugin : plugins.sorted().toList()) {
-                if (!plugin.getFileName().toString().startsWith(FRAMEWORK)) {
-                    bundles.add(
-                            framework.getBundleContext().installBundle("reference:file:" + plugin.toAbsolutePath()));
-                }
+            for (Path plugin : plugins.toList()) {
+                boolean system = plugin.getFileName().toString().startsWith(framework.getSymbolicName() + "_");
+                jars.put(
+                        system
+                                ? framework.getBundleContext().getBundle()
+                                : framework
+                                        .getBundleContext()
+                                        .installBundle("reference:file:" + plugin.toAbsolutePath()),
+                        plugin);
             }
         }
         framework.adapt(FrameworkWiring.class).resolveBundles(null);
-        for (Bundle bundle : bundles) {
-            if (bundle.getState() == Bundle.RESOLVED && needsActivating(bundle)) {
-                bundle.start(Bundle.START_ACTIVATION_POLICY);
+        Deque<Bundle> pending = new ArrayDeque<>();
+        for (Bundle bundle : jars.keySet()) {
+            if (bundle.getSymbolicName().equals(Preparation.class.getPackageName()) || hasAnalyses(bundle)) {
+                pending.add(bundle);
             }
         }
-        // Reading the extension registry once makes it write its cache when the framework stops.
-        int code = Starter.run(
-                framework, List.of("analyses"), new PrintWriter(Writer.nullWriter()), new PrintWriter(System.err));
-        framework.stop();
-        framework.waitForStop(0);
-        System.exit(code);
+        Set<Bundle> needed = new HashSet<>(pending);
+        while (!pending.isEmpty()) {
+            Bundle bundle = pending.remove();
+            copy(jars.get(bundle), Files.createDirectories(Path.of(arguments[1])), hasAnalyses(bundle));
+            requiredBy(bundle).filter(needed::add).forEach(pending::add);
+        }
+        System.exit(0);
     }
 
-    /** Of Eclipse's own activators a command needs only the registry's; EMF's would start the whole runtime. */
-    private static boolean needsActivating(Bundle bundle) {
-        String name = bundle.getSymbolicName();
-        return bundle.getHeaders("").get(Constants.BUNDLE_ACTIVATIONPOLICY) != null
-                && (!name.startsWith("org.eclipse.")
-                        || name.equals("org.eclipse.equinox.registry")
-                        || name.equals("org.eclipse.equinox.common"));
+    /** Whether it declares the extension point, or an extension of it. */
+    private static boolean hasAnalyses(Bundle bundle) throws IOException {
+        URL declarations = bundle.getEntry("plugin.xml");
+        try (InputStream text = declarations == null ? InputStream.nullInputStream() : declarations.openStream()) {
+            return new String(text.readAllBytes(), StandardCharsets.UTF_8).contains(ANALYSES);
+        }
+    }
+
+    private static Stream<Bundle> requiredBy(Bundle bundle) {
+        BundleWiring wiring =
+                Objects.requireNonNull(bundle.adapt(BundleWiring.class), () -> bundle + " cannot be resolved");
+        return wiring.getRequiredWires(null).stream()
+                .filter(wire -> !Constants.RESOLUTION_OPTIONAL.equals(
+                        wire.getRequirement().getDirectives().get(Constants.RESOLUTION_DIRECTIVE)))
+                .map(wire -> wire.getProvider().getBundle());
+    }
+
+    /** Without its signature, because class-data sharing leaves out the classes of a signed jar. */
+    private static void copy(Path jar, Path folder, boolean withDeclarations) throws IOException {
+        Path copy = Files.copy(jar, folder.resolve(jar.getFileName()));
+        try (FileSystem zip = FileSystems.newFileSystem(copy);
+                Stream<Path> entries = Files.list(zip.getPath("META-INF"))) {
+            for (Path signature : entries.filter(entry -> entry.toString().matches(".*\\.(SF|RSA)"))
+                    .toList()) {
+                Files.delete(signature);
+            }
+            if (!withDeclarations) {
+                Files.deleteIfExists(zip.getPath("plugin.xml"));
+            }
+        }
     }
 }

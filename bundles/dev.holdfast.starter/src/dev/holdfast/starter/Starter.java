@@ -1,75 +1,58 @@
 package dev.holdfast.starter;
 
+import dev.holdfast.cli.internal.Commands;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
+import java.net.JarURLConnection;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import org.eclipse.osgi.launch.Equinox;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.BundleException;
-import org.osgi.framework.launch.Framework;
+import org.eclipse.core.runtime.ContributorFactorySimple;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IExtensionRegistry;
+import org.eclipse.core.runtime.RegistryFactory;
 
-/**
- * Runs one command in a framework that {@link Preparation} has stored. The store is only read, so any number of
- * commands may run at once. Eclipse's own launcher and application model are passed over: they would double the time of a short command.
- */
+/** Fills an extension registry from the jars that {@link Preparation} has chosen, and runs one command. It writes nothing of its own. */
 public final class Starter {
     private static final int FAULT = 2;
 
     private Starter() {}
 
-    /** Takes the folder of the store, and then the user's arguments. */
+    /** Takes the user's arguments. */
     public static void main(String[] arguments) {
         PrintWriter out = stream(FileDescriptor.out);
         PrintWriter err = stream(FileDescriptor.err);
         int code = FAULT;
         try {
-            Framework framework = framework(Path.of(arguments[0]), true);
-            framework.start();
-            code = run(framework, List.of(arguments).subList(1, arguments.length), out, err);
-        } catch (BundleException | ReflectiveOperationException e) {
-            err.println("holdfast: the installation is damaged: " + Objects.requireNonNullElse(e.getCause(), e));
+            IExtensionRegistry registry = RegistryFactory.createRegistry(null, null, null);
+            for (URL declarations :
+                    Collections.list(Starter.class.getClassLoader().getResources("plugin.xml"))) {
+                contribute(declarations, registry);
+            }
+            RegistryFactory.setDefaultRegistryProvider(() -> registry);
+            code = Commands.run(List.of(arguments), out, err);
+        } catch (IOException | CoreException | LinkageError e) {
+            err.println("holdfast: the installation is damaged: " + e);
         }
         out.flush();
         err.flush();
         System.exit(code);
     }
 
-    static Framework framework(Path store, boolean readOnly) {
-        return new Equinox(Map.of(
-                "osgi.configuration.area",
-                store.toAbsolutePath().toString(),
-                "osgi.configuration.area.readOnly",
-                Boolean.toString(readOnly),
-                "osgi.instance.area",
-                "@none",
-                "osgi.user.area",
-                "@none",
-                // As under Eclipse's launcher, so that a plug-in which works in the window works here.
-                "osgi.compatibility.bootdelegation",
-                "true",
-                "eclipse.log.enabled",
-                "false",
-                "equinox.resolver.thread.count",
-                "1",
-                "equinox.start.level.thread.count",
-                "1"));
-    }
-
-    static int run(Framework framework, List<String> arguments, PrintWriter out, PrintWriter err)
-            throws ReflectiveOperationException {
-        for (Bundle bundle : framework.getBundleContext().getBundles()) {
-            if ("dev.holdfast.cli".equals(bundle.getSymbolicName())) {
-                return (Integer) bundle.loadClass("dev.holdfast.cli.internal.Commands")
-                        .getMethod("run", List.class, PrintWriter.class, PrintWriter.class)
-                        .invoke(null, arguments, out, err);
-            }
+    private static void contribute(URL declarations, IExtensionRegistry registry) throws IOException {
+        JarURLConnection jar = (JarURLConnection) declarations.openConnection();
+        String bundle = jar.getManifest()
+                .getMainAttributes()
+                .getValue("Bundle-SymbolicName")
+                .split(";")[0];
+        try (InputStream text = jar.getInputStream()) {
+            registry.addContribution(
+                    text, ContributorFactorySimple.createContributor(bundle), false, bundle, null, null);
         }
-        throw new ClassNotFoundException("the bundle dev.holdfast.cli is missing");
     }
 
     private static PrintWriter stream(FileDescriptor descriptor) {

@@ -1,4 +1,4 @@
-/** Starts the command line. These classes run on the plain class path, outside the framework that they start. */
+/** Starts the command line on a plain class path: starting OSGi would double the time of a short command. */
 @NullMarked
 package dev.holdfast.starter;
 

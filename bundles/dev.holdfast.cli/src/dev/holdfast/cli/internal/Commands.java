@@ -1,6 +1,7 @@
 package dev.holdfast.cli.internal;
 
 import dev.holdfast.analysis.InputException;
+import dev.holdfast.report.Release;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -9,8 +10,6 @@ import org.apache.commons.cli.DefaultParser;
 import org.apache.commons.cli.HelpFormatter;
 import org.apache.commons.cli.Options;
 import org.apache.commons.cli.ParseException;
-import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.Version;
 
 /** Parses a command line, runs the command, and turns every failure into one message and an exit code. */
 public final class Commands {
@@ -30,7 +29,7 @@ public final class Commands {
                 new Analyze(terminal), new Validate(terminal), new Convert(terminal), new ListAnalyses(terminal));
     }
 
-    /** Runs one command line, and returns its exit code. The starter calls this by name. */
+    /** Runs one command line, and returns its exit code.  */
     public static int run(List<String> arguments, PrintWriter out, PrintWriter err) {
         Terminal terminal = new Terminal(out, err);
         int code = terminal.attempt(() -> new Commands(terminal).dispatch(arguments));
@@ -45,12 +44,7 @@ public final class Commands {
         String word = arguments.isEmpty() ? "--help" : arguments.get(0);
         switch (word) {
             case "-h", "--help", "help" -> printOverview();
-            case "-V", "--version" -> {
-                Version version = FrameworkUtil.getBundle(Commands.class).getVersion();
-                terminal.out()
-                        .println(
-                                "Holdfast " + version.getMajor() + "." + version.getMinor() + "." + version.getMicro());
-            }
+            case "-V", "--version" -> terminal.out().println(Release.NAME);
             default -> {
                 return execute(
                         named(word.equals("analyse") ? "analyze" : word), arguments.subList(1, arguments.size()));

@@ -1,5 +1,6 @@
 package dev.holdfast.workbench.application;
 
+import dev.holdfast.report.Release;
 import dev.holdfast.workbench.Pictures;
 import dev.holdfast.workbench.editor.DiagramHandler;
 import dev.holdfast.workbench.views.ExplorerView;
@@ -27,8 +28,6 @@ import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
-import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.Version;
 
 /** The menus and the tool bar: Holdfast's own commands, and no others. */
 final class MenuBar extends ActionBarAdvisor {
@@ -112,14 +111,13 @@ final class MenuBar extends ActionBarAdvisor {
 
     private MenuManager helpMenu() {
         MenuManager help = menu("&Help", "welcome");
-        Version version = FrameworkUtil.getBundle(MenuBar.class).getVersion();
+
         help.add(Actions.of(
                 "About Holdfast",
                 () -> MessageDialog.openInformation(
                         window.getShell(),
                         "About Holdfast",
-                        "Holdfast " + version.getMajor() + "." + version.getMinor() + "." + version.getMicro()
-                                + "\nAn open workbench for reliability engineering.")));
+                        Release.NAME + "\nAn open workbench for reliability engineering.")));
         return help;
     }
 

@@ -10,6 +10,7 @@ import com.google.gson.JsonObject;
 import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.run.Calculation;
 import dev.holdfast.analysis.run.Outcome;
+import dev.holdfast.cli.internal.Commands;
 import dev.holdfast.model.file.ModelFile;
 import dev.holdfast.model.meaning.Question;
 import dev.holdfast.model.meaning.Studies;
@@ -28,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.osgi.framework.FrameworkUtil;
 
 class CommandLineTest {
     private static final Path SHELTER = Run.example("shelter-air-supply.holdfast");
@@ -136,6 +138,15 @@ class CommandLineTest {
         Run.of(Stream.concat(Stream.of("analyze", SHELTER), Stream.of(flags.split(" ")))
                         .toArray())
                 .assertRefused(reason);
+    }
+
+    @Test
+    void theVersionIsThatOfTheBuild() {
+        org.osgi.framework.Version built =
+                FrameworkUtil.getBundle(Commands.class).getVersion();
+        assertEquals(
+                "Holdfast " + built.getMajor() + "." + built.getMinor() + "." + built.getMicro(),
+                Run.of("--version").out().strip());
     }
 
     @Test
