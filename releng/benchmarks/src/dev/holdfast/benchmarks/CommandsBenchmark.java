@@ -9,10 +9,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 
 /** Times {@code analyze} as a whole process, in turn with a Java process that does nothing. */
 public final class CommandsBenchmark {
-    private static final int ROUNDS = 11;
+    private static final int ROUNDS = 7;
     private static final int COMPONENTS = 10_000;
 
     private CommandsBenchmark() {}
@@ -21,9 +22,14 @@ public final class CommandsBenchmark {
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Map<String, List<String>> commands = new LinkedHashMap<>();
         commands.put("java -version", List.of("java", "-version"));
-        commands.put("shelter, both studies", List.of("./holdfast", "analyze", "examples/shelter-air-supply.holdfast"));
-        commands.put("10,000 unlike components in series", analyze("series", false));
-        commands.put("10,000 unlike components in 5,000 pairs", analyze("pairs", true));
+        commands.put("analyze the shelter", List.of("./holdfast", "analyze", "examples/shelter-air-supply.holdfast"));
+        for (boolean paired : new boolean[] {false, true}) {
+            String name = paired ? "pairs" : "series";
+            String file = write(name, paired).toString();
+            Stream.of("validate", "analyze")
+                    .forEach(command -> commands.put(
+                            command + " 10,000 components in " + name, List.of("./holdfast", command, file)));
+        }
         Map<String, double[]> seconds = new LinkedHashMap<>();
         for (int round = 0; round < ROUNDS; round++) {
             for (Map.Entry<String, List<String>> command : commands.entrySet()) {
@@ -46,7 +52,7 @@ public final class CommandsBenchmark {
                 times[ROUNDS / 2] / idle));
     }
 
-    private static List<String> analyze(String name, boolean paired) throws IOException {
+    private static Path write(String name, boolean paired) throws IOException {
         Random random = new Random(1);
         StringBuilder components = new StringBuilder();
         StringBuilder blocks = new StringBuilder();
@@ -57,11 +63,10 @@ public final class CommandsBenchmark {
                     .append("<block xsi:type='hf:Part' component='c" + i + "'/>\n")
                     .append(paired && i % 2 == 1 ? "</block>" : "");
         }
-        Path file = Files.writeString(
+        return Files.writeString(
                 Path.of(".build/benchmarks", name + ".holdfast"),
                 "<hf:Model xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xmlns:hf='urn:holdfast:model' formatVersion='1'>\n"
                         + components + "<diagram xsi:type='hf:BlockDiagram' id='d'><block xsi:type='hf:Series'>"
                         + blocks + "</block></diagram></hf:Model>");
-        return List.of("./holdfast", "analyze", file.toString());
     }
 }
