@@ -8,6 +8,12 @@
     <analysis id="breakdown" name="Breakdown" live="true"
         description="The value of every block or gate at the mission time, and its part in the system's failure."
         class="dev.holdfast.analytic.internal.exact.BreakdownAnalysis"/>
+    <analysis id="cut-sets" name="Minimal cut sets"
+        description="The least groups of failures that stop the system, or of parts that keep it working."
+        class="dev.holdfast.analytic.internal.sets.CutSetAnalysis"/>
+    <analysis id="importance" name="Importance"
+        description="How much each component or event matters to the system's failure."
+        class="dev.holdfast.analytic.internal.sets.ImportanceAnalysis"/>
     <analysis id="repairable" name="Repairable system"
         description="The handbook's chance of a mission with no long outage, and what to duplicate."
         class="dev.holdfast.analytic.internal.repairable.RepairableAnalysis"/>

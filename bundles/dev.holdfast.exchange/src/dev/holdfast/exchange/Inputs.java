@@ -1,6 +1,7 @@
 package dev.holdfast.exchange;
 
 import dev.holdfast.analysis.InputException;
+import dev.holdfast.exchange.internal.mef.MefImport;
 import dev.holdfast.exchange.internal.table.PartsTable;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.check.Problem;
@@ -16,11 +17,33 @@ public final class Inputs {
     /** How the names of parts tables end. */
     public static final List<String> TABLE_EXTENSIONS = List.of(".csv", ".tsv", ".txt");
 
+    /** How the names of MEF files end. */
+    public static final List<String> MEF_EXTENSIONS = List.of(".xml", ".opsa");
+
     private Inputs() {}
 
     /** Whether the file is named as a parts table. */
     public static boolean isTable(Path file) {
         return TABLE_EXTENSIONS.stream().anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith);
+    }
+
+    /** Whether the file is named as one in the Open-PSA model exchange format. */
+    public static boolean isMef(Path file) {
+        return MEF_EXTENSIONS.stream().anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith);
+    }
+
+    /** The files of each model: all MEF files make one, and any other file is one by itself. */
+    public static List<List<Path>> group(List<Path> files) {
+        List<Path> mef = files.stream().filter(Inputs::isMef).toList();
+        return files.stream()
+                .map(file -> isMef(file) ? mef : List.of(file))
+                .distinct()
+                .toList();
+    }
+
+    /** Reads one of the groups. */
+    public static Model read(List<Path> group, Consumer<String> warnings) {
+        return group.size() == 1 ? read(group.get(0), warnings) : MefImport.read(group, warnings);
     }
 
     /** The file's name without its extension. */
@@ -34,6 +57,9 @@ public final class Inputs {
      * @param warnings is told of each assumption that the reading had to make
      */
     public static Model read(Path file, Consumer<String> warnings) {
+        if (isMef(file)) {
+            return MefImport.read(List.of(file), warnings);
+        }
         byte[] content = Disk.read(file);
         if (isTable(file)) {
             return PartsTable.read(content, file.toString(), stem(file), warnings);
@@ -42,7 +68,7 @@ public final class Inputs {
             return ModelFile.parse(content, file.toString());
         }
         throw new InputException(file + ": this kind of file cannot be read; give a " + ModelFile.EXTENSION
-                + " model, or a parts table saved as " + String.join(", ", TABLE_EXTENSIONS));
+                + " model, an Open-PSA .xml file, or a parts table saved as " + String.join(", ", TABLE_EXTENSIONS));
     }
 
     /** Moves everything in the second model into the first. Ids that the two share are left for validation to name. */

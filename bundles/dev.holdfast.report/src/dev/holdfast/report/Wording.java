@@ -51,7 +51,8 @@ public final class Wording {
 
     /** Seven digits, and more for a value so near 1 that seven would hide its distance from it. */
     public static String number(double value) {
-        return Digits.probability(value, SHOWN_DIGITS);
+        boolean count = value == Math.rint(value) && Math.abs(value) < 1e15;
+        return count ? Long.toString((long) value) : Digits.probability(value, SHOWN_DIGITS);
     }
 
     private static String withUnit(String number, String unit) {

@@ -79,11 +79,11 @@ record Analyze(Terminal terminal) implements Command {
         int code = Commands.DONE;
         if (line.hasOption("each")) {
             code = terminal.forEach(files, file -> {
-                outcomes.addAll(analyze(file, settings, question));
+                outcomes.addAll(analyze(List.of(file), settings, question));
                 return Commands.DONE;
             });
         } else {
-            files.forEach(file -> outcomes.addAll(analyze(file, settings, question)));
+            Inputs.group(files).forEach(group -> outcomes.addAll(analyze(group, settings, question)));
         }
         if (!outcomes.isEmpty()) {
             format.accept(outcomes, terminal.out());
@@ -138,9 +138,10 @@ record Analyze(Terminal terminal) implements Command {
         return options;
     }
 
-    private List<Outcome> analyze(Path file, List<Setting> settings, Question question) {
+    private List<Outcome> analyze(List<Path> group, List<Setting> settings, Question question) {
+        Path file = group.get(0);
         List<String> warnings = new ArrayList<>();
-        Model model = Inputs.read(file, warnings::add);
+        Model model = Inputs.read(group, warnings::add);
         settings.forEach(setting -> setting.apply(model, file));
         Validator.requireValid(model).forEach(warning -> warnings.add(warning.toString()));
         List<Outcome> outcomes = new ArrayList<>();

@@ -24,7 +24,7 @@ record Convert(Terminal terminal) implements Command {
 
     @Override
     public String description() {
-        return "Make one .holdfast model out of parts tables and models.";
+        return "Make one .holdfast model out of tables, MEF files and models.";
     }
 
     @Override
@@ -37,8 +37,9 @@ record Convert(Terminal terminal) implements Command {
                             + ModelFile.EXTENSION);
         }
         List<String> warnings = new ArrayList<>();
-        Model model = Inputs.read(files.get(0), warnings::add);
-        files.subList(1, files.size() - 1).forEach(file -> Inputs.merge(model, Inputs.read(file, warnings::add)));
+        List<List<Path>> groups = Inputs.group(files.subList(0, files.size() - 1));
+        Model model = Inputs.read(groups.get(0), warnings::add);
+        groups.subList(1, groups.size()).forEach(group -> Inputs.merge(model, Inputs.read(group, warnings::add)));
         Validator.requireValid(model).forEach(warning -> warnings.add(warning.toString()));
         ModelFile.save(model, output);
         warnings.forEach(terminal::tell);

@@ -5,7 +5,6 @@ import dev.holdfast.analysis.run.AnalysisFault;
 import dev.holdfast.math.LimitException;
 import dev.holdfast.report.TextFormat;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntSupplier;
 import java.util.function.ToIntFunction;
@@ -44,9 +43,9 @@ record Terminal(PrintWriter out, PrintWriter err) {
     }
 
     /** Tries every file, even after one has failed, and returns the gravest exit code. */
-    int forEach(List<Path> files, ToIntFunction<Path> work) {
+    <T> int forEach(List<T> files, ToIntFunction<T> work) {
         int gravest = Commands.DONE;
-        for (Path file : files) {
+        for (T file : files) {
             gravest = Math.max(gravest, attempt(() -> work.applyAsInt(file)));
         }
         return gravest;

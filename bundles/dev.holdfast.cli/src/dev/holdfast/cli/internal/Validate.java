@@ -26,13 +26,13 @@ record Validate(Terminal terminal) implements Command {
 
     @Override
     public int run(CommandLine line) {
-        return terminal.forEach(files(line), file -> {
-            List<Problem> problems = Validator.check(Inputs.read(file, terminal::tell));
+        return terminal.forEach(Inputs.group(files(line)), group -> {
+            List<Problem> problems = Validator.check(Inputs.read(group, terminal::tell));
             problems.forEach(problem -> terminal.tell(problem.toString()));
             if (problems.stream().anyMatch(Problem::error)) {
                 return Commands.BAD_INPUT;
             }
-            terminal.out().println(TextFormat.inert(file + ": valid"));
+            terminal.out().println(TextFormat.inert(group.get(0) + ": valid"));
             return Commands.DONE;
         });
     }

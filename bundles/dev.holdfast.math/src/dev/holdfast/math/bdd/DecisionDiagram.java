@@ -17,30 +17,21 @@ public final class DecisionDiagram {
     private final int root;
 
     /** Copies the nodes that the function reaches. */
-    DecisionDiagram(int[] all, int function) {
-        int[] renumbered = new int[Math.max(function, Bdd.TRUE) + 1];
-        renumbered[function] = 1;
-        int count = 2;
-        for (int node = function; node > Bdd.TRUE; node--) {
-            if (renumbered[node] != 0) {
-                renumbered[all[3 * node + 1]] = 1;
-                renumbered[all[3 * node + 2]] = 1;
-                count++;
-            }
-        }
-        renumbered[Bdd.FALSE] = Bdd.FALSE;
-        renumbered[Bdd.TRUE] = Bdd.TRUE;
-        nodes = new int[3 * count];
-        int next = 2;
-        for (int node = 2; node <= function; node++) {
-            if (renumbered[node] != 0) {
-                nodes[3 * next] = all[3 * node];
-                nodes[3 * next + 1] = renumbered[all[3 * node + 1]];
-                nodes[3 * next + 2] = renumbered[all[3 * node + 2]];
-                renumbered[node] = next++;
-            }
-        }
-        root = renumbered[function];
+    DecisionDiagram(Bdd builder, int function) {
+        nodes = Reachable.copy(function, builder::top, builder::low, builder::high);
+        root = function <= Bdd.TRUE ? function : nodes.length / 3 - 1;
+    }
+
+    int root() {
+        return root;
+    }
+
+    int variable(int node) {
+        return nodes[3 * node];
+    }
+
+    int child(int node, boolean value) {
+        return nodes[3 * node + (value ? 2 : 1)];
     }
 
     /** The number of decision nodes. */

@@ -224,7 +224,7 @@ final class ModelHandler extends SAXXMLHandler {
 
     @Override
     public void fatalError(SAXParseException e) {
-        throw ModelText.notXml(file, e.getLineNumber(), e.getMessage());
+        throw XmlText.notXml(file, e.getLineNumber(), e.getMessage());
     }
 
     private record Reference(EObject owner, EReference feature, List<String> ids, int line) {}

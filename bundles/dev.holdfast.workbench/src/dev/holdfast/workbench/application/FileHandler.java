@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 
@@ -27,7 +28,10 @@ public final class FileHandler extends NamedHandler {
             case "open" ->
                 FileChooser.forReading("Open", List.of(ModelFile.EXTENSION)).ifPresent(FileHandler::open);
             case "import" ->
-                FileChooser.forReading("Import Parts Table", Inputs.TABLE_EXTENSIONS)
+                FileChooser.forReading(
+                                "Import",
+                                Stream.concat(Inputs.TABLE_EXTENSIONS.stream(), Inputs.MEF_EXTENSIONS.stream())
+                                        .toList())
                         .ifPresent(FileHandler::open);
             default -> WelcomePage.open();
         }

@@ -67,8 +67,8 @@ public final class WelcomePage extends EditorPart {
         entry(body, "New Model…", "Start a block diagram, a fault tree or a state graph.", () -> commands.run("new"));
         entry(
                 body,
-                "Import Parts Table…",
-                "Make a model of a table that is saved as CSV.",
+                "Import…",
+                "Make a model of a parts table that is saved as CSV, or of an Open-PSA fault tree.",
                 () -> commands.run("import"));
         entry(body, "Open…", "Open a .holdfast file.", () -> commands.run("open"));
         ((GridData) Texts.heading(body, "Examples", 2).getLayoutData()).verticalIndent = 10;

@@ -20,9 +20,10 @@ import java.util.stream.Stream;
 public final class BreakdownAnalysis implements Analysis {
     @Override
     public Result run(Request request, Progress progress) {
-        Structure structure = request.structure();
+        StructureFunction function = new StructureFunction(request.structure(), progress);
+        Structure structure = function.structure();
         boolean tree = structure.isFaultTree();
-        NodeValues values = new NodeValues(new StructureFunction(structure, progress), request.time(), progress);
+        NodeValues values = new NodeValues(function, request.time()).withInnerNodes(progress);
         Chance system = values.chance(structure.root());
         // Copies are alike, so one row stands for all. A voted group comes after its channels, and replaces them.
         Map<String, List<Object>> rows = new LinkedHashMap<>();

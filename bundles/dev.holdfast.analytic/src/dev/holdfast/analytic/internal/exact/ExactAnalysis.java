@@ -10,6 +10,7 @@ import dev.holdfast.analysis.result.Table;
 import dev.holdfast.analysis.system.Component;
 import dev.holdfast.analysis.system.Node;
 import dev.holdfast.analysis.system.Structure;
+import dev.holdfast.analytic.internal.structure.CommonCauses;
 import dev.holdfast.analytic.internal.structure.StructureFunction;
 import dev.holdfast.math.Digits;
 import dev.holdfast.math.law.FixedProbability;
@@ -39,7 +40,7 @@ public final class ExactAnalysis implements Analysis {
         progress.report("Building the decision diagram", 0);
         StructureFunction function = new StructureFunction(structure, progress);
         Chance[] terms = function.termsAt(time);
-        Chance system = function.lifetime().at(time);
+        Chance system = terms[function.numberOf(function.structure().root()).orElseThrow()];
         addProbabilities(structure, system, time, result);
         new ProbabilitySteps(function, terms, time).addTo(result);
         result.add(componentTable(structure, time));
@@ -49,6 +50,13 @@ public final class ExactAnalysis implements Analysis {
                 structure.nodes().stream().noneMatch(node -> node instanceof Node.Not || node instanceof Node.Xor);
         boolean timed =
                 structure.items().stream().anyMatch(item -> !(item.component().lifetime() instanceof FixedProbability));
+        if (!structure.commonCauses().isEmpty()) {
+            result.note(CommonCauses.NOTE
+                    + " That describes the mission alone, so the time to failure and availability are left out.");
+            new LifeCurves(timed ? function.lifetime() : ever -> system, time)
+                    .addTo(result, structure.isFaultTree(), false);
+            return result.build();
+        }
         if (!coherent) {
             result.note(
                     "With NOT or XOR gates the top event can end again. The probability is that it holds at the mission"
@@ -59,7 +67,8 @@ public final class ExactAnalysis implements Analysis {
         }
 
         progress.report("Drawing the curves", 0.6);
-        new LifeCurves(function.lifetime(), time).addTo(result, structure.isFaultTree(), coherent && timed);
+        new LifeCurves(timed ? function.lifetime() : ever -> system, time)
+                .addTo(result, structure.isFaultTree(), coherent && timed);
 
         progress.report("Solving for availability", 0.8);
         new Availability(function, coherent, progress).addTo(result, time);

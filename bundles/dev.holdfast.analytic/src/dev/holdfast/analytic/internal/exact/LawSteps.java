@@ -9,6 +9,7 @@ import dev.holdfast.math.law.Exponential;
 import dev.holdfast.math.law.FixedProbability;
 import dev.holdfast.math.law.Law;
 import dev.holdfast.math.law.Lognormal;
+import dev.holdfast.math.law.Share;
 import dev.holdfast.math.law.TruncatedNormal;
 import dev.holdfast.math.law.Weibull;
 import java.util.List;
@@ -20,6 +21,18 @@ final class LawSteps {
     /** Gives Q for a fault tree, and R otherwise. */
     static Step of(Component component, double time, boolean faultTree) {
         Law law = component.lifetime();
+        if (law instanceof Share share) {
+            String product =
+                    Digits.of(share.share()) + "·" + Digits.of(share.whole().unreliability(time));
+            return faultTree
+                    ? new Step(component.name(), "Q = share·q", product, law.unreliability(time), Measure.PLAIN)
+                    : new Step(
+                            component.name(),
+                            "R = 1 − share·q",
+                            "1 − " + product,
+                            law.reliability(time),
+                            Measure.PLAIN);
+        }
         if (faultTree && law instanceof FixedProbability) {
             return new Step(component.name(), "Q = p", "", law.unreliability(time), Measure.PLAIN);
         }

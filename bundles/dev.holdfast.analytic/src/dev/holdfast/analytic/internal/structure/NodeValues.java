@@ -11,11 +11,13 @@ import java.util.Optional;
 
 /** The chance of every node of a structure at one time, and the Birnbaum importance of those that are modules. */
 public final class NodeValues {
+    private final StructureFunction function;
     private final Map<Node, Chance> chances = new HashMap<>();
     private final Map<Node, Double> birnbaum = new HashMap<>();
 
     /** Goes down from the root: a module's importance is its parent's, times its own within the parent. */
-    public NodeValues(StructureFunction function, double time, Cancellation cancellation) {
+    public NodeValues(StructureFunction function, double time) {
+        this.function = function;
         Chance[] terms = function.termsAt(time);
         List<Node> nodes = function.structure().nodes();
         nodes.forEach(node -> function.numberOf(node).ifPresent(number -> chances.put(node, terms[number])));
@@ -27,11 +29,22 @@ public final class NodeValues {
                 passDown(node, node.inputs(), withinProduct(product.series(), chancesOf(node.inputs())));
             } else if (term instanceof Term.Logic) {
                 ModuleDiagram module = function.diagramOf(node);
-                Chance[] variables = chancesOf(module.variables());
-                module.evaluateInner(variables, cancellation).forEach(chances::putIfAbsent);
-                passDown(node, module.variables(), module.diagram().birnbaum(variables));
+                passDown(node, module.variables(), module.diagram().birnbaum(chancesOf(module.variables())));
             }
         }
+    }
+
+    /** Adds the chances of the nodes that are not modules, which costs as much again as building the function did. */
+    public NodeValues withInnerNodes(Cancellation cancellation) {
+        for (Node node : function.structure().nodes()) {
+            if (function.numberOf(node).map(function::term).orElse(null) instanceof Term.Logic
+                    && function.diagramOf(node).inner().size() > 1) {
+                function.diagramOf(node)
+                        .evaluateInner(chancesOf(function.diagramOf(node).variables()), cancellation)
+                        .forEach(chances::putIfAbsent);
+            }
+        }
+        return this;
     }
 
     private Chance[] chancesOf(List<Node> nodes) {

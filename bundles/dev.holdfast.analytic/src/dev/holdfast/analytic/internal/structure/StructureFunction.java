@@ -1,7 +1,6 @@
 package dev.holdfast.analytic.internal.structure;
 
 import dev.holdfast.analysis.InputException;
-import dev.holdfast.analysis.system.CommonCause;
 import dev.holdfast.analysis.system.Node;
 import dev.holdfast.analysis.system.Structure;
 import dev.holdfast.math.Cancellation;
@@ -28,6 +27,8 @@ import java.util.stream.IntStream;
 public final class StructureFunction {
     private final Structure structure;
     private final Cancellation cancellation;
+    private final Modules modules;
+    private final Map<Node, Integer> position = new HashMap<>();
     private final List<Term> terms = new ArrayList<>();
     private final Map<Term, Integer> numbers = new HashMap<>();
     private final Map<Node, Integer> termOfModule = new HashMap<>();
@@ -38,15 +39,10 @@ public final class StructureFunction {
     private double[] scratch = new double[0];
 
     /** Builds the terms. Throws {@link InputException} for a structure that has no exact solution here. */
-    public StructureFunction(Structure structure, Cancellation cancellation) {
-        this.structure = structure;
+    public StructureFunction(Structure drawn, Cancellation cancellation) {
+        structure = CommonCauses.expand(drawn);
         this.cancellation = cancellation;
-        for (CommonCause group : structure.commonCauses()) {
-            throw new InputException(
-                    group.id(), "this analysis takes failures to be independent, and cannot allow for a common cause");
-        }
-        Modules modules = new Modules(structure);
-        Map<Node, Integer> position = new HashMap<>();
+        modules = new Modules(structure);
         for (Node node : structure.nodes()) {
             cancellation.check();
             position.put(node, position.size());
@@ -54,12 +50,12 @@ public final class StructureFunction {
                 StandbyRules.check(standby, modules);
             }
             if (modules.isModule(node)) {
-                termOfModule.put(node, numbers.computeIfAbsent(termFor(node, modules, position), this::add));
+                termOfModule.put(node, numbers.computeIfAbsent(termFor(node), this::add));
             }
         }
     }
 
-    private Term termFor(Node node, Modules modules, Map<Node, Integer> position) {
+    private Term termFor(Node node) {
         if (node instanceof Node.Item item) {
             return new Term.Item(item.component().lifetime(), item.component().repair());
         }
@@ -76,8 +72,7 @@ public final class StructureFunction {
             node.inputs().forEach(input -> counts.merge(termOfModule.get(input), 1, Integer::sum));
             return new Term.Product(group.isSeries(), List.copyOf(counts.keySet()), List.copyOf(counts.values()));
         }
-        ModuleDiagram module = ModuleDiagram.of(node, modules, position, cancellation);
-        diagrams.put(node, module);
+        ModuleDiagram module = diagramOf(node);
         return new Term.Logic(module.diagram(), termsOf(module.variables()));
     }
 
@@ -121,7 +116,7 @@ public final class StructureFunction {
                 cancellation);
     }
 
-    /** The structure that was reduced. */
+    /** The structure that was reduced, with its common causes as events. */
     public Structure structure() {
         return structure;
     }
@@ -136,9 +131,9 @@ public final class StructureFunction {
         return Optional.ofNullable(termOfModule.get(node));
     }
 
-    /** The decision diagram of a module whose term is {@link Term.Logic}. */
+    /** The decision diagram of a module that is neither an item nor a standby group. */
     public ModuleDiagram diagramOf(Node module) {
-        return diagrams.get(module);
+        return diagrams.computeIfAbsent(module, key -> ModuleDiagram.of(module, modules, position, cancellation));
     }
 
     /** The life of a standby group. */

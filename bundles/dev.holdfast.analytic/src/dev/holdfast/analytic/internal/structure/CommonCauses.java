@@ -1,0 +1,145 @@
+package dev.holdfast.analytic.internal.structure;
+
+import dev.holdfast.analysis.InputException;
+import dev.holdfast.analysis.system.CommonCause;
+import dev.holdfast.analysis.system.Component;
+import dev.holdfast.analysis.system.Node;
+import dev.holdfast.analysis.system.Structure;
+import dev.holdfast.math.LimitException;
+import dev.holdfast.math.law.Share;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Rewrites common-cause groups as independent events: each member fails if any event fails that it takes part in. */
+public final class CommonCauses {
+    /** What a result says of the convention. */
+    public static final String NOTE =
+            "Each common-cause event has a fixed share of its members' probability at the mission time.";
+
+    private static final int MOST_MEMBERS = 12;
+
+    private final Map<Component, List<Node>> eventsOf = new HashMap<>();
+
+    private CommonCauses() {}
+
+    /** The same system with no common-cause group. */
+    public static Structure expand(Structure structure) {
+        if (structure.commonCauses().isEmpty()) {
+            return structure;
+        }
+        CommonCauses causes = new CommonCauses();
+        structure.commonCauses().forEach(causes::split);
+        Map<Node, Node> rewritten = new HashMap<>();
+        Set<Component> met = new HashSet<>();
+        for (Node node : structure.nodes()) {
+            List<Node> events = node instanceof Node.Item item ? causes.eventsOf.get(item.component()) : null;
+            if (events != null && !met.add(((Node.Item) node).component())) {
+                throw new InputException(
+                        node.id(),
+                        "it is in a common-cause group and has copies; make each copy a component of its own, and a member of the group");
+            }
+            rewritten.put(
+                    node,
+                    events == null
+                            ? withInputs(
+                                    node,
+                                    node.inputs().stream().map(rewritten::get).toList())
+                            : new Node.Group(node.id(), node.name(), events.size(), events));
+        }
+        return new Structure(
+                structure.id(), structure.name(), structure.isFaultTree(), rewritten.get(structure.root()), List.of());
+    }
+
+    private static Node withInputs(Node node, List<Node> inputs) {
+        if (node instanceof Node.Group group) {
+            return new Node.Group(node.id(), node.name(), group.required(), inputs);
+        }
+        if (node instanceof Node.Standby standby) {
+            return new Node.Standby(node.id(), node.name(), inputs, standby.dormantRate(), standby.switchReliability());
+        }
+        if (node instanceof Node.Network network) {
+            return new Node.Network(node.id(), node.name(), inputs, network.links(), network.source(), network.sink());
+        }
+        return node instanceof Node.Not
+                ? new Node.Not(node.id(), node.name(), inputs.get(0))
+                : node instanceof Node.Xor ? new Node.Xor(node.id(), node.name(), inputs) : node;
+    }
+
+    private void split(CommonCause group) {
+        List<Component> members = group.members();
+        if (members.stream().map(Component::lifetime).distinct().count() > 1) {
+            throw new InputException(group.id(), "its members must all have the same lifetime law");
+        }
+        if (group.kind() == CommonCause.Kind.BETA) {
+            members.forEach(member -> add(group, List.of(member)));
+            add(group, members);
+        } else if (members.size() > MOST_MEMBERS) {
+            throw new LimitException("the common-cause group \"" + group.name() + "\" has more than " + MOST_MEMBERS
+                    + " members, which only the beta model allows");
+        } else {
+            for (int subset = 1; subset < 1 << members.size(); subset++) {
+                add(
+                        group,
+                        BitSet.valueOf(new long[] {subset}).stream()
+                                .mapToObj(members::get)
+                                .toList());
+            }
+        }
+    }
+
+    /** An event's id is those of its members in brackets, which no element's id can be. */
+    private void add(CommonCause group, List<Component> together) {
+        double share = share(group, together.size());
+        if (!(share >= 0 && share <= 1)) {
+            throw new InputException(
+                    group.id(),
+                    "its factors give no probability for a failure of " + together.size() + " of its members");
+        }
+        if (share > 0) {
+            Node event = new Node.Item(new Component(
+                    together.stream().map(Component::id).collect(Collectors.joining(" ", "[", "]")),
+                    together.stream().map(Component::name).collect(Collectors.joining(" + ", "[", "]")),
+                    new Share(together.get(0).lifetime(), share)));
+            together.forEach(member ->
+                    eventsOf.computeIfAbsent(member, key -> new ArrayList<>()).add(event));
+        }
+    }
+
+    /** The ids of the model's elements that a node stands for. */
+    public static List<String> elementsOf(Node node) {
+        return node.id().startsWith("[")
+                ? List.of(node.id().substring(1, node.id().length() - 1).split(" "))
+                : List.of(node.id());
+    }
+
+    /** Of a member's probability, for one event that takes that many members. */
+    private static double share(CommonCause group, int size) {
+        List<Double> factors = group.factors();
+        int members = group.members().size();
+        double ways = IntStream.range(1, size)
+                .mapToDouble(i -> (double) (members - i) / i)
+                .reduce(1, (a, b) -> a * b);
+        return switch (group.kind()) {
+            case BETA -> size == 1 ? 1 - factors.get(0) : factors.get(0);
+            case MGL ->
+                factors.subList(0, size - 1).stream().reduce(1.0, (a, b) -> a * b)
+                        * (size < members ? 1 - factors.get(size - 1) : 1)
+                        / ways;
+            case ALPHA ->
+                size
+                        * factors.get(size - 1)
+                        / ways
+                        / IntStream.range(0, members)
+                                .mapToDouble(i -> (i + 1) * factors.get(i))
+                                .sum();
+            case PHI -> factors.get(size - 1);
+        };
+    }
+}

@@ -1,0 +1,121 @@
+package dev.holdfast.exchange.internal.mef;
+
+import dev.holdfast.analysis.InputException;
+import dev.holdfast.math.LimitException;
+import dev.holdfast.model.Element;
+import dev.holdfast.model.file.Origin;
+import dev.holdfast.model.file.XmlText;
+import java.io.StringReader;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+
+/** One XML element, with its place. No DTD is read and no entity is resolved. */
+record Tag(String name, Map<String, String> attributes, List<Tag> children, StringBuilder text, String file, int line) {
+    private static final int DEEPEST = 500;
+
+    static Tag parse(byte[] content, String file) {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        Deque<Tag> open =
+                new ArrayDeque<>(List.of(new Tag("", Map.of(), new ArrayList<>(), new StringBuilder(), file, 0)));
+        try {
+            XMLStreamReader reader = factory.createXMLStreamReader(new StringReader(XmlText.decode(content, file)));
+            while (reader.hasNext()) {
+                switch (reader.next()) {
+                    case XMLStreamConstants.START_ELEMENT -> start(reader, open, file);
+                    case XMLStreamConstants.END_ELEMENT -> open.pop();
+                    case XMLStreamConstants.CHARACTERS ->
+                        open.element().text.append(open.element().name.equals("label") ? reader.getText() : "");
+                    default -> {}
+                }
+            }
+        } catch (XMLStreamException e) {
+            throw XmlText.notXml(file, e);
+        }
+        return open.element().children.get(0);
+    }
+
+    private static void start(XMLStreamReader reader, Deque<Tag> open, String file) {
+        Map<String, String> attributes = new HashMap<>(4);
+        for (int i = 0; i < reader.getAttributeCount(); i++) {
+            attributes.put(
+                    reader.getAttributeLocalName(i), reader.getAttributeValue(i).strip());
+        }
+        Tag tag = new Tag(
+                reader.getLocalName(),
+                attributes,
+                new ArrayList<>(),
+                new StringBuilder(0),
+                file,
+                reader.getLocation().getLineNumber());
+        if (open.size() > DEEPEST) {
+            throw new LimitException(file + ":" + tag.line + ": elements are nested more than " + DEEPEST + " deep");
+        }
+        open.element().children.add(tag);
+        open.push(tag);
+    }
+
+    String attribute(String key) {
+        String value = attributes.getOrDefault(key, "");
+        if (value.isEmpty()) {
+            throw error("<" + name + "> needs the attribute " + key);
+        }
+        return value;
+    }
+
+    /** The children other than the label and the attributes. */
+    List<Tag> content() {
+        return children.stream()
+                .filter(child -> !child.name.equals("label") && !child.name.equals("attributes"))
+                .toList();
+    }
+
+    /** The same, of which there must be from the least to the most. */
+    List<Tag> content(int least, int most) {
+        List<Tag> content = content();
+        if (content.size() < least || content.size() > most) {
+            throw error("<" + name + "> holds " + content.size() + " elements, and needs "
+                    + (least == most
+                            ? least
+                            : most == Integer.MAX_VALUE ? "at least " + least : "from " + least + " to " + most));
+        }
+        return content;
+    }
+
+    Tag only() {
+        return content(1, 1).get(0);
+    }
+
+    /** Gives the element this tag's place, and its label and attributes as a description. */
+    <T extends Element> T describe(T element) {
+        Origin.mark(element, file, line);
+        List<String> lines = new ArrayList<>();
+        for (Tag child : children) {
+            if (child.name.equals("label")) {
+                lines.add(child.text.toString().strip().replaceAll("\\s+", " "));
+            } else if (child.name.equals("attributes")) {
+                child.children.forEach(attribute ->
+                        lines.add(attribute.attribute("name") + ": " + attribute.attributes.getOrDefault("value", "")));
+            }
+        }
+        element.setDescription(lines.isEmpty() ? null : String.join("\n", lines));
+        return element;
+    }
+
+    InputException error(String message) {
+        return Origin.error(file, line, message);
+    }
+
+    InputException unsupported() {
+        return error("<" + name + "> is not supported here");
+    }
+}
