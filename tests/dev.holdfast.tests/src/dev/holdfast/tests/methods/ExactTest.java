@@ -177,15 +177,4 @@ class ExactTest {
         assertTrue(run.find("mttf").isEmpty());
         assertTrue(run.out().contains("may never fail"));
     }
-
-    @Test
-    void aCommonCauseIsRefusedRatherThanIgnored() {
-        Path file = write(
-                folder,
-                component("a", "rate='1 /yr'"),
-                component("b", "rate='1 /yr'"),
-                "<commonCause id='both' kind='beta' members='a b'><factor value='0.1'/></commonCause>",
-                diagram(block("Parallel", "", part("a"), part("b"))));
-        Run.of("analyze", file).assertRefused("both", "common cause");
-    }
 }

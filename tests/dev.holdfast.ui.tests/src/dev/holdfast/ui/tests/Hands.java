@@ -23,7 +23,8 @@ final class Hands {
 
     /** In several steps, since a drag begins only after some movement. */
     static void drag(Point from, Point to) {
-        xdotool("mousemove", from.x, from.y, "sleep", 0.1, "mousedown", 1);
+        xdotool("mousemove", from.x, from.y, "sleep", 0.1, "mousedown", 1, "sleep", 0.2);
+        xdotool("mousemove_relative", 6, 3, "sleep", 0.1, "mousemove_relative", 6, 3);
         for (int step = 1; step <= 5; step++) {
             xdotool(
                     "sleep",

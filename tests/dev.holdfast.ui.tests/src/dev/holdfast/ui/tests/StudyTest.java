@@ -28,7 +28,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
@@ -125,22 +124,17 @@ class StudyTest extends WindowCase {
     }
 
     @Test
-    void aResultsRowLightsUpItsElement() throws IOException {
-        openExample("fire");
+    void aCutSetLightsUpItsEvents() throws IOException {
+        open(Xml.file(
+                folder(),
+                "m.holdfast",
+                Files.readString(Run.example("fire.holdfast")).replace("analysis=\"exact\"", "analysis=\"cut-sets\"")));
         press("F5");
-        read("0.001442774");
-        Table table = ask(() -> {
-            CTabFolder tabs = visible(CTabFolder.class)
-                    .filter(folder -> folder.getItemCount() > 1
-                            && folder.getItem(0).getText().equals("Steps"))
-                    .findFirst()
-                    .orElseThrow();
-            tabs.setSelection(1);
-            return (Table) tabs.getItem(1).getControl();
-        });
-        clickRow(ask(() -> table.getColumn(0).getText()), 1, 0);
+        read("Minimal cut sets: 2");
+        pickTab("Likeliest");
+        clickRow("Probability", 0, 0);
         assertEquals(
-                List.of(false, true, false),
+                List.of(true, false, true),
                 ask(() -> Stream.of("Flammable leak", "Spark", "Smoker")
                         .map(name ->
                                 pane().host().marks().isHighlighted(glyph(name).element()))

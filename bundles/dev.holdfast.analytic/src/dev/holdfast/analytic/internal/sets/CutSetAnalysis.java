@@ -63,7 +63,7 @@ public final class CutSetAnalysis implements Analysis {
         List<List<Node>> likeliest = new Likeliest(sets, probability, most).take(listed, progress);
         result.add(new Table(
                 paths ? "path-sets" : "cut-sets",
-                "Likeliest " + noun,
+                "Likeliest",
                 Stream.of("Probability", "Order", "Events")
                         .map(Table.Column::new)
                         .toList(),

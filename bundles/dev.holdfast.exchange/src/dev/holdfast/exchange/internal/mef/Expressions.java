@@ -39,10 +39,12 @@ final class Expressions {
         }
         Distribution law = HoldfastFactory.eINSTANCE.createDistribution();
         if (expression.name().equals("exponential")
-                && isMissionTime(expression.content(2, 2).get(1), scope)) {
-            law.setRate(text(number(expression.content().get(0), scope)) + " /h");
+                && missionTimes(expression.content(2, 2).get(1), scope) > 0) {
+            law.setRate(
+                    text(number(expression.content().get(0), scope)
+                                    * missionTimes(expression.content().get(1), scope)) + " /h");
         } else if (expression.name().equals("Weibull")
-                && isMissionTime(expression.content(4, 4).get(3), scope)) {
+                && missionTimes(expression.content(4, 4).get(3), scope) == 1) {
             if (number(expression.content().get(2), scope) != 0) {
                 throw expression.error("<Weibull> with a time shift is not supported");
             }
@@ -59,13 +61,21 @@ final class Expressions {
         return Double.toString(value).replace('E', 'e').replaceFirst("\\.0(?=e|$)", "");
     }
 
-    private boolean isMissionTime(Tag tag, String scope) {
-        return tag.name().equals("system-mission-time")
-                || tag.name().equals("parameter")
-                        && through(
-                                tag,
-                                scope,
-                                parameter -> isMissionTime(parameter.tag().only(), parameter.scope()));
+    /** What multiple of the mission time the expression is; 0 if it is something else. */
+    private double missionTimes(Tag tag, String scope) {
+        if (tag.name().equals("parameter")) {
+            return through(tag, scope, parameter -> missionTimes(parameter.tag().only(), parameter.scope()));
+        }
+        if (tag.name().equals("mul")
+                && tag.content().stream()
+                                .filter(factor -> factor.name().equals("system-mission-time"))
+                                .count()
+                        == 1) {
+            return tag.content().stream()
+                    .mapToDouble(factor -> factor.name().equals("system-mission-time") ? 1 : number(factor, scope))
+                    .reduce(1, (a, b) -> a * b);
+        }
+        return tag.name().equals("system-mission-time") ? 1 : 0;
     }
 
     private <T> T through(Tag reference, String scope, Function<Definition, T> reading) {

@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Makes one model of MEF files: a component for each basic event, and a fault tree for each gate that no other uses. */
 public final class MefImport {
@@ -111,19 +112,23 @@ public final class MefImport {
     private void addFactors(CommonCauseGroup group, List<Tag> given, String scope) {
         int members = group.getMembers().size();
         int first = group.getKind() == CommonCauseKind.BETA ? members : group.getKind() == CommonCauseKind.MGL ? 2 : 1;
-        for (int i = 0; i < Math.max(given.size(), given.isEmpty() ? 0 : members - first + 1); i++) {
-            if (i < given.size()
-                    && !given.get(i)
-                            .attributes()
-                            .getOrDefault("level", "" + (first + i))
-                            .equals("" + (first + i))) {
-                throw given.get(i).error("the factor of level " + (first + i) + " is needed here");
+        Map<String, Tag> byLevel = new HashMap<>();
+        for (Tag tag : given) {
+            String level = tag.attributes().getOrDefault("level", Integer.toString(first + byLevel.size()));
+            if (IntStream.rangeClosed(first, members)
+                            .mapToObj(Integer::toString)
+                            .noneMatch(level::equals)
+                    || byLevel.put(level, tag) != null) {
+                throw tag.error("each factor needs a level of its own, from " + first + " to " + members);
+            }
+        }
+        for (int level = first; level <= members && !given.isEmpty(); level++) {
+            Tag tag = byLevel.get(Integer.toString(level));
+            if (tag == null && level - first < given.size()) {
+                throw given.get(0).error("the factor of level " + level + " is missing");
             }
             Factor factor = FACTORY.createFactor();
-            factor.setValue(
-                    i < given.size()
-                            ? Expressions.text(expressions.number(given.get(i).only(), scope))
-                            : "0");
+            factor.setValue(tag == null ? "0" : Expressions.text(expressions.number(tag.only(), scope)));
             group.getFactors().add(factor);
         }
     }
