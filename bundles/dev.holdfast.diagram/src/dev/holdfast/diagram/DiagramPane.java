@@ -5,6 +5,7 @@ import dev.holdfast.diagram.actions.Menus;
 import dev.holdfast.diagram.editparts.ScenePart;
 import dev.holdfast.diagram.editparts.SmoothRootPart;
 import dev.holdfast.diagram.figures.ScreenFonts;
+import dev.holdfast.drawing.layout.Folding;
 import dev.holdfast.drawing.paint.Labels;
 import dev.holdfast.drawing.scene.Glyph;
 import dev.holdfast.drawing.scene.Scene;
@@ -23,7 +24,6 @@ import dev.holdfast.model.Gate;
 import dev.holdfast.model.Junction;
 import dev.holdfast.model.KOutOfN;
 import dev.holdfast.model.Network;
-import dev.holdfast.model.meaning.Dependencies;
 import dev.holdfast.model.meaning.Names;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -57,7 +57,7 @@ public final class DiagramPane extends Composite {
     private final DiagramHost host;
     private final Diagram diagram;
     private final dev.holdfast.drawing.layout.Layout layout;
-    private final Set<Element> collapsed = new HashSet<>();
+    private final Set<Element> collapsed;
     private final ScrollingGraphicalViewer viewer = new ScrollingGraphicalViewer();
     private final FigureCanvas canvas;
     private final ScenePart root;
@@ -72,6 +72,7 @@ public final class DiagramPane extends Composite {
         super(parent, SWT.NONE);
         this.host = host;
         this.diagram = diagram;
+        collapsed = Folding.atFirst(diagram);
         layout = new dev.holdfast.drawing.layout.Layout(diagram);
         scene = layout.scene(collapsed);
         Composite side = new Composite(this, SWT.NONE);
@@ -156,11 +157,15 @@ public final class DiagramPane extends Composite {
 
     /** Selects where the elements are drawn, opening collapsed gates if need be, and scrolls to the first. The host is not told. */
     public void show(List<? extends EObject> elements) {
-        if (collapsed.removeIf(gate ->
-                Dependencies.closure(gate).stream().anyMatch(below -> below != gate && elements.contains(below)))) {
+        Set<EObject> wanted = new HashSet<>(elements);
+        boolean hidden = !collapsed.isEmpty()
+                && !scene.glyphs().values().stream()
+                        .map(Glyph::element)
+                        .collect(Collectors.toSet())
+                        .containsAll(wanted);
+        if (hidden && collapsed.removeAll(Folding.above(wanted, diagram))) {
             refresh();
         }
-        Set<EObject> wanted = new HashSet<>(elements);
         List<GraphicalEditPart> parts = root.partsOf(glyph -> glyph.element() != diagram
                 && glyph.key().copy().isEmpty()
                 && (wanted.contains(glyph.element())
@@ -172,8 +177,13 @@ public final class DiagramPane extends Composite {
         parts.stream().findFirst().ifPresent(this::reveal);
     }
 
-    /** Scrolls to the first of the elements that is drawn, and leaves the selection as it is. */
+    /** Opens the gates above the components, scrolls to the first of the elements, and leaves the selection as it is. */
     public void scrollTo(Set<Element> elements) {
+        if (!collapsed.isEmpty()
+                && collapsed.removeAll(Folding.above(
+                        elements.stream().filter(Component.class::isInstance).collect(Collectors.toSet()), diagram))) {
+            refresh();
+        }
         root
                 .partsOf(glyph -> elements.contains(glyph.element())
                         || Names.target(glyph.element()) != null && elements.contains(Names.target(glyph.element())))

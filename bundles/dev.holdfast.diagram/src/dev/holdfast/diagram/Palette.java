@@ -9,8 +9,6 @@ import java.util.function.Supplier;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.gef.Tool;
-import org.eclipse.gef.dnd.TemplateTransfer;
-import org.eclipse.gef.dnd.TemplateTransferDropTargetListener;
 import org.eclipse.gef.requests.CreationFactory;
 import org.eclipse.gef.tools.ConnectionCreationTool;
 import org.eclipse.gef.tools.CreationTool;
@@ -20,16 +18,13 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.DND;
-import org.eclipse.swt.dnd.DragSource;
-import org.eclipse.swt.dnd.DragSourceAdapter;
-import org.eclipse.swt.dnd.DragSourceEvent;
-import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.events.MouseEvent;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Scrollable;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The tools for one kind of diagram, as a list. A stencil is clicked and then placed, or dragged. GEF's own palette
@@ -47,8 +42,7 @@ final class Palette extends EditDomain {
                 Icons.named("select"),
                 new Entry(
                         "Click, or drag a frame around several. Hold the space bar to pan.",
-                        PanningSelectionTool::new,
-                        null));
+                        PanningSelectionTool::new));
         if (!(diagram instanceof FaultTree)) {
             boolean states = diagram instanceof StateGraph;
             add(
@@ -58,14 +52,13 @@ final class Palette extends EditDomain {
                             states
                                     ? "Click one state and then another."
                                     : "Click one node of a network and then another.",
-                            Palette::connectionTool,
-                            null));
+                            Palette::connectionTool));
         }
         for (Stencil stencil : Stencil.forDiagram(diagram)) {
             add(
                     stencil.label(),
                     Icons.of(stencil),
-                    new Entry(stencil.description(), () -> new CreationTool(new StencilFactory(stencil)), stencil));
+                    new Entry(stencil.description(), () -> new CreationTool(new StencilFactory(stencil))));
         }
         list.addListener(
                 SWT.Selection,
@@ -98,35 +91,31 @@ final class Palette extends EditDomain {
                 .map(item -> (Entry) item.getData());
     }
 
+    /** A drag that leaves the list is handed to the tool that its press has picked, and its release places the stencil. */
     private void allowDragging(GraphicalViewer canvas) {
-        TemplateTransfer transfer = TemplateTransfer.getInstance();
-        DragSource source = new DragSource(list, DND.DROP_COPY);
-        source.setTransfer(new Transfer[] {transfer});
-        source.addDragListener(new DragSourceAdapter() {
-            @Override
-            public void dragStart(DragSourceEvent event) {
-                transfer.setTemplate(
-                        list.getSelectionCount() == 0 ? null : ((Entry) list.getSelection()[0].getData()).stencil());
-                event.doit = transfer.getTemplate() != null;
+        list.setDragDetect(false);
+        Listener follow = event -> {
+            org.eclipse.swt.widgets.Event there = new org.eclipse.swt.widgets.Event();
+            there.widget = canvas.getControl();
+            org.eclipse.swt.graphics.Point at = list.getDisplay().map(list, canvas.getControl(), event.x, event.y);
+            there.x = at.x;
+            there.y = at.y;
+            boolean held = event.type == SWT.MouseUp ? event.button == 1 : (event.stateMask & SWT.BUTTON1) != 0;
+            if (!held
+                    || !(getActiveTool() instanceof CreationTool)
+                    || !((Scrollable) canvas.getControl()).getClientArea().contains(there.x, there.y)) {
+                return;
             }
-
-            @Override
-            public void dragSetData(DragSourceEvent event) {
-                event.data = transfer.getTemplate();
+            mouseMove(new MouseEvent(there), canvas);
+            if (event.type == SWT.MouseUp) {
+                there.button = 1;
+                canvas.getControl().forceFocus();
+                mouseDown(new MouseEvent(there), canvas);
+                mouseUp(new MouseEvent(there), canvas);
             }
-
-            @Override
-            public void dragFinished(DragSourceEvent event) {
-                loadDefaultTool();
-            }
-        });
-        canvas.addDropTargetListener(
-                (org.eclipse.jface.util.TransferDropTargetListener) new TemplateTransferDropTargetListener(canvas) {
-                    @Override
-                    protected CreationFactory getFactory(Object template) {
-                        return new StencilFactory((Stencil) template);
-                    }
-                });
+        };
+        list.addListener(SWT.MouseMove, follow);
+        list.addListener(SWT.MouseUp, follow);
     }
 
     /** GEF calls this when a tool has finished, and once before the list exists. */
@@ -142,8 +131,7 @@ final class Palette extends EditDomain {
         return list;
     }
 
-    private record Entry(
-            String advice, Supplier<Tool> tool, @Nullable Stencil stencil) {}
+    private record Entry(String advice, Supplier<Tool> tool) {}
 
     private record StencilFactory(Stencil stencil) implements CreationFactory {
         @Override

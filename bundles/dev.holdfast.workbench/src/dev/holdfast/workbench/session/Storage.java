@@ -7,6 +7,7 @@ import dev.holdfast.math.LimitException;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.file.Disk;
 import dev.holdfast.model.file.ModelFile;
+import dev.holdfast.workbench.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +40,16 @@ public final class Storage {
 
     private void recover(Recovery unsaved) {
         boolean moved = unsaved.base() != Recovery.checksum(known);
-        Model model = ModelFile.parse(unsaved.content(), file.toString());
-        document.replace("Recover", model);
+        try {
+            document.replace("Recover", ModelFile.parse(unsaved.content(), "the unsaved work"));
+        } catch (InputException | LimitException e) {
+            Path aside = Folders.state().resolve(UUID.randomUUID() + ModelFile.EXTENSION);
+            Disk.write(aside, unsaved.content());
+            announce(new Notice(
+                    "Unsaved work could not be recovered, and is kept as " + aside + ". In " + e.getMessage(),
+                    List.of()));
+            return;
+        }
         Notice.Choice keep = new Notice.Choice("Keep It", () -> announce(null));
         announce(new Notice(
                 "Unsaved work was recovered." + (moved ? " The file has changed since that work began." : ""),

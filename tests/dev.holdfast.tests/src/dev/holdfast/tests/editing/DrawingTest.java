@@ -9,11 +9,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.holdfast.drawing.export.Png;
 import dev.holdfast.drawing.export.Svg;
+import dev.holdfast.drawing.layout.Folding;
 import dev.holdfast.drawing.layout.Layout;
 import dev.holdfast.drawing.paint.Ink;
 import dev.holdfast.drawing.paint.Marks;
 import dev.holdfast.drawing.scene.Glyph;
 import dev.holdfast.drawing.scene.Scene;
+import dev.holdfast.model.Element;
+import dev.holdfast.model.Gate;
 import dev.holdfast.model.Pinnable;
 import dev.holdfast.model.meaning.Elements;
 import dev.holdfast.tests.RandomSystem;
@@ -24,6 +27,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -75,6 +79,30 @@ class DrawingTest {
                         "kind='or'" + (i + 1 < depth ? " inputs='g" + (i + 1) + "'" : "")))
                 .toArray(String[]::new)));
         assertEquals(depth + 1, scene(bench).glyphs().size());
+    }
+
+    @Test
+    void aLargeTreeIsFirstFoldedToItsTop() {
+        Bench bench = Bench.of(tree(IntStream.range(1, 256)
+                .mapToObj(i -> i >= 128
+                        ? event("HouseEvent", "g" + i, "")
+                        : event(
+                                "Gate",
+                                i == 1 ? "top" : "g" + i,
+                                "kind='or' inputs='g" + 2 * i + " g" + (2 * i + 1) + "'"))
+                .toArray(String[]::new)));
+        // Eight open gates over nine columns, and the caption.
+        assertEquals(
+                18,
+                new Layout(bench.diagram())
+                        .scene(Folding.atFirst(bench.diagram()))
+                        .glyphs()
+                        .size());
+        assertEquals(
+                Set.of("top", "g2", "g4"),
+                Folding.above(Set.of(bench.get("g9", Gate.class)), bench.diagram()).stream()
+                        .map(Element::getId)
+                        .collect(Collectors.toSet()));
     }
 
     @Test

@@ -53,7 +53,10 @@ class WindowBenchmark extends WindowCase {
                 "Benchmark: open %d gates and %d events: %.0f ms%n",
                 GATES,
                 2 * GATES + 1,
-                untilPainted(() -> ModelEditor.open(file)));
+                untilPainted(() -> {
+                    ModelEditor.open(file);
+                    pane().toggleCollapsed(pane().collapsed());
+                }));
         assertEquals(3 * GATES + 2, ask(() -> pane().scene().glyphs().size()));
         Random random = new Random(1);
         double[] edits = new double[31];
