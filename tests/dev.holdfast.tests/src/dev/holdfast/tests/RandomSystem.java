@@ -163,6 +163,13 @@ public record RandomSystem(String xml, IntPredicate works) {
                 .sum();
     }
 
+    /** The components, each with the fixed probability that the function gives it. */
+    public static String components(IntToDoubleFunction down) {
+        return IntStream.range(0, SIZE)
+                .mapToObj(i -> Xml.component("c" + i, "probability='" + down.applyAsDouble(i) + "'"))
+                .collect(Collectors.joining());
+    }
+
     /** The probability of one state. */
     public static double weight(int failed, IntToDoubleFunction down) {
         return IntStream.range(0, SIZE)

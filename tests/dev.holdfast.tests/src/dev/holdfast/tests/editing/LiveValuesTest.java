@@ -23,7 +23,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,11 +44,7 @@ class LiveValuesTest {
     void criticalityAgreesWithEnumeration(int seed) {
         Random random = new Random(seed * 7919L);
         RandomSystem system = seed % 2 == 0 ? RandomSystem.blockDiagram(random) : RandomSystem.faultTree(random, false);
-        Bench bench = Bench.of(
-                IntStream.range(0, RandomSystem.SIZE)
-                        .mapToObj(i -> component("c" + i, "probability='0." + (i + 1) + "'"))
-                        .collect(Collectors.joining()),
-                system.xml());
+        Bench bench = Bench.of(RandomSystem.components(i -> (i + 1) / 10.0), system.xml());
         double whole = system.unreliability(i -> (i + 1) / 10.0);
         LiveValues live = live(bench);
         for (int c = 0; c < RandomSystem.SIZE; c++) {

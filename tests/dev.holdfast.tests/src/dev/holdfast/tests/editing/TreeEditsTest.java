@@ -24,7 +24,6 @@ import dev.holdfast.model.Gate;
 import dev.holdfast.tests.RandomSystem;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -112,11 +111,7 @@ class TreeEditsTest {
     void conversionThereAndBackKeepsTheEnumeratedProbability(int seed) {
         Random random = new Random(seed * 7919L);
         RandomSystem system = seed % 2 == 0 ? RandomSystem.blockDiagram(random) : RandomSystem.faultTree(random, false);
-        Bench converted = Bench.of(
-                IntStream.range(0, RandomSystem.SIZE)
-                        .mapToObj(i -> component("c" + i, "probability='0." + (i + 1) + "'"))
-                        .collect(Collectors.joining()),
-                system.xml());
+        Bench converted = Bench.of(RandomSystem.components(i -> (i + 1) / 10.0), system.xml());
         assertRoundTrip(converted, system.unreliability(i -> (i + 1) / 10.0));
     }
 

@@ -51,14 +51,7 @@ class MinimalSetsTest {
     }
 
     private Run analyze(RandomSystem system, String... flags) {
-        return Run.analyze(
-                write(
-                        folder,
-                        IntStream.range(0, RandomSystem.SIZE)
-                                .mapToObj(i -> component("c" + i, "probability='" + Q.applyAsDouble(i) + "'"))
-                                .collect(Collectors.joining()),
-                        system.xml()),
-                flags);
+        return Run.analyze(write(folder, RandomSystem.components(Q), system.xml()), flags);
     }
 
     private static List<Integer> minimal(IntPredicate suffices) {
