@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 public final class CommonCauses {
     /** What a result says of the convention. */
     public static final String NOTE =
-            "Each common-cause event has a fixed share of its members' probability at the mission time.";
+            "Each common-cause event has a fixed share of its members' probability at the mission time, a convention that understates failure unless that probability is small.";
 
     private static final int MOST_MEMBERS = 12;
 
