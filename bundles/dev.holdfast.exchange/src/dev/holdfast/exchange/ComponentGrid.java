@@ -57,12 +57,13 @@ public record ComponentGrid(Model model, List<String> columns) {
 
         List<String> columns = new ArrayList<>();
         for (Property property : Property.of(HoldfastFactory.eINSTANCE.createComponent())) {
-            boolean used = model.getComponents().stream()
-                    .anyMatch(component -> !new Property(
-                                    component, property.name(), property.part(), property.attribute())
-                            .get()
-                            .isEmpty());
-            if (used && !USUAL.contains(property.name())) {
+            boolean extra = !USUAL.contains(property.name())
+                    && model.getComponents().stream()
+                            .anyMatch(component -> !new Property(
+                                            component, property.name(), property.part(), property.attribute())
+                                    .get()
+                                    .isEmpty());
+            if (extra) {
                 columns.add(property.name());
             }
         }

@@ -40,7 +40,7 @@ public final class Menus {
     }
 
     /** Adds what can be done to the pane's selection. */
-    public static void fill(IMenuManager menu, DiagramPane pane) {
+    private static void fill(IMenuManager menu, DiagramPane pane) {
         for (List<Offer> group : Offers.of(pane)) {
             Map<String, IMenuManager> submenus = new HashMap<>(Map.of("", menu));
             for (Offer offer : group) {

@@ -29,11 +29,6 @@ public final class GlyphFigure extends Figure {
         bounds.height = glyph.bounds().height;
     }
 
-    /** The glyph. */
-    public Glyph glyph() {
-        return glyph;
-    }
-
     /** A group is hit on its title and its outline, so that a marquee can start inside it. */
     @Override
     public boolean containsPoint(int x, int y) {

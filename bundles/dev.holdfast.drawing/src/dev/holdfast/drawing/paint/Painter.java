@@ -43,7 +43,7 @@ public record Painter(Scene scene, Marks marks, boolean dark, Pen pen) {
         pen.draw(page, ink(Ink.PAPER), null);
         wires(page);
         scene.glyphs().values().forEach(glyph -> glyph(glyph, false));
-        scene.edges().forEach(edge -> new EdgePainter(this).draw(edge, false));
+        scene.edges().forEach(edge -> edge(edge, false));
     }
 
     /** Draws the parts of the wires that are in the area. */

@@ -32,6 +32,9 @@ public record Slot(Rectangle mark, Placement placement) {
 
     /** The slot nearest to the point, among those whose placement is allowed. */
     public static Optional<Slot> nearest(Scene scene, int x, int y, Predicate<Placement> allowed) {
+        if (scene.diagram() instanceof StateGraph) {
+            return Optional.of(new Slot(new Rectangle(), Placement.of(scene.diagram(), Side.INSIDE)));
+        }
         List<Slot> slots = new ArrayList<>();
         scene.glyphs().values().forEach(glyph -> addAround(glyph, slots));
         for (Edge edge : scene.edges()) {
@@ -43,9 +46,7 @@ public record Slot(Rectangle mark, Placement placement) {
                 slots.add(new Slot(segment, Placement.of(edge.element(), Side.INSIDE)));
             }
         }
-        if (scene.diagram() instanceof StateGraph) {
-            return Optional.of(new Slot(new Rectangle(), Placement.of(scene.diagram(), Side.INSIDE)));
-        }
+
         return slots.stream()
                 .filter(slot -> allowed.test(slot.placement))
                 .min(Comparator.comparingDouble(slot -> slot.distance(x, y)));

@@ -61,8 +61,9 @@ public final class Removal {
         Element element = spot.element();
         if (element instanceof Block block) {
             new Nesting(creation).remove(block);
-        } else if (element instanceof Event) {
-            TreeEdits.remove(spot);
+        } else if (element instanceof Event event) {
+            // An event that is named without a place goes wherever it occurs.
+            (spot.parent() == null ? Usage.occurrences(event) : List.of(spot)).forEach(TreeEdits::remove);
         } else if (element instanceof State state) {
             GraphEdits.remove(state);
         } else if (spot.parent() instanceof KOutOfN voted) {
@@ -84,7 +85,7 @@ public final class Removal {
             if (user instanceof KOutOfN voted) {
                 voted.setVoter(null);
             } else if (user.eResource() != null) {
-                (user instanceof Event event ? Usage.occurrences(event) : List.of(Spot.of(user))).forEach(this::delete);
+                delete(Spot.of(user));
             }
         }
         model.getCommonCauseGroups().forEach(group -> group.getMembers().remove(component));

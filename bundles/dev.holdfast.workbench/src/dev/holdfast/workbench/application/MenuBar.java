@@ -43,7 +43,6 @@ final class MenuBar extends ActionBarAdvisor {
     @Override
     protected void makeActions(IWorkbenchWindow ignored) {
         register(ActionFactory.SAVE_AS.create(window));
-        register(ActionFactory.RESET_PERSPECTIVE.create(window));
     }
 
     @Override

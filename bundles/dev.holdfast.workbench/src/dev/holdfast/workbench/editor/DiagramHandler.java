@@ -16,15 +16,16 @@ import org.eclipse.emf.ecore.EClass;
 /** The commands that add, scale and export diagrams. */
 public final class DiagramHandler extends NamedHandler {
     private static final String NEW = "new";
+    private static final String BY_IMPORTANCE = "colourByImportance";
 
     /** Whether blocks and events are coloured by their importance. */
     public static boolean isColouring() {
-        return Folders.preferences().getBoolean(DiagramPage.BY_IMPORTANCE, true);
+        return Folders.preferences().getBoolean(BY_IMPORTANCE, true);
     }
 
     /** Switches that on or off. */
     public static void setColouring(boolean on) {
-        Folders.remember(DiagramPage.BY_IMPORTANCE, Boolean.toString(on));
+        Folders.remember(BY_IMPORTANCE, Boolean.toString(on));
         ModelEditor.active()
                 .ifPresent(editor -> editor.session().highlight(editor.session().highlighted()));
     }

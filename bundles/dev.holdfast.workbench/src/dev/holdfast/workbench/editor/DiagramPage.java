@@ -12,7 +12,6 @@ import dev.holdfast.edit.structure.Spot;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.StateGraph;
-import dev.holdfast.workbench.Folders;
 import dev.holdfast.workbench.session.Session;
 import dev.holdfast.workbench.session.Session.Topic;
 import dev.holdfast.workbench.widgets.SystemClipboard;
@@ -25,8 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The page of one diagram. */
 final class DiagramPage implements Page, DiagramHost {
-    /** The preference that colours blocks and events by their importance. */
-    static final String BY_IMPORTANCE = "colourByImportance";
 
     private final Session session;
     private final DiagramPane pane;
@@ -99,7 +96,7 @@ final class DiagramPage implements Page, DiagramHost {
 
     @Override
     public void delete() {
-        Outline.delete(session, selection());
+        session.delete(selection());
     }
 
     @Override
@@ -123,7 +120,7 @@ final class DiagramPage implements Page, DiagramHost {
             marks = new Marks(
                     session.checks().assessment(),
                     session.checks().isStale(),
-                    Folders.preferences().getBoolean(BY_IMPORTANCE, true),
+                    DiagramHandler.isColouring(),
                     session.highlighted());
         }
         return Objects.requireNonNull(marks);

@@ -86,7 +86,7 @@ public final class EditHandler extends NamedHandler {
         IWorkbenchPart active = editor.getSite().getPage().getActivePart();
         if (active != editor) {
             if (command.equals("delete") && active instanceof ContentOutline) {
-                Outline.delete(editor.session(), editor.session().selection());
+                editor.session().delete(editor.session().selection());
             } else if (command.equals("copy")
                     && Display.getCurrent().getFocusControl() instanceof org.eclipse.swt.widgets.Table table) {
                 SystemClipboard.put(Columns.selectedText(table));

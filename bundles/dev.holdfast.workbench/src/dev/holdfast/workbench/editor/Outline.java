@@ -1,12 +1,9 @@
 package dev.holdfast.workbench.editor;
 
 import dev.holdfast.edit.form.Forms;
-import dev.holdfast.edit.structure.Removal;
 import dev.holdfast.edit.structure.Spot;
-import dev.holdfast.edit.structure.Usage;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Element;
-import dev.holdfast.model.Event;
 import dev.holdfast.model.HoldfastPackage;
 import dev.holdfast.model.Junction;
 import dev.holdfast.model.Link;
@@ -91,7 +88,7 @@ final class Outline extends ContentOutlinePage implements ITreeContentProvider {
                                         .distinct()
                                         .toList()))
                         .ifPresent(session::reveal)));
-        menu.add(Actions.of("Delete", () -> delete(session, chosen())));
+        menu.add(Actions.of("Delete", () -> session.delete(chosen())));
         tree.getTree().setMenu(menu.createContextMenu(tree.getTree()));
     }
 
@@ -99,19 +96,6 @@ final class Outline extends ContentOutlinePage implements ITreeContentProvider {
         session.shown()
                 .filter(diagram -> Elements.within(diagram).size() < 60)
                 .ifPresent(diagram -> tree.expandToLevel(diagram, 2));
-    }
-
-    /** Deletes an event wherever it occurs. */
-    static void delete(Session session, List<Spot> spots) {
-        session.edit("Delete", creation -> {
-            new Removal(creation)
-                    .delete(spots.stream()
-                            .flatMap(spot -> spot.parent() == null && spot.element() instanceof Event event
-                                    ? Usage.occurrences(event).stream()
-                                    : Stream.of(spot))
-                            .toList());
-            return spots;
-        });
     }
 
     private List<Spot> chosen() {

@@ -117,8 +117,9 @@ final class Pages {
         }
         Element first = elements.get(0);
         Object drawn = pane().map(pane -> pane.scene().diagram())
-                .filter(diagram -> Usage.usersOf(first, session.model()).stream()
-                        .anyMatch(user -> EcoreUtil.isAncestor(diagram, user)))
+                .filter(diagram -> first instanceof Component
+                        && Usage.usersOf(first, session.model()).stream()
+                                .anyMatch(user -> EcoreUtil.isAncestor(diagram, user)))
                 .orElse(null);
         Object subject = first instanceof Study
                 ? STUDIES

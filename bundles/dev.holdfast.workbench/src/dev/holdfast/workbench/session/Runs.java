@@ -9,6 +9,7 @@ import dev.holdfast.analysis.run.Outcome;
 import dev.holdfast.edit.document.Snapshot;
 import dev.holdfast.math.LimitException;
 import dev.holdfast.model.Diagram;
+import dev.holdfast.model.Element;
 import dev.holdfast.model.HoldfastFactory;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.Study;
@@ -95,6 +96,7 @@ public final class Runs {
                 .flatMap(study -> snapshot.copyOf(study, Study.class).stream())
                 .toList();
         Studies planner = new Studies(model);
+        Map<String, Element> elements = snapshot.originalsById();
         for (Study study : copies.isEmpty() ? List.of(defaultStudy(snapshot, diagram)) : copies) {
             String title = study.getId() == null ? "No result" : Names.of(study);
             Diagram subject = (Diagram) snapshot.originalOf(Studies.subjectOf(study, model));
@@ -105,7 +107,7 @@ public final class Runs {
                         Optional.of(new Outcome("", calculation, calculation.run(progress))),
                         "",
                         subject,
-                        snapshot.originalsById()));
+                        elements));
             } catch (InputException e) {
                 found.add(failed(title, Problem.of(model, e).toString()));
             } catch (LimitException | AnalysisFault e) {

@@ -3,6 +3,7 @@ package dev.holdfast.workbench.session;
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.edit.Creation;
 import dev.holdfast.edit.document.Document;
+import dev.holdfast.edit.structure.Removal;
 import dev.holdfast.edit.structure.Spot;
 import dev.holdfast.math.LimitException;
 import dev.holdfast.model.Diagram;
@@ -108,6 +109,14 @@ public final class Session {
             display.beep();
             return Optional.empty();
         }
+    }
+
+    /** Deletes the elements, as one edit. */
+    public void delete(List<Spot> spots) {
+        edit("Delete", creation -> {
+            new Removal(creation).delete(spots);
+            return spots;
+        });
     }
 
     /** Shows a passing message. */

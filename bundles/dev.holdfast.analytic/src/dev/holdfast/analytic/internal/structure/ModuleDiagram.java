@@ -47,8 +47,7 @@ public record ModuleDiagram(DecisionDiagram diagram, List<Node> variables, List<
         };
         List<Node> first = ordering.apply(VariableOrder.values()[0]);
         try {
-            Supplier<ModuleDiagram> attempt = () -> build(inner, first, new Bdd(FIRST_BUDGET, cancellation));
-            return first.size() < SMALL_MODULE ? attempt.get() : DeepStack.await(DeepStack.start(attempt));
+            return withStackFor(first, () -> build(inner, first, new Bdd(FIRST_BUDGET, cancellation)));
         } catch (LimitException e) {
             return Race.winner(
                             Stream.of(VariableOrder.values())
@@ -80,13 +79,21 @@ public record ModuleDiagram(DecisionDiagram diagram, List<Node> variables, List<
 
     /** The chance of each inner node, given those of the variables. It builds the diagram again. */
     Map<Node, Chance> evaluateInner(Chance[] chances, Cancellation cancellation) {
-        Supplier<Map<Node, Chance>> work = () -> {
+        return withStackFor(variables, () -> {
             Bdd bdd = new Bdd(MOST_NODES, cancellation);
             Map<Node, Integer> failure = functions(inner, variables, bdd);
             IntFunction<Chance> values = bdd.evaluateAll(chances);
             return inner.stream().collect(Collectors.toMap(node -> node, node -> values.apply(failure.get(node))));
-        };
+        });
+    }
+
+    /** A small module needs no thread of its own. */
+    private static <T> T withStackFor(List<Node> variables, Supplier<T> work) {
         return variables.size() < SMALL_MODULE ? work.get() : DeepStack.await(DeepStack.start(work));
+    }
+
+    private static int valueOf(Node.Constant constant) {
+        return constant.failed() ? Bdd.TRUE : Bdd.FALSE;
     }
 
     private static ModuleDiagram build(List<Node> inner, List<Node> variables, Bdd bdd) {
@@ -98,15 +105,12 @@ public record ModuleDiagram(DecisionDiagram diagram, List<Node> variables, List<
         Map<Node, Integer> failure = new HashMap<>();
         variables.forEach(variable -> failure.put(variable, bdd.variable(failure.size())));
         for (Node node : inner) {
-            if (node instanceof Node.Constant constant) {
-                failure.put(node, constant.failed() ? Bdd.TRUE : Bdd.FALSE);
-                continue;
-            }
+
             int[] inputs = new int[node.inputs().size()];
             Arrays.setAll(
                     inputs,
                     i -> node.inputs().get(i) instanceof Node.Constant constant
-                            ? constant.failed() ? Bdd.TRUE : Bdd.FALSE
+                            ? valueOf(constant)
                             : failure.get(node.inputs().get(i)));
             failure.put(node, failureOf(node, inputs, bdd));
         }
@@ -114,6 +118,9 @@ public record ModuleDiagram(DecisionDiagram diagram, List<Node> variables, List<
     }
 
     private static int failureOf(Node node, int[] inputs, Bdd bdd) {
+        if (node instanceof Node.Constant constant) {
+            return valueOf(constant);
+        }
         if (node instanceof Node.Group group) {
             return bdd.atLeast(inputs.length - group.required() + 1, inputs);
         }
