@@ -84,7 +84,9 @@ class PartsTableTest {
                 "name,mean (h)~A,1,5|2|under no heading",
                 "name,mean (h)~\"A,1|2|never closed",
                 "name,mean (h),law~A,1,DN|2|needs mean and cv",
-                "name,mean (h)|1|no parts"
+                "name,mean (h)|1|no parts",
+                "name,failure rate~,1e-6 /h~B,2e-6 /h|2|it is empty",
+                "name,mean~,150 h~B,2|2|it is empty"
             })
     void aFaultyTableIsRefusedWithItsLine(String table, int line, String reason) {
         Run.of("analyze", file(folder, "t.csv", table.replace('~', '\n'))).assertRefused("t.csv:" + line + ":", reason);

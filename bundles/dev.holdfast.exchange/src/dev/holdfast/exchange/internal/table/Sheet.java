@@ -26,6 +26,8 @@ import org.apache.commons.csv.CSVRecord;
 record Sheet(List<Row> above, Row header, List<Row> rows, char delimiter) {
     private static final String DELIMITERS = ",;\t|";
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+    private static final Pattern BARE_NUMBER = Pattern.compile("[\\d.,]+([eE]-?\\d+)?");
+    private static final Pattern UNIT_START = Pattern.compile("[^\\d.,]|1 ?/|1[eE]|10[\\^⁻]");
     private static final Pattern FULL_WIDTH = Pattern.compile("[\\x{FF01}-\\x{FF5E}]+");
     private static final Pattern INVISIBLE = Pattern.compile("[\\x{200B}\\x{FEFF}\\x{AD}]");
 
@@ -67,7 +69,7 @@ record Sheet(List<Row> above, Row header, List<Row> rows, char delimiter) {
     private Sheet withUnitsRow() {
         if (rows.isEmpty()
                 || !rows.get(0).cell(Header.nameColumn(header)).isEmpty()
-                || rows.get(0).cells().stream().anyMatch(cell -> cell.matches("[\\d.,]+([eE]-?\\d+)?"))) {
+                || !IntStream.range(0, rows.get(0).cells().size()).allMatch(this::startsWithUnit)) {
             return this;
         }
         List<String> headings = IntStream.range(0, header.cells().size())
@@ -77,6 +79,19 @@ record Sheet(List<Row> above, Row header, List<Row> rows, char delimiter) {
                 })
                 .toList();
         return new Sheet(above, new Row(header.line(), headings), rows.subList(1, rows.size()), delimiter);
+    }
+
+    /** Whether the column starts with a dash, or with a unit over bare numbers. Anything else may be a part that lacks its name. */
+    private boolean startsWithUnit(int column) {
+        String first = rows.get(0).cell(column);
+        return first.matches("[-–—]?")
+                || !BARE_NUMBER.matcher(first).matches()
+                        && UNIT_START.matcher(first).lookingAt()
+                        && rows.stream()
+                                .skip(1)
+                                .map(row -> row.cell(column))
+                                .allMatch(cell -> cell.matches("[-–—]?")
+                                        || BARE_NUMBER.matcher(cell).matches());
     }
 
     private static Optional<InputException> parse(String text, char delimiter, String file, List<Row> rows) {
