@@ -36,6 +36,13 @@ public final class Checks {
         Display.getCurrent().timerExec(DELAY_MILLIS, timer);
     }
 
+    /** Another diagram is on show, and the values are those of the last one. */
+    void forgetValues() {
+        assessment = new Assessment(assessment.problems(), LiveValues.NONE);
+        valuesState = null;
+        session.fire(Topic.CHECKS);
+    }
+
     void cancel() {
         if (job != null) {
             job.cancel();

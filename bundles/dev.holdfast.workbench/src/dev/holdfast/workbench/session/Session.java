@@ -145,6 +145,7 @@ public final class Session {
     public void setShown(Diagram diagram) {
         if (shown != diagram) {
             shown = diagram;
+            checks.forgetValues();
             checks.schedule();
         }
     }

@@ -16,6 +16,8 @@ import static dev.holdfast.ui.tests.Screen.visible;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.holdfast.edit.structure.Conversion;
+import dev.holdfast.model.Diagram;
 import dev.holdfast.model.meaning.Names;
 import dev.holdfast.tests.Figures;
 import dev.holdfast.tests.Run;
@@ -139,6 +141,18 @@ class StudyTest extends WindowCase {
                         .map(name ->
                                 pane().host().marks().isHighlighted(glyph(name).element()))
                         .toList()));
+    }
+
+    @Test
+    void anotherDiagramNeverShowsTheLastOnesValue() throws IOException {
+        openExample("fire");
+        awaitValue("0.001442774");
+        assertEquals("", ask(() -> {
+            Diagram tree = pane().scene().diagram();
+            session().edit("Convert", creation -> Conversion.of(tree, creation)).ifPresent(session()::reveal);
+            return pane().host().marks().remark();
+        }));
+        awaitValue("0.9985572");
     }
 
     @Test
