@@ -136,6 +136,7 @@ class DrawingTest extends WindowCase {
     @Test
     void anEventIsReparentedAndReused() throws IOException {
         openExample("fire");
+        awaitValue("0.001442774");
         drag(at("Smoker"), at("Fire breaks out"));
         // (1 − exp(−0.01))·0.05·0.1
         awaitValue("4.975083e-5");
