@@ -7,6 +7,7 @@ import dev.holdfast.model.StateGraph;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.gef.EditDomain;
+import org.eclipse.gef.EditPartViewer;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.gef.Tool;
 import org.eclipse.gef.requests.CreationFactory;
@@ -33,6 +34,7 @@ import org.eclipse.swt.widgets.TableItem;
 final class Palette extends EditDomain {
     private final Table list;
     private final ResourceManager images;
+    private final org.eclipse.swt.graphics.Point pointer = new org.eclipse.swt.graphics.Point(0, 0);
 
     Palette(Composite parent, Diagram diagram, GraphicalViewer canvas) {
         list = new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.V_SCROLL);
@@ -68,9 +70,26 @@ final class Palette extends EditDomain {
                 event -> list.setToolTipText(
                         entryAt(event.x, event.y).map(Entry::advice).orElse(null)));
         allowDragging(canvas);
+        for (int type : new int[] {SWT.MouseDown, SWT.MouseMove}) {
+            canvas.getControl().addListener(type, event -> {
+                pointer.x = event.x;
+                pointer.y = event.y;
+            });
+        }
         addViewer(canvas);
         getCommandStack().setUndoLimit(1);
         loadDefaultTool();
+    }
+
+    /**
+     * A hover tells where the pointer is now, which may be ahead of the moves that have been delivered. A tool that
+     * first sees the pointer leave its threshold in a hover never starts its drag, so it is told the last known place.
+     */
+    @Override
+    public void mouseHover(MouseEvent event, EditPartViewer viewer) {
+        event.x = pointer.x;
+        event.y = pointer.y;
+        super.mouseHover(event, viewer);
     }
 
     private static Tool connectionTool() {

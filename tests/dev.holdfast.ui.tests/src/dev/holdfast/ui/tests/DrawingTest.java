@@ -28,6 +28,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.Test;
@@ -146,6 +147,24 @@ class DrawingTest extends WindowCase {
         xdotool("keyup", "ctrl");
         awaitValue("0.009950166");
         assertTrue(ask(() -> pane().scene().isRepeated(glyph("Flammable leak").element())));
+    }
+
+    @Test
+    void aHoverThatOvertakesTheFirstMoveDoesNotStopADrag() throws IOException {
+        openExample("fire");
+        awaitValue("0.001442774");
+        Point from = at("Smoker");
+        Point to = at("Fire breaks out");
+        xdotool("mousemove", from.x, from.y, "sleep", 0.1, "mousedown", 1, "sleep", 0.7);
+        run(() -> {
+            org.eclipse.swt.widgets.Event hover = new org.eclipse.swt.widgets.Event();
+            Point ahead = pane().viewer().getControl().toControl(from.x + 20, from.y);
+            hover.x = ahead.x;
+            hover.y = ahead.y;
+            pane().viewer().getControl().notifyListeners(SWT.MouseHover, hover);
+        });
+        xdotool("mousemove_relative", 20, 0, "sleep", 0.1, "mousemove", to.x, to.y, "sleep", 0.2, "mouseup", 1);
+        awaitValue("4.975083e-5");
     }
 
     @Test
