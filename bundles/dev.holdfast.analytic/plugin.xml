@@ -8,6 +8,9 @@
     <analysis id="breakdown" name="Breakdown" live="true"
         description="The value of every block or gate at the mission time, and its part in the system's failure."
         class="dev.holdfast.analytic.internal.exact.BreakdownAnalysis"/>
+    <analysis id="bounds" name="Guaranteed bounds"
+        description="Bounds on the probability of failure, for a tree too entangled for an exact answer."
+        class="dev.holdfast.analytic.internal.exact.BoundsAnalysis"/>
     <analysis id="cut-sets" name="Minimal cut sets"
         description="The least groups of failures that stop the system, or of parts that keep it working."
         class="dev.holdfast.analytic.internal.sets.CutSetAnalysis"/>

@@ -1,7 +1,7 @@
 package dev.holdfast.math;
 
 /** A calculation stopped because it would pass a stated limit of size, memory or accuracy. */
-public final class LimitException extends RuntimeException {
+public class LimitException extends RuntimeException {
     /** The message names the limit and what the user can do about it. */
     public LimitException(String message) {
         super(message);

@@ -34,6 +34,22 @@ public abstract sealed class Node {
         return inputs;
     }
 
+    /** A node like this one over as many other inputs; the node itself if it has none. */
+    public final Node withInputs(List<? extends Node> others) {
+        if (this instanceof Group group) {
+            return new Group(id, name, group.required, others);
+        }
+        if (this instanceof Standby standby) {
+            return new Standby(id, name, others, standby.dormantRate, standby.switchReliability);
+        }
+        if (this instanceof Network network) {
+            return new Network(id, name, others, network.links, network.source, network.sink);
+        }
+        return this instanceof Not
+                ? new Not(id, name, others.get(0))
+                : this instanceof Xor ? new Xor(id, name, others) : this;
+    }
+
     @Override
     public final String toString() {
         return name;

@@ -70,6 +70,16 @@ public final class Structure implements Subject {
         return nodes;
     }
 
+    /** The part below one of the nodes, without common causes. */
+    public Structure below(Node node) {
+        return new Structure(node.id(), node.name(), faultTree, node, List.of());
+    }
+
+    /** Whether it has no NOT or XOR gate, so that no failure can mend the system. */
+    public boolean isCoherent() {
+        return nodes.stream().noneMatch(node -> node instanceof Node.Not || node instanceof Node.Xor);
+    }
+
     /** Every physical thing once. */
     public List<Node.Item> items() {
         return nodes.stream()

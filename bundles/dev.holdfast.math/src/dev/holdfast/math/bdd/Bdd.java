@@ -3,7 +3,6 @@ package dev.holdfast.math.bdd;
 import dev.holdfast.math.Cancellation;
 import dev.holdfast.math.LimitException;
 import dev.holdfast.math.process.Chance;
-import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /**
@@ -12,23 +11,22 @@ import java.util.function.IntFunction;
  * <p>A function is an int: twice a node's number, plus one if it is negated. Variables are tested in the order of their
  * numbers. Operations recurse as deep as there are variables, so run a large build on a {@link DeepStack}.
  */
-public final class Bdd extends NodeTable {
-    /** The function that is never true. */
-    public static final int FALSE = 0;
-    /** The function that is always true. */
-    public static final int TRUE = 1;
+public final class Bdd extends NodeTable implements Connectives {
+    /** The highest limit of nodes that a builder may have. */
+    public static final int LARGEST = 1 << NODE_BITS;
 
-    /** A builder that throws {@link LimitException} rather than hold more nodes than the limit, which is a power of two. */
+    /** A builder that throws {@link LimitException} rather than hold more nodes than the limit. */
     public Bdd(int nodeLimit, Cancellation cancellation) {
-        super(nodeLimit, cancellation);
+        super(nodeLimit, 1, cancellation);
     }
 
-    /** The function that is true when the variable is. */
+    @Override
     public int variable(int index) {
         return node(index, FALSE, TRUE);
     }
 
-    int top(int function) {
+    @Override
+    public int top(int function) {
         return variableOf(function >> 1);
     }
 
@@ -41,22 +39,12 @@ public final class Bdd extends NodeTable {
     }
 
     /** A stored low edge is never negated, which makes the form unique. */
-    private int node(int variable, int low, int high) {
+    int node(int variable, int low, int high) {
         int negated = low & 1;
         return low == high ? low : intern(variable, low ^ negated, high ^ negated) << 1 | negated;
     }
 
-    /** Negation. */
-    public int not(int function) {
-        return function ^ 1;
-    }
-
-    /** Disjunction. */
-    public int or(int first, int second) {
-        return and(first ^ 1, second ^ 1) ^ 1;
-    }
-
-    /** Conjunction. */
+    @Override
     public int and(int first, int second) {
         int f = Math.min(first, second);
         int g = Math.max(first, second);
@@ -75,41 +63,6 @@ public final class Bdd extends NodeTable {
         int low = and(fTop <= gTop ? low(f) : f, gTop <= fTop ? low(g) : g);
         int high = and(fTop <= gTop ? high(f) : f, gTop <= fTop ? high(g) : g);
         return remember(f, g, node(Math.min(fTop, gTop), low, high));
-    }
-
-    /** True when an odd number of the functions are. */
-    public int parity(int[] functions) {
-        int odd = FALSE;
-        for (int function : lastTestedFirst(functions)) {
-            odd = or(and(function, not(odd)), and(not(function), odd));
-        }
-        return odd;
-    }
-
-    /** True when at least that many of the functions are. */
-    public int atLeast(int count, int[] functions) {
-        // reached[j]: at least j of the functions taken so far are true.
-        int[] reached = new int[count + 1];
-        reached[0] = TRUE;
-        int taken = 0;
-        for (int function : lastTestedFirst(functions)) {
-            taken++;
-            int leastUseful = Math.max(1, count - (functions.length - taken));
-            for (int j = Math.min(count, taken); j >= leastUseful; j--) {
-                reached[j] = or(and(function, reached[j - 1]), reached[j]);
-            }
-        }
-        return reached[count];
-    }
-
-    /** In this order each function goes on top of what has been built, which leaves that part untouched. */
-    private int[] lastTestedFirst(int[] functions) {
-        long[] keys = new long[functions.length];
-        Arrays.setAll(keys, i -> (long) -top(functions[i]) << Integer.SIZE | functions[i]);
-        Arrays.sort(keys);
-        int[] sorted = new int[keys.length];
-        Arrays.setAll(sorted, i -> (int) keys[i]);
-        return sorted;
     }
 
     /** The finished function, detached from this builder. */

@@ -80,6 +80,11 @@ public final class DecisionDiagram {
         return Chance.balanced(scratch[3 * root], scratch[3 * root + 1], scratch[3 * root + 2]);
     }
 
+    /** The same, for a single evaluation. */
+    public Chance evaluate(Chance[] variables) {
+        return evaluate(variables, new double[scratchLength()]);
+    }
+
     /** For each variable, how much likelier the function is to be true with it failed than with it working. */
     public double[] birnbaum(Chance[] variables) {
         double[] values = new double[scratchLength()];

@@ -4,46 +4,70 @@ import dev.holdfast.math.Cancellation;
 import dev.holdfast.math.LimitException;
 import java.util.Arrays;
 
-/** The unique nodes of a decision diagram, and a cache of one operation on pairs of them. A node's number is above its children's. */
+/**
+ * The unique nodes of a decision diagram, and a cache of one operation on pairs of them. A node's number is above its children's.
+ *
+ * <p>Reading memory at random is what takes the time. A new node's younger child has most often just been made, so the
+ * first such parent of each node is filed with that node, and only later ones go into the hash table.
+ */
 abstract class NodeTable {
     static final int UNKNOWN = -1;
+    static final int NODE_BITS = 25;
 
-    private static final int LARGEST_CACHE = 1 << 21;
+    private static final int NODE_MASK = (1 << NODE_BITS) - 1;
+    private static final int LARGEST_CACHE = 1 << 20;
+    private static final int SMALL_TABLE = 1 << 22;
 
     private final int nodeLimit;
+    private final int markBits;
     private final Cancellation cancellation;
-    /** Three entries a node: its variable, then its low and its high child. Nodes 0 and 1 are the terminals. */
-    private int[] nodes = new int[3 * 16];
+    /** Four entries a node: its variable, its low and its high child, and its first parent. Nodes 0 and 1 are the terminals. */
+    private int[] nodes = new int[4 * 16];
 
-    private int[] unique = new int[2 * 16];
+    /** A node's number, and above it some bits of its hash, which spare most looks at the node itself. */
+    private int[] unique = new int[16];
     /** Three entries a slot: two operands and their result. */
     private int[] cache = new int[3 * 16];
 
     private int cacheMask = 15;
     private int size = 2;
-    private int steps;
+    private int hashed;
+    private long steps;
 
-    NodeTable(int nodeLimit, Cancellation cancellation) {
+    /** A child is a node's number with that many bits of marks below it. */
+    NodeTable(int nodeLimit, int markBits, Cancellation cancellation) {
         this.nodeLimit = nodeLimit;
+        this.markBits = markBits;
         this.cancellation = cancellation;
         nodes[0] = Integer.MAX_VALUE;
-        nodes[3] = Integer.MAX_VALUE;
+        nodes[4] = Integer.MAX_VALUE;
     }
 
     final int variableOf(int node) {
-        return nodes[3 * node];
+        return nodes[4 * node];
     }
 
     final int lowOf(int node) {
-        return nodes[3 * node + 1];
+        return nodes[4 * node + 1];
     }
 
     final int highOf(int node) {
-        return nodes[3 * node + 2];
+        return nodes[4 * node + 2];
     }
 
     final int size() {
         return size;
+    }
+
+    /** How much work has been done. The cancellation is asked at fixed counts of it. */
+    public final long steps() {
+        return steps;
+    }
+
+    final void step() {
+        if ((++steps & 0xFFF) == 0) {
+            cancellation.check();
+        }
     }
 
     /** The first operand is never 0, which marks an empty slot. */
@@ -53,14 +77,16 @@ abstract class NodeTable {
     }
 
     final int remember(int first, int second, int result) {
-        if ((++steps & 0x3FFF) == 0) {
-            cancellation.check();
-        }
+        step();
+        store(first, second, result);
+        return result;
+    }
+
+    private void store(int first, int second, int result) {
         int slot = 3 * (hash(first, second, 0) & cacheMask);
         cache[slot] = first;
         cache[slot + 1] = second;
         cache[slot + 2] = result;
-        return result;
     }
 
     static int hash(int a, int b, int c) {
@@ -68,23 +94,47 @@ abstract class NodeTable {
     }
 
     final int intern(int variable, int low, int high) {
+        int home = 4 * (Math.max(low, high) >> markBits) + 3;
+        int first = nodes[home];
+        if (first == 0) {
+            nodes[home] = size;
+            return append(variable, low, high);
+        }
+        if (is(first, variable, low, high)) {
+            return first;
+        }
         int mask = unique.length - 1;
-        int bucket = hash(low, high, variable) & mask;
-        for (int node = unique[bucket]; node != 0; node = unique[bucket]) {
-            if (nodes[3 * node + 1] == low && nodes[3 * node + 2] == high && nodes[3 * node] == variable) {
-                return node;
+        int hash = hash(low, high, variable);
+        int bucket = hash & mask;
+        for (int entry = unique[bucket]; entry != 0; entry = unique[bucket]) {
+            if ((entry ^ hash) >>> NODE_BITS == 0 && is(entry & NODE_MASK, variable, low, high)) {
+                return entry & NODE_MASK;
             }
             bucket = (bucket + 1) & mask;
         }
-        int node = size++;
-        nodes[3 * node] = variable;
-        nodes[3 * node + 1] = low;
-        nodes[3 * node + 2] = high;
-        unique[bucket] = node;
-        if (3 * size == nodes.length) {
-            grow();
+        int node = append(variable, low, high);
+        unique[bucket] = hash & ~NODE_MASK | node;
+        if (3 * ++hashed > 2 * unique.length) {
+            rehash();
         }
         return node;
+    }
+
+    private boolean is(int node, int variable, int low, int high) {
+        return lowOf(node) == low && highOf(node) == high && variableOf(node) == variable;
+    }
+
+    private int append(int variable, int low, int high) {
+        if (size >= nodeLimit) {
+            throw new LimitException("a decision diagram needs more than " + nodeLimit + " nodes");
+        }
+        if (4 * size == nodes.length) {
+            grow();
+        }
+        nodes[4 * size] = variable;
+        nodes[4 * size + 1] = low;
+        nodes[4 * size + 2] = high;
+        return size++;
     }
 
     /** Frees the tables, after which the builder cannot be used. */
@@ -94,28 +144,35 @@ abstract class NodeTable {
         cache = nodes;
     }
 
+    private static int larger(int length) {
+        return (length < SMALL_TABLE ? 4 : 2) * length;
+    }
+
     private void grow() {
-        if (size >= nodeLimit) {
-            throw new LimitException("a decision diagram needs more than " + nodeLimit + " nodes");
-        }
-        nodes = Arrays.copyOf(nodes, 2 * nodes.length);
-        unique = new int[2 * unique.length];
-        int mask = unique.length - 1;
-        for (int node = 2; node < size; node++) {
-            int bucket = hash(nodes[3 * node + 1], nodes[3 * node + 2], nodes[3 * node]) & mask;
-            while (unique[bucket] != 0) {
-                bucket = (bucket + 1) & mask;
-            }
-            unique[bucket] = node;
-        }
+        nodes = Arrays.copyOf(nodes, 4 * larger(size));
         if (cacheMask + 1 < LARGEST_CACHE) {
             int[] old = cache;
-            cache = new int[2 * old.length];
-            cacheMask = 2 * cacheMask + 1;
+            cache = new int[4 * old.length];
+            cacheMask = cache.length / 3 - 1;
             for (int slot = 0; slot < old.length; slot += 3) {
                 if (old[slot] != 0) {
-                    remember(old[slot], old[slot + 1], old[slot + 2]);
+                    store(old[slot], old[slot + 1], old[slot + 2]);
                 }
+            }
+        }
+    }
+
+    private void rehash() {
+        unique = new int[larger(unique.length)];
+        int mask = unique.length - 1;
+        for (int node = 2; node < size; node++) {
+            if (nodes[4 * (Math.max(lowOf(node), highOf(node)) >> markBits) + 3] != node) {
+                int hash = hash(lowOf(node), highOf(node), variableOf(node));
+                int bucket = hash & mask;
+                while (unique[bucket] != 0) {
+                    bucket = (bucket + 1) & mask;
+                }
+                unique[bucket] = hash & ~NODE_MASK | node;
             }
         }
     }

@@ -8,7 +8,6 @@ import dev.holdfast.math.Cancellation;
  * path sets. Node 0 holds no set, and node 1 the empty set alone. Build a large one on a {@link DeepStack}.
  */
 public final class SetFamily extends NodeTable {
-    private static final int MOST_NODES = 1 << 25;
 
     private final boolean trueAtStart;
     /** Three entries a node, children first: its variable, the sets without it, and the rest of the sets with it. */
@@ -18,7 +17,7 @@ public final class SetFamily extends NodeTable {
 
     /** The family for the function, when the variables start with those values. */
     public SetFamily(DecisionDiagram function, boolean[] start, Cancellation cancellation) {
-        super(MOST_NODES, cancellation);
+        super(Bdd.LARGEST, 0, cancellation);
         int at = function.root();
         while (at > Bdd.TRUE) {
             at = function.child(at, start[function.variable(at)]);

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 public final class BreakdownAnalysis implements Analysis {
     @Override
     public Result run(Request request, Progress progress) {
-        StructureFunction function = new StructureFunction(request.structure(), progress);
+        StructureFunction function = StructureFunction.asDrawn(request.structure(), progress);
         Structure structure = function.structure();
         boolean tree = structure.isFaultTree();
         NodeValues values = new NodeValues(function, request.time()).withInnerNodes(progress);

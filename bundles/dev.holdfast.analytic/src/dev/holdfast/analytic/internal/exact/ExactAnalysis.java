@@ -8,10 +8,10 @@ import dev.holdfast.analysis.result.Measure;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.result.Table;
 import dev.holdfast.analysis.system.Component;
-import dev.holdfast.analysis.system.Node;
 import dev.holdfast.analysis.system.Structure;
 import dev.holdfast.analytic.internal.structure.CommonCauses;
 import dev.holdfast.analytic.internal.structure.StructureFunction;
+import dev.holdfast.analytic.internal.structure.TooEntangled;
 import dev.holdfast.math.Digits;
 import dev.holdfast.math.law.FixedProbability;
 import dev.holdfast.math.process.Chance;
@@ -38,7 +38,12 @@ public final class ExactAnalysis implements Analysis {
         Result.Builder result = Result.builder();
 
         progress.report("Building the decision diagram", 0);
-        StructureFunction function = new StructureFunction(structure, progress);
+        StructureFunction function;
+        try {
+            function = StructureFunction.of(structure, progress);
+        } catch (TooEntangled e) {
+            throw BoundsAnalysis.withBounds(e, request, progress);
+        }
         Chance[] terms = function.termsAt(time);
         Chance system = terms[function.numberOf(function.structure().root()).orElseThrow()];
         addProbabilities(structure, system, time, result);
@@ -46,8 +51,7 @@ public final class ExactAnalysis implements Analysis {
         result.add(componentTable(structure, time));
 
         progress.report("Integrating R(t)", 0.3);
-        boolean coherent =
-                structure.nodes().stream().noneMatch(node -> node instanceof Node.Not || node instanceof Node.Xor);
+        boolean coherent = structure.isCoherent();
         boolean timed =
                 structure.items().stream().anyMatch(item -> !(item.component().lifetime() instanceof FixedProbability));
         if (!structure.commonCauses().isEmpty()) {

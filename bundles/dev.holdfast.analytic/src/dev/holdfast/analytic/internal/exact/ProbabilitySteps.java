@@ -41,6 +41,10 @@ record ProbabilitySteps(StructureFunction function, Chance[] values, double time
                 .limit(MOST_OF_A_KIND)
                 .forEach(item -> result.add(LawSteps.of(((Node.Item) item).component(), time, isTree())));
         groups.stream().skip(Math.max(0, groups.size() - MOST_OF_A_KIND)).forEach(group -> addGroup(group, result));
+        if (function.structure() != function.drawn()) {
+            result.note(
+                    "The logic was first simplified by Boolean algebra. A group in the steps is named after the gate that it came from, and may hold only part of it.");
+        }
         if (Math.max(items.size(), groups.size()) > MOST_OF_A_KIND) {
             result.note("The steps show at most " + MOST_OF_A_KIND + " components and " + MOST_OF_A_KIND
                     + " groups; the others are computed in the same way.");

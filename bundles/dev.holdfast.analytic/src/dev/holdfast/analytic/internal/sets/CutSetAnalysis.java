@@ -46,7 +46,7 @@ public final class CutSetAnalysis implements Analysis {
             throw new InputException("the option max-order must be 1 or more, and list 0 or more");
         }
         progress.report("Building the decision diagram", 0);
-        StructureFunction function = new StructureFunction(request.structure(), progress);
+        StructureFunction function = StructureFunction.of(request.structure(), progress);
         Events events = new Events(function, request.time());
         progress.report("Finding the minimal sets", 0.4);
         MinimalSets sets = MinimalSets.of(function, paths, progress);
@@ -136,7 +136,7 @@ public final class CutSetAnalysis implements Analysis {
     }
 
     static void addNotes(Structure structure, Result.Builder result) {
-        if (structure.nodes().stream().anyMatch(node -> node instanceof Node.Not || node instanceof Node.Xor)) {
+        if (!structure.isCoherent()) {
             result.note("The tree has NOT or XOR gates. Negated events are left out of its sets.");
         }
         if (structure.nodes().stream().anyMatch(Node.Standby.class::isInstance)) {

@@ -27,7 +27,7 @@ public final class ImportanceAnalysis implements Analysis {
     @Override
     public Result run(Request request, Progress progress) {
         progress.report("Building the decision diagram", 0);
-        StructureFunction function = new StructureFunction(request.structure(), progress);
+        StructureFunction function = StructureFunction.of(request.structure(), progress);
         Events events = new Events(function, request.time());
         double whole = events.system().failed();
         Result.Builder result =

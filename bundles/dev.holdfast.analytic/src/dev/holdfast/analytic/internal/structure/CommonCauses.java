@@ -48,28 +48,12 @@ public final class CommonCauses {
             rewritten.put(
                     node,
                     events == null
-                            ? withInputs(
-                                    node,
+                            ? node.withInputs(
                                     node.inputs().stream().map(rewritten::get).toList())
                             : new Node.Group(node.id(), node.name(), events.size(), events));
         }
         return new Structure(
                 structure.id(), structure.name(), structure.isFaultTree(), rewritten.get(structure.root()), List.of());
-    }
-
-    private static Node withInputs(Node node, List<Node> inputs) {
-        if (node instanceof Node.Group group) {
-            return new Node.Group(node.id(), node.name(), group.required(), inputs);
-        }
-        if (node instanceof Node.Standby standby) {
-            return new Node.Standby(node.id(), node.name(), inputs, standby.dormantRate(), standby.switchReliability());
-        }
-        if (node instanceof Node.Network network) {
-            return new Node.Network(node.id(), node.name(), inputs, network.links(), network.source(), network.sink());
-        }
-        return node instanceof Node.Not
-                ? new Node.Not(node.id(), node.name(), inputs.get(0))
-                : node instanceof Node.Xor ? new Node.Xor(node.id(), node.name(), inputs) : node;
     }
 
     private void split(CommonCause group) {

@@ -51,6 +51,11 @@ final class Modules {
         }
     }
 
+    /** A number that is higher than those of the node's inputs. */
+    int position(Node node) {
+        return visits.get(node).left;
+    }
+
     boolean isModule(Node node) {
         Visits own = visits.get(node);
         return own.earliestBelow > own.first && own.latestBelow < own.left;

@@ -2,6 +2,7 @@ package dev.holdfast.analytic.internal.structure;
 
 import dev.holdfast.analysis.system.Node;
 import dev.holdfast.math.bdd.Bdd;
+import dev.holdfast.math.bdd.Connectives;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -27,14 +28,15 @@ final class NetworkLogic {
     }
 
     /** The function that is true when the network has failed, given that of each of its nodes. */
-    static int failure(Node.Network network, int[] failed, Bdd bdd) {
+    static int failure(Node.Network network, int[] failed, Connectives bdd) {
         List<List<Integer>> successors = successors(network);
         List<Integer> order = outwardsFromSource(network);
         Collections.reverse(order);
         int[] cutOff = new int[failed.length];
         Arrays.fill(cutOff, Bdd.TRUE);
         boolean changed = true;
-        while (changed) {
+        // No path is longer than there are nodes, which ends it where equal functions cannot be told.
+        for (int round = 0; changed && round < failed.length; round++) {
             changed = false;
             for (int node : order) {
                 int noWayOn = node == network.sink() ? Bdd.FALSE : Bdd.TRUE;

@@ -37,8 +37,7 @@ public final class NodeValues {
     /** Adds the chances of the nodes that are not modules, which costs as much again as building the function did. */
     public NodeValues withInnerNodes(Cancellation cancellation) {
         for (Node node : function.structure().nodes()) {
-            if (function.numberOf(node).map(function::term).orElse(null) instanceof Term.Logic
-                    && function.diagramOf(node).inner().size() > 1) {
+            if (function.numberOf(node).map(function::term).orElse(null) instanceof Term.Logic) {
                 function.diagramOf(node)
                         .evaluateInner(chancesOf(function.diagramOf(node).variables()), cancellation)
                         .forEach(chances::putIfAbsent);

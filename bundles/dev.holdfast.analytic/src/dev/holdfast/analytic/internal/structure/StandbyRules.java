@@ -10,7 +10,15 @@ import java.util.List;
 final class StandbyRules {
     private StandbyRules() {}
 
-    static void check(Node.Standby standby, Modules modules) {
+    static void check(Structure structure, Modules modules) {
+        for (Node node : structure.nodes()) {
+            if (node instanceof Node.Standby standby) {
+                check(standby, modules);
+            }
+        }
+    }
+
+    private static void check(Node.Standby standby, Modules modules) {
         if (!modules.hasIndependentInputs(standby)) {
             throw new InputException(
                     standby.id(),

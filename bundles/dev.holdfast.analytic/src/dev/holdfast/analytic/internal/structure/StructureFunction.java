@@ -3,6 +3,7 @@ package dev.holdfast.analytic.internal.structure;
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.system.Node;
 import dev.holdfast.analysis.system.Structure;
+import dev.holdfast.analytic.internal.rewrite.Rewriting;
 import dev.holdfast.math.Cancellation;
 import dev.holdfast.math.law.Exponential;
 import dev.holdfast.math.law.FixedProbability;
@@ -25,10 +26,14 @@ import java.util.stream.IntStream;
 
 /** A structure reduced to a list of terms, each computed from earlier ones. Not for use by several threads at once. */
 public final class StructureFunction {
+    /** Up to this many gates that share inputs, a structure stays as it was drawn, so that its steps are easy to follow. */
+    private static final int MOST_AS_DRAWN = 20;
+
+    private final Structure drawn;
     private final Structure structure;
     private final Cancellation cancellation;
     private final Modules modules;
-    private final Map<Node, Integer> position = new HashMap<>();
+
     private final List<Term> terms = new ArrayList<>();
     private final Map<Term, Integer> numbers = new HashMap<>();
     private final Map<Node, Integer> termOfModule = new HashMap<>();
@@ -38,17 +43,34 @@ public final class StructureFunction {
     private final Map<Integer, Lifetime> lives = new HashMap<>();
     private double[] scratch = new double[0];
 
-    /** Builds the terms. Throws {@link InputException} for a structure that has no exact solution here. */
-    public StructureFunction(Structure drawn, Cancellation cancellation) {
-        structure = CommonCauses.expand(drawn);
+    /** Builds the terms, of simplified logic if that pays. Throws {@link InputException} for a structure that has no exact solution here. */
+    public static StructureFunction of(Structure given, Cancellation cancellation) {
+        Structure drawn = CommonCauses.expand(given);
+        return new StructureFunction(drawn, prepare(drawn, cancellation), cancellation);
+    }
+
+    /** The same, with every gate kept. */
+    public static StructureFunction asDrawn(Structure given, Cancellation cancellation) {
+        Structure drawn = CommonCauses.expand(given);
+        StandbyRules.check(drawn, new Modules(drawn));
+        return new StructureFunction(drawn, drawn, cancellation);
+    }
+
+    static Structure prepare(Structure drawn, Cancellation cancellation) {
+        Modules modules = new Modules(drawn);
+        StandbyRules.check(drawn, modules);
+        long entangled =
+                drawn.nodes().stream().filter(node -> !modules.isModule(node)).count();
+        return entangled > MOST_AS_DRAWN ? Rewriting.of(drawn, cancellation) : drawn;
+    }
+
+    private StructureFunction(Structure drawn, Structure structure, Cancellation cancellation) {
+        this.drawn = drawn;
+        this.structure = structure;
         this.cancellation = cancellation;
         modules = new Modules(structure);
         for (Node node : structure.nodes()) {
             cancellation.check();
-            position.put(node, position.size());
-            if (node instanceof Node.Standby standby) {
-                StandbyRules.check(standby, modules);
-            }
             if (modules.isModule(node)) {
                 termOfModule.put(node, numbers.computeIfAbsent(termFor(node), this::add));
             }
@@ -116,7 +138,12 @@ public final class StructureFunction {
                 cancellation);
     }
 
-    /** The structure that was reduced, with its common causes as events. */
+    /** The structure as it was given, with its common causes as events. */
+    public Structure drawn() {
+        return drawn;
+    }
+
+    /** The structure that was reduced: the drawn one, or its logic simplified. */
     public Structure structure() {
         return structure;
     }
@@ -133,7 +160,7 @@ public final class StructureFunction {
 
     /** The decision diagram of a module that is neither an item nor a standby group. */
     public ModuleDiagram diagramOf(Node module) {
-        return diagrams.computeIfAbsent(module, key -> ModuleDiagram.of(module, modules, position, cancellation));
+        return diagrams.computeIfAbsent(module, key -> ModuleDiagram.of(module, modules, cancellation));
     }
 
     /** The life of a standby group. */
