@@ -17,6 +17,9 @@
     <analysis id="importance" name="Importance"
         description="How much each component or event matters to the system's failure."
         class="dev.holdfast.analytic.internal.sets.ImportanceAnalysis"/>
+    <analysis id="uncertainty" name="Uncertainty"
+        description="How far uncertain data spread the probability of failure."
+        class="dev.holdfast.analytic.internal.exact.UncertaintyAnalysis"/>
     <analysis id="repairable" name="Repairable system"
         description="The handbook's chance of a mission with no long outage, and what to duplicate."
         class="dev.holdfast.analytic.internal.repairable.RepairableAnalysis"/>

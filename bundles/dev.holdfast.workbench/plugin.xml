@@ -36,6 +36,7 @@
     <command id="dev.holdfast.workbench.new" name="New Model…" defaultHandler="dev.holdfast.workbench.application.FileHandler:new"/>
     <command id="dev.holdfast.workbench.open" name="Open…" defaultHandler="dev.holdfast.workbench.application.FileHandler:open"/>
     <command id="dev.holdfast.workbench.import" name="Import…" defaultHandler="dev.holdfast.workbench.application.FileHandler:import"/>
+    <command id="dev.holdfast.workbench.exportMef" name="Export as Open-PSA…" defaultHandler="dev.holdfast.workbench.application.FileHandler:exportMef"/>
     <command id="dev.holdfast.workbench.welcome" name="Welcome" defaultHandler="dev.holdfast.workbench.application.FileHandler:welcome"/>
     <command id="dev.holdfast.workbench.export" name="Export Diagram…" defaultHandler="dev.holdfast.workbench.editor.DiagramHandler:export"/>
     <command id="dev.holdfast.workbench.newBlockDiagram" name="New Block Diagram" defaultHandler="dev.holdfast.workbench.editor.DiagramHandler:newBlockDiagram"/>

@@ -1,6 +1,7 @@
 package dev.holdfast.edit;
 
 import dev.holdfast.analysis.InputException;
+import dev.holdfast.analysis.formula.Formula;
 import dev.holdfast.analysis.quantity.Dimension;
 import dev.holdfast.analysis.quantity.Flag;
 import dev.holdfast.analysis.quantity.Quantity;
@@ -177,13 +178,13 @@ public record Property(EObject owner, String name, Optional<EReference> part, EA
 
     private String quantity(String text) {
         Optional<Dimension> dimension = Quantities.dimensionOf(attribute);
-        String complete = Quantities.isReference(text) || dimension.isEmpty()
+        String complete = Quantities.isReference(text) || Formula.isFormula(text) || dimension.isEmpty()
                 ? text
                 : dimension.get().complete(text);
         if (dimension.isPresent()) {
             quantities().valueOf(attribute, complete);
         } else {
-            Quantity.parse(quantities().resolve(complete)).value();
+            quantities().check(complete);
         }
         return storable(complete);
     }

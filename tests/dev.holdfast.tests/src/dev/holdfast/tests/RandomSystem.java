@@ -145,7 +145,8 @@ public record RandomSystem(String xml, IntPredicate works) {
                 tree(events.toArray(String[]::new)), occurs.get("top").negate());
     }
 
-    private static boolean fires(String kind, int k, int inputs, long occurred) {
+    /** Whether a gate of the kind occurs, when that many of its inputs have. */
+    public static boolean fires(String kind, int k, int inputs, long occurred) {
         return switch (kind) {
             case "or" -> occurred > 0;
             case "at-least" -> occurred >= k;

@@ -1,6 +1,8 @@
 package dev.holdfast.analysis.quantity;
 
 import dev.holdfast.analysis.InputException;
+import dev.holdfast.math.Digits;
+import java.util.function.Supplier;
 
 /** What a quantity measures. */
 public enum Dimension {
@@ -46,6 +48,11 @@ public enum Dimension {
         return text.strip() + (bare ? this == TIME ? " h" : " /h" : "");
     }
 
+    /** The value of a formula, if it is in range. */
+    public double require(double value) {
+        return requireRange(value, () -> "the value " + Digits.of(value));
+    }
+
     private double check(Quantity quantity, String text) {
         String quoted = "\"" + text.strip() + "\"";
         Dimension found = quantity.unit().dimension();
@@ -53,12 +60,15 @@ public enum Dimension {
             throw new InputException(quoted + " has the wrong unit: it is " + found.noun + ", and " + noun + " such as "
                     + examples + " is needed");
         }
-        double value = quantity.value();
+        return requireRange(quantity.value(), () -> quoted);
+    }
+
+    private double requireRange(double value, Supplier<String> shown) {
         if (this != NUMBER && value < 0) {
-            throw new InputException(quoted + " is negative; " + noun + " must be 0 or more");
+            throw new InputException(shown.get() + " is negative; " + noun + " must be 0 or more");
         }
         if (this == PROBABILITY && value > 1) {
-            throw new InputException(quoted + " is above 1; write " + noun + " such as " + examples);
+            throw new InputException(shown.get() + " is above 1; write " + noun + " such as " + examples);
         }
         return value;
     }

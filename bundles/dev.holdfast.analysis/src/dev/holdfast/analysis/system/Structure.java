@@ -3,10 +3,14 @@ package dev.holdfast.analysis.system;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** A block diagram or a fault tree, with subdiagrams, transfers and copies expanded. The two kinds share one logic. */
 public final class Structure implements Subject {
@@ -16,8 +20,22 @@ public final class Structure implements Subject {
     private final List<Node> nodes;
     private final List<CommonCause> commonCauses;
 
-    /** The structure whose system works while the root does. */
+    private final Optional<Uncertainty> uncertainty;
+
+    /** The structure whose system works while the root does, with data that are certain. */
     public Structure(String id, String name, boolean faultTree, Node root, List<CommonCause> commonCauses) {
+        this(id, name, faultTree, root, commonCauses, Optional.empty());
+    }
+
+    /** The same, with data that may be uncertain. */
+    public Structure(
+            String id,
+            String name,
+            boolean faultTree,
+            Node root,
+            List<CommonCause> commonCauses,
+            Optional<Uncertainty> uncertainty) {
+        this.uncertainty = uncertainty;
         this.id = id;
         this.name = name;
         this.faultTree = faultTree;
@@ -73,6 +91,25 @@ public final class Structure implements Subject {
     /** The part below one of the nodes, without common causes. */
     public Structure below(Node node) {
         return new Structure(node.id(), node.name(), faultTree, node, List.of());
+    }
+
+    /** The same logic with another node in the place of each item, and without common causes. */
+    public Structure withItems(Function<Node.Item, Node> replacement) {
+        Map<Node, Node> made = new HashMap<>();
+        for (Node node : nodes) {
+            made.put(
+                    node,
+                    node instanceof Node.Item item
+                            ? replacement.apply(item)
+                            : node.withInputs(
+                                    node.inputs().stream().map(made::get).toList()));
+        }
+        return new Structure(id, name, faultTree, made.get(root()), List.of());
+    }
+
+    /** How to draw its data; empty if they are certain. */
+    public Optional<Uncertainty> uncertainty() {
+        return uncertainty;
     }
 
     /** Whether it has no NOT or XOR gate, so that no failure can mend the system. */

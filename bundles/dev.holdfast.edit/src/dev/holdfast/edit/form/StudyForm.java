@@ -88,7 +88,7 @@ final class StudyForm {
                                     List.of(option),
                                     Map.of(
                                             option.name(),
-                                            quantities.isParameter(text) ? quantities.resolve(text) : text))
+                                            quantities.isParameter(text) ? quantities.number(text) : text))
                             .flag(option.name());
                     if (saved.get().isEmpty()) {
                         dev.holdfast.model.Option added = HoldfastFactory.eINSTANCE.createOption();

@@ -1,6 +1,7 @@
 package dev.holdfast.edit.structure;
 
 import dev.holdfast.analysis.InputException;
+import dev.holdfast.analysis.formula.Formula;
 import dev.holdfast.edit.Creation;
 import dev.holdfast.edit.structure.Placement.Side;
 import dev.holdfast.model.Block;
@@ -12,6 +13,7 @@ import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.Gate;
 import dev.holdfast.model.GateKind;
 import dev.holdfast.model.Model;
+import dev.holdfast.model.Parameter;
 import dev.holdfast.model.Series;
 import dev.holdfast.model.State;
 import dev.holdfast.model.StateGraph;
@@ -120,11 +122,19 @@ public final class Paste {
         Quantities ours = new Quantities(creation.model());
         Usage.forEachQuantity(clip, (owner, attribute) -> {
             String text = (String) owner.eGet(attribute);
-            if (theirs.isParameter(text)
-                    && !(ours.isParameter(text) && ours.resolve(text).equals(theirs.resolve(text)))) {
-                owner.eSet(attribute, theirs.resolve(text));
+            if (!(owner instanceof Parameter) && !meansTheSame(text, theirs, ours)) {
+                owner.eSet(attribute, theirs.inlined(text));
             }
         });
+    }
+
+    private static boolean meansTheSame(String text, Quantities theirs, Quantities ours) {
+        try {
+            return !theirs.isParameter(text) && !Formula.isFormula(text)
+                    || ours.inlined(text).equals(theirs.inlined(text));
+        } catch (InputException missing) {
+            return false;
+        }
     }
 
     /** Moves the components and diagrams that the holder needs into the model, and gives everything new ids. */

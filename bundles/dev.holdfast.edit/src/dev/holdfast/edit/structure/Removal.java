@@ -109,7 +109,7 @@ public final class Removal {
 
     private void requireUnused(Parameter parameter) {
         Usage.forEachQuantity(model, (owner, attribute) -> {
-            if (owner.eGet(attribute).toString().strip().equals(parameter.getId())) {
+            if (Usage.refersTo(owner.eGet(attribute).toString(), parameter.getId())) {
                 throw new InputException("The parameter " + parameter.getId() + " is used by "
                         + Elements.enclosing(owner, Element.class)
                                 .map(user -> "\"" + Names.of(user) + "\"")

@@ -1,5 +1,7 @@
 package dev.holdfast.edit.structure;
 
+import dev.holdfast.analysis.formula.Formula;
+import dev.holdfast.analysis.formula.FormulaParser;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.Event;
 import dev.holdfast.model.FaultTree;
@@ -52,6 +54,14 @@ public final class Usage {
                 && model.getCommonCauseGroups().stream()
                         .flatMap(group -> group.getMembers().stream())
                         .noneMatch(inside::contains);
+    }
+
+    /** Whether the quantity is the parameter, or a formula that names it. */
+    static boolean refersTo(String text, String id) {
+        return Formula.isFormula(text)
+                ? !FormulaParser.replaceParameters(text, name -> name.equals(id) ? "" : name)
+                        .equals(text)
+                : text.strip().equals(id);
     }
 
     /** Calls the action with each quantity that is set in or below the object. */

@@ -1,6 +1,7 @@
 package dev.holdfast.math.law;
 
 import dev.holdfast.math.Digits;
+import java.util.stream.DoubleStream;
 
 /** A time that is always the same; meant for repairs. */
 public record FixedDuration(double duration) implements Law {
@@ -47,5 +48,10 @@ public record FixedDuration(double duration) implements Law {
     @Override
     public String describe() {
         return "fixed duration " + Digits.of(duration) + " h";
+    }
+
+    @Override
+    public DoubleStream jumps(double until) {
+        return DoubleStream.of(duration).filter(time -> time < until);
     }
 }

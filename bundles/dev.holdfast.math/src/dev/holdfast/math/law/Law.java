@@ -1,6 +1,7 @@
 package dev.holdfast.math.law;
 
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 
 /**
  * The law of a time that is never negative. Implementations are immutable.
@@ -32,6 +33,19 @@ public interface Law {
 
     /** The law and its parameters, for people to read. */
     String describe();
+
+    /**
+     * False if F is only the probability of being down at a time, and may fall again. Such a law has no density, mean
+     * or quantiles, and cannot be sampled.
+     */
+    default boolean isLifetime() {
+        return true;
+    }
+
+    /** The times before the given one at which F may jump. */
+    default DoubleStream jumps(double until) {
+        return DoubleStream.empty();
+    }
 
     /** The γ-percent life: the time that γ percent of items outlive. */
     default double percentLife(double percent) {

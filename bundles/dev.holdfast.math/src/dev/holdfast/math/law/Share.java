@@ -1,6 +1,7 @@
 package dev.holdfast.math.law;
 
 import dev.holdfast.math.Digits;
+import java.util.stream.DoubleStream;
 
 /**
  * One of the events into which a common cause splits a component's failure: F is a fixed share of the component's F.
@@ -52,5 +53,15 @@ public record Share(Law whole, double share) implements Law {
     @Override
     public String describe() {
         return Digits.of(share) + " of the probability of: " + whole.describe();
+    }
+
+    @Override
+    public boolean isLifetime() {
+        return whole.isLifetime();
+    }
+
+    @Override
+    public DoubleStream jumps(double until) {
+        return whole.jumps(until);
     }
 }

@@ -24,6 +24,10 @@ public record Chance(double failed, double working, double flow) {
             double failed = law.unreliability(time);
             return new Chance(failed, 1 - failed, exponential.rate() * (1 - failed));
         }
+        if (!law.isLifetime()) {
+            double failed = law.unreliability(time);
+            return new Chance(failed, 1 - failed, 0);
+        }
         double working = law.reliability(time);
         return new Chance(working < 0.5 ? 1 - working : law.unreliability(time), working, law.density(time));
     }

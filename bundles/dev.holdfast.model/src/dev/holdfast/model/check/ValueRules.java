@@ -1,7 +1,6 @@
 package dev.holdfast.model.check;
 
 import dev.holdfast.analysis.InputException;
-import dev.holdfast.analysis.quantity.Quantity;
 import dev.holdfast.analysis.run.AnalysisFault;
 import dev.holdfast.analysis.run.InstalledAnalysis;
 import dev.holdfast.math.Digits;
@@ -62,8 +61,10 @@ final class ValueRules extends HoldfastSwitch<Void> {
 
     private void checkAnyQuantity(EObject owner, @Nullable String text) {
         if (text != null) {
-            findings.attempt(
-                    owner, "", () -> Quantity.parse(quantities.resolve(text)).value());
+            findings.attempt(owner, "", () -> {
+                quantities.check(text);
+                return text;
+            });
         }
     }
 
@@ -93,9 +94,9 @@ final class ValueRules extends HoldfastSwitch<Void> {
                                 "repair: with this law a repair never ends; leave the repair out if there is none");
                     } else {
                         findings.require(
-                                !(law instanceof FixedProbability) || component.getRepair() == null,
+                                distribution.getProbability() == null || component.getRepair() == null,
                                 distribution,
-                                "a fixed probability does not change with time, so it cannot have a repair");
+                                "a probability is not the law of a life, so it cannot have a repair");
                     }
                 });
         return null;

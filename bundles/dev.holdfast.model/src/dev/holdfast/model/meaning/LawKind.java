@@ -1,6 +1,9 @@
 package dev.holdfast.model.meaning;
 
 import dev.holdfast.analysis.InputException;
+import dev.holdfast.analysis.formula.Evaluation;
+import dev.holdfast.analysis.formula.Formula;
+import dev.holdfast.analysis.formula.Unavailability;
 import dev.holdfast.math.Digits;
 import dev.holdfast.math.law.Dn;
 import dev.holdfast.math.law.Exponential;
@@ -114,24 +117,44 @@ public enum LawKind {
 
     /** The law with its numbers. */
     public static Law read(Distribution distribution, Quantities quantities) {
+        Form form = formOf(distribution);
+        double[] values = form.parameters().stream()
+                .mapToDouble(
+                        parameter -> quantities.read(distribution, parameter).orElseThrow())
+                .toArray();
+        String probability = distribution.getProbability();
+        if (probability != null
+                && Formula.isFormula(quantities.resolve(probability))
+                && quantities.formula(probability).dependsOnTime()) {
+            return new Unavailability(quantities.formula(probability), probability.strip());
+        }
+        try {
+            return form.factory().apply(values);
+        } catch (IllegalArgumentException e) {
+            throw new InputException("in the " + of(distribution).id() + " law " + e.getMessage());
+        }
+    }
+
+    /** The law for any draw of its deviates. */
+    static Function<Evaluation, Law> drawn(Distribution distribution, Quantities quantities) {
+        Form form = formOf(distribution);
+        List<Formula> formulas = form.parameters().stream()
+                .map(parameter -> quantities.formula((String) distribution.eGet(parameter)))
+                .toList();
+        return evaluation -> form.factory()
+                .apply(formulas.stream().mapToDouble(evaluation::of).toArray());
+    }
+
+    private static Form formOf(Distribution distribution) {
         LawKind kind = of(distribution);
         List<EAttribute> stated = statedBy(distribution);
-        Form form = kind.formWith(stated)
+        return kind.formWith(stated)
                 .orElseThrow(() -> new InputException("the " + kind.id() + " law needs "
                         + kind.ways().stream()
                                 .filter(way -> kind != EXPONENTIAL || way.size() == 1)
                                 .map(LawKind::list)
                                 .collect(Collectors.joining(", or "))
                         + "; it has " + (stated.isEmpty() ? "nothing" : list(stated))));
-        try {
-            return form.factory()
-                    .apply(form.parameters().stream()
-                            .mapToDouble(parameter ->
-                                    quantities.read(distribution, parameter).orElseThrow())
-                            .toArray());
-        } catch (IllegalArgumentException e) {
-            throw new InputException("in the " + kind.id() + " law " + e.getMessage());
-        }
     }
 
     private static String list(List<EAttribute> parameters) {

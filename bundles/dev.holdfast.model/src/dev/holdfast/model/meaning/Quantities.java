@@ -1,14 +1,20 @@
 package dev.holdfast.model.meaning;
 
 import dev.holdfast.analysis.InputException;
+import dev.holdfast.analysis.formula.Evaluation;
+import dev.holdfast.analysis.formula.Formula;
+import dev.holdfast.analysis.formula.FormulaParser;
 import dev.holdfast.analysis.quantity.Dimension;
+import dev.holdfast.analysis.quantity.Quantity;
 import dev.holdfast.model.HoldfastPackage;
 import dev.holdfast.model.Model;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -16,6 +22,8 @@ import org.eclipse.emf.ecore.EObject;
 /** Reads the quantities of one model, following references to parameters. */
 public final class Quantities {
     private static final HoldfastPackage META = HoldfastPackage.eINSTANCE;
+    private static final int MOST_CHAINED = 50;
+    private static final int LONGEST_INLINED = 100_000;
     private static final Map<EAttribute, Dimension> DIMENSIONS = new HashMap<>();
 
     static {
@@ -42,6 +50,8 @@ public final class Quantities {
     }
 
     private final Map<String, String> parameters = new HashMap<>();
+    private final Map<String, Formula> references = new HashMap<>();
+    private final Set<String> beingRead = new HashSet<>();
 
     /** Takes the parameters as they are now. */
     public Quantities(Model model) {
@@ -69,15 +79,92 @@ public final class Quantities {
         return parameters.containsKey(text.strip());
     }
 
-    /** The number, with its unit, that the text stands for. */
+    /** The text as a formula, whether it is one, a number or the id of a parameter. */
+    public Formula formula(String text) {
+        if (Formula.isFormula(text)) {
+            return FormulaParser.parse(text, this::reference);
+        }
+        return isReference(text)
+                ? reference(text.strip())
+                : new Formula.Constant(Quantity.parse(text).value());
+    }
+
+    private Formula reference(String id) {
+        if (!references.containsKey(id)) {
+            resolve(id);
+            if (beingRead.size() > MOST_CHAINED) {
+                throw new InputException("more than " + MOST_CHAINED + " parameters are defined through each other");
+            }
+            if (!beingRead.add(id)) {
+                throw cycleThrough(id);
+            }
+            try {
+                references.put(id, new Formula.Reference(id, formula(parameters.get(id))));
+            } finally {
+                beingRead.remove(id);
+            }
+        }
+        return references.get(id);
+    }
+
+    private static InputException cycleThrough(String id) {
+        return new InputException("the parameter \"" + id + "\" is defined by itself, in a cycle");
+    }
+
+    /** The quantity with every parameter written out. */
+    public String inlined(String text) {
+        String resolved = resolve(text);
+        if (!Formula.isFormula(resolved)) {
+            return resolved;
+        }
+        formula(resolved);
+        String whole = FormulaParser.replaceParameters(
+                resolved,
+                id -> Formula.isFormula(resolve(id))
+                        ? "(" + inlined(id).substring(Formula.MARK.length()) + ")"
+                        : "(" + Quantity.parse(resolve(id)).value() + ")");
+        if (whole.length() > LONGEST_INLINED) {
+            throw new InputException("with its parameters written out, the formula is too long");
+        }
+        return whole;
+    }
+
+    /** Whether the text stands for a formula with a random deviate. */
+    public boolean isRandom(String text) {
+        return Formula.isFormula(resolve(text)) && formula(text).isRandom();
+    }
+
+    /** The number that the text stands for: with its unit, or if it is a formula in hours or per hour. */
+    public String number(String text) {
+        String resolved = resolve(text);
+        return Formula.isFormula(resolved) ? Double.toString(constant(text)) : resolved;
+    }
+
+    private double constant(String text) {
+        if (formula(text).dependsOnTime()) {
+            throw new InputException(
+                    "\"" + text.strip() + "\" depends on the mission time, as only a component's probability may");
+        }
+        return Evaluation.ofMeans(0).of(formula(text));
+    }
+
+    /** Refuses a text that could not be the value of a parameter. */
+    public void check(String text) {
+        if (!formula(text).dependsOnTime()) {
+            constant(text);
+        }
+    }
+
+    /** The number with its unit, or the formula, that the text stands for. */
     public String resolve(String text) {
         String current = text.strip();
         for (int hops = 0; isReference(current); hops++) {
             if (!parameters.containsKey(current)) {
-                throw new InputException("\"" + current + "\" is neither a number nor the id of a parameter");
+                throw new InputException("\"" + current + "\" is neither a number nor the id of a parameter"
+                        + (current.matches(".*[(+*/].*") ? "; a formula starts with " + Formula.MARK : ""));
             }
             if (hops > parameters.size()) {
-                throw new InputException("the parameter \"" + current + "\" is defined by itself, in a cycle");
+                throw cycleThrough(current);
             }
             current = parameters.get(current).strip();
         }
@@ -87,6 +174,15 @@ public final class Quantities {
     /** The value, in hours or per hour, that the text would give the attribute. */
     public double valueOf(EAttribute attribute, String text) {
         String number = resolve(text);
+        if (Formula.isFormula(number)) {
+            Dimension dimension =
+                    attribute == META.getDistribution_Location() ? Dimension.NUMBER : DIMENSIONS.get(attribute);
+            // A probability that depends on time is checked whenever it is worked out.
+            return attribute == META.getDistribution_Probability()
+                            && formula(text).dependsOnTime()
+                    ? 0
+                    : dimension.require(constant(text));
+        }
         // The one time that may be negative: where a normal law's peak would be without its cut.
         boolean negated = attribute == META.getDistribution_Location() && number.startsWith("-");
         return negated

@@ -82,10 +82,10 @@ public final class Studies {
         for (Requirement requirement : study.getRequirements()) {
             Optional.ofNullable(requirement.getAtLeast())
                     .ifPresent(
-                            limit -> bounds.add(new Bound(requirement.getMeasure(), true, quantities.resolve(limit))));
+                            limit -> bounds.add(new Bound(requirement.getMeasure(), true, quantities.number(limit))));
             Optional.ofNullable(requirement.getAtMost())
                     .ifPresent(
-                            limit -> bounds.add(new Bound(requirement.getMeasure(), false, quantities.resolve(limit))));
+                            limit -> bounds.add(new Bound(requirement.getMeasure(), false, quantities.number(limit))));
         }
         double time = question.time()
                 .orElseGet(() -> quantities
@@ -116,7 +116,7 @@ public final class Studies {
                 typed.put(
                         option.name(),
                         option.type() != Option.Type.TEXT && quantities.isParameter(text)
-                                ? quantities.resolve(text)
+                                ? quantities.number(text)
                                 : text);
             }
         }

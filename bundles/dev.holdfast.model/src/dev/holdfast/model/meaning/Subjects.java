@@ -43,11 +43,17 @@ public final class Subjects {
     public Structure structure(Element top, boolean faultTree) {
         Expansion expansion = new Expansion(this, quantities);
         Node root = expansion.of(top);
-        List<CommonCause> causes = model.getCommonCauseGroups().stream()
+        List<CommonCauseGroup> groups = model.getCommonCauseGroups().stream()
                 .filter(group -> group.getMembers().stream().anyMatch(expansion::uses))
-                .map(this::commonCause)
                 .toList();
-        return new Structure(Names.idOf(top), Names.of(top), faultTree, root, causes);
+        return new Structure(
+                Names.idOf(top),
+                Names.of(top),
+                faultTree,
+                root,
+                groups.stream().map(this::commonCause).toList(),
+                UncertainData.of(
+                        model.getComponents().stream().filter(expansion::uses).toList(), groups, quantities));
     }
 
     dev.holdfast.analysis.system.Component component(Component component) {

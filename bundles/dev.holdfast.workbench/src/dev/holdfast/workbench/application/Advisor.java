@@ -45,7 +45,7 @@ final class Advisor extends WorkbenchAdvisor {
             WelcomePage.open();
         }
         window.getShell().getDisplay().asyncExec(() -> {
-            files.forEach(FileHandler::open);
+            FileHandler.open(files);
             // A view that is not in front is not made until it is asked for, and this one counts problems in its tab.
             Optional.ofNullable(window.getActivePage().findViewReference(ProblemsView.ID))
                     .ifPresent(view -> view.getView(true));

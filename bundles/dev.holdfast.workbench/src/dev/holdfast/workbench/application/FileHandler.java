@@ -1,23 +1,23 @@
 package dev.holdfast.workbench.application;
 
 import dev.holdfast.exchange.Inputs;
+import dev.holdfast.exchange.Outputs;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.check.Validator;
 import dev.holdfast.model.file.Disk;
 import dev.holdfast.model.file.ModelFile;
 import dev.holdfast.workbench.Folders;
+import dev.holdfast.workbench.editor.EditHandler;
 import dev.holdfast.workbench.editor.ModelEditor;
 import dev.holdfast.workbench.editor.NamedHandler;
+import dev.holdfast.workbench.session.Session;
 import dev.holdfast.workbench.widgets.FileChooser;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.dialogs.MessageDialog;
 
 /** The commands that make, open and import models. */
 public final class FileHandler extends NamedHandler {
@@ -25,16 +25,35 @@ public final class FileHandler extends NamedHandler {
     protected void run(String command) {
         switch (command) {
             case "new" -> create(Folders.models());
-            case "open" ->
-                FileChooser.forReading("Open", List.of(ModelFile.EXTENSION)).ifPresent(FileHandler::open);
+            case "open" -> open(FileChooser.forReading("Open", List.of(ModelFile.EXTENSION)));
             case "import" ->
-                FileChooser.forReading(
-                                "Import",
-                                Stream.concat(Inputs.TABLE_EXTENSIONS.stream(), Inputs.MEF_EXTENSIONS.stream())
-                                        .toList())
-                        .ifPresent(FileHandler::open);
+                open(FileChooser.forReading(
+                        "Import",
+                        Stream.concat(Inputs.TABLE_EXTENSIONS.stream(), Inputs.MEF_EXTENSIONS.stream())
+                                .toList()));
+            case "exportMef" -> exportMef(ModelEditor.active().orElseThrow().session());
             default -> WelcomePage.open();
         }
+    }
+
+    @Override
+    protected boolean canRun(String command) {
+        return !command.equals("exportMef") || ModelEditor.active().isPresent();
+    }
+
+    private static void exportMef(Session session) {
+        EditHandler.finishTyping();
+        Path file = session.storage().file();
+        FileChooser.attempt("Not Exported", () -> {
+            Validator.requireValid(session.model());
+            FileChooser.forWriting("Export as Open-PSA", file.resolveSibling(Inputs.stem(file) + "-export.xml"), ".xml")
+                    .ifPresent(target -> {
+                        List<String> warnings = new ArrayList<>();
+                        Outputs.write(session.model(), target, warnings::add);
+                        session.tell("Exported to " + target);
+                        FileChooser.warn("Exported", warnings);
+                    });
+        });
     }
 
     /** Asks for a name and a kind of diagram, and opens the new model. */
@@ -42,15 +61,20 @@ public final class FileHandler extends NamedHandler {
         new NewModelDialog(FileChooser.shell(), folder).open();
     }
 
-    /** Opens a model, or makes one of a parts table and opens that. */
-    public static void open(Path file) {
+    /** Opens each model, and imports each other file as one. All MEF files make one model. */
+    public static void open(List<Path> files) {
+        Inputs.group(files).forEach(FileHandler::openGroup);
+    }
+
+    private static void openGroup(List<Path> group) {
+        Path file = group.get(0);
         if (ModelFile.isModel(file)) {
             ModelEditor.open(file);
             return;
         }
         FileChooser.attempt("Not Imported", () -> {
             List<String> warnings = new ArrayList<>();
-            Model model = Inputs.read(file, warnings::add);
+            Model model = Inputs.read(group, warnings::add);
             Validator.requireValid(model);
             Path beside = file.resolveSibling(Inputs.stem(file) + ModelFile.EXTENSION);
             boolean free = !Files.exists(beside)
@@ -61,13 +85,7 @@ public final class FileHandler extends NamedHandler {
                     .ifPresent(target -> {
                         ModelFile.save(model, target);
                         ModelEditor.open(target).session().tell("Imported as " + target);
-                        if (!warnings.isEmpty()) {
-                            MessageDialog.openWarning(
-                                    FileChooser.shell(),
-                                    "Imported",
-                                    LegacyActionTools.escapeMnemonics(
-                                            warnings.stream().limit(10).collect(Collectors.joining("\n\n"))));
-                        }
+                        FileChooser.warn("Imported", warnings);
                     });
         });
     }

@@ -41,7 +41,9 @@ final class Inbox {
             if (letter.toFile().delete()) {
                 shell.setMinimized(false);
                 shell.forceActive();
-                addresses.forEach(address -> FileHandler.open(Path.of(URI.create(address))));
+                FileHandler.open(addresses.stream()
+                        .map(address -> Path.of(URI.create(address)))
+                        .toList());
             }
         }
         shell.getDisplay().timerExec(POLL_MILLIS, () -> watch(shell));

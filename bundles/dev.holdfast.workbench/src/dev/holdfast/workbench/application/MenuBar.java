@@ -56,6 +56,7 @@ final class MenuBar extends ActionBarAdvisor {
                 "file.save",
                 "file.saveAs",
                 "export",
+                "exportMef",
                 "-",
                 "file.close",
                 "file.exit"));

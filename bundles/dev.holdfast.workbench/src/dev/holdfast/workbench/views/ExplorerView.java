@@ -52,7 +52,7 @@ public final class ExplorerView extends ViewPart implements ITreeContentProvider
             if (Files.isDirectory(file)) {
                 tree.setExpandedState(file, !tree.getExpandedState(file));
             } else {
-                FileHandler.open(file);
+                FileHandler.open(List.of(file));
             }
         }));
         MenuManager menu = new MenuManager();
@@ -110,7 +110,10 @@ public final class ExplorerView extends ViewPart implements ITreeContentProvider
     @Override
     public Object[] getChildren(Object folder) {
         return Folders.list((Path) folder).stream()
-                .filter(file -> ModelFile.isModel(file) || Inputs.isTable(file) || Files.isDirectory(file))
+                .filter(file -> ModelFile.isModel(file)
+                        || Inputs.isTable(file)
+                        || Inputs.isMef(file)
+                        || Files.isDirectory(file))
                 .toArray();
     }
 

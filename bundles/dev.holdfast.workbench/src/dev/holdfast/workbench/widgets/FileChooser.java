@@ -18,6 +18,8 @@ import org.eclipse.ui.PlatformUI;
 
 /** Asks for files, and tells the user when work on one fails. */
 public final class FileChooser {
+    private static final int MOST_WARNINGS = 10;
+
     private FileChooser() {}
 
     /** The active window's shell. */
@@ -25,15 +27,33 @@ public final class FileChooser {
         return PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
     }
 
-    /** An existing file with one of the extensions. */
-    public static Optional<Path> forReading(String title, List<String> extensions) {
-        FileDialog dialog = new FileDialog(shell(), SWT.OPEN);
+    /** Existing files with one of the extensions; none if the user cancels. */
+    public static List<Path> forReading(String title, List<String> extensions) {
+        FileDialog dialog = new FileDialog(shell(), SWT.OPEN | SWT.MULTI);
         dialog.setText(title);
         dialog.setFilterExtensions(extensions.stream()
                 .map(extension -> "*" + extension + ";*" + extension.toUpperCase(Locale.ROOT))
                 .collect(Collectors.joining(";")));
         dialog.setFilterNames(String.join(", ", extensions));
-        return Optional.ofNullable(dialog.open()).map(Path::of);
+        return dialog.open() == null
+                ? List.of()
+                : Stream.of(dialog.getFileNames())
+                        .map(Path.of(dialog.getFilterPath())::resolve)
+                        .toList();
+    }
+
+    /** Shows the first of the warnings, if there are any. */
+    public static void warn(String title, List<String> warnings) {
+        if (!warnings.isEmpty()) {
+            MessageDialog.openWarning(
+                    shell(),
+                    title,
+                    LegacyActionTools.escapeMnemonics(
+                            warnings.stream().limit(MOST_WARNINGS).collect(Collectors.joining("\n\n"))
+                                    + (warnings.size() > MOST_WARNINGS
+                                            ? "\n\nThere are " + (warnings.size() - MOST_WARNINGS) + " more."
+                                            : "")));
+        }
     }
 
     /** A file to write. If its name has none of the extensions, it gets the chosen one. */

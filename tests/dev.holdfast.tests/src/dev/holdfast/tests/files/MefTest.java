@@ -1,5 +1,6 @@
 package dev.holdfast.tests.files;
 
+import static dev.holdfast.tests.Figures.assertDigits;
 import static dev.holdfast.tests.Figures.assertRelative;
 import static dev.holdfast.tests.Xml.file;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -51,6 +52,9 @@ class MefTest {
         "<imply>%s</imply>, 0.92",
         "<not><and>%s</and></not>, 0.98",
         "<or>%s<event name='a'/></or>, 0.28",
+        "<cardinality min='1' max='1'>%s</cardinality>, 0.26",
+        "<cardinality min='0' max='1'>%s</cardinality>, 0.98",
+        "<cardinality min='1' max='2'>%s</cardinality>, 0.28",
         "<atleast min='2'>%s<constant value='true'/></atleast>, 0.28"
     })
     void eachFormula(String formula, double expected) {
@@ -74,6 +78,45 @@ class MefTest {
                 -Math.expm1(-cumulativeHazard),
                 Run.analyze(withExpression(expression), "-t", "100").value("unreliability"),
                 1e-14);
+    }
+
+    /** The expected values are those that SCRAM 0.16.2 prints. */
+    @ParameterizedTest
+    @CsvSource({
+        "GLM, 0.1 1e-3 2e-3, 500, 0.28127",
+        "Weibull, 1000 1.5 100, 500, 0.223518",
+        "periodic-test, 7e-4 4020 4740, 9000, 0.154646",
+        "periodic-test, 7e-4 4e-4 4020 4740, 8760, 0.817508",
+        "periodic-test, 7e-4 6e-4 4e-4 120 4740 0.01 20 1 0.9 0.01, 8760, 0.668316"
+    })
+    void eachFunctionOfTime(String function, String arguments, String time, String expected) {
+        String expression = "<" + function + ">" + arguments.replaceAll("\\S+", "<float value='$0'/>")
+                + "<system-mission-time/></" + function + ">";
+        assertDigits(
+                expected, Run.analyze(withExpression(expression), "-t", time).value("unreliability"));
+    }
+
+    @Test
+    void aParameterStaysOneThatCanBeSet() {
+        Path file = withExpression(
+                "<mul><parameter name='p'/><sub><int value='5'/><neg><int value='2'/></neg></sub></mul>");
+        assertRelative(0.007, Run.analyze(file).value("unreliability"), 1e-14);
+        assertRelative(0.07, Run.analyze(file, "--set", "p.value=0.01").value("unreliability"), 1e-14);
+    }
+
+    @Test
+    void aChainOfAHundredThousandGatesOverflowsNoStack() {
+        int gates = 100_000;
+        StringBuilder chain = new StringBuilder();
+        for (int i = 0; i < gates; i++) {
+            String next = i + 1 < gates ? "<gate name='g" + (i + 1) + "'/>" : "<event name='b'/>";
+            chain.append("<define-gate name='g" + i + "'><or><event name='e" + i + "'/>" + next + "</or></define-gate>")
+                    .append("<define-basic-event name='e" + i + "'><float value='1e-6'/></define-basic-event>");
+        }
+        Path file = mef("t.xml", tree("<or><gate name='g0'/>" + BOTH + "</or>", chain.toString()) + DATA);
+        Run run = Run.analyze(file, "-a", "exact", "-a", "cut-sets");
+        assertRelative(1 - 0.72 * Math.pow(1 - 1e-6, gates), run.value("unreliability"), 1e-10);
+        assertEquals(gates + 2, run.value("count"));
     }
 
     @Test
@@ -112,8 +155,8 @@ class MefTest {
 
     @ParameterizedTest
     @CsvSource({
-        "<GLM/>, <GLM> is not supported",
-        "<periodic-test/>, <periodic-test> is not supported",
+        "<extern-function name='f'/>, <extern-function> is not supported",
+        "<GLM/>, GLM has 0 arguments",
         "<parameter name='q'/>, is not defined",
         "<float value='2'/>, above 1",
         "<div><int value='1'/><int value='0'/></div>, no finite value"

@@ -106,7 +106,7 @@ class StudyTest extends WindowCase {
     @Test
     void aStudyIsAddedSetUpRunAndSaved() throws IOException {
         Path file = Files.copy(Run.example("tables/shelter-air-supply.csv"), folder().resolve("shelter.csv"));
-        run(() -> FileHandler.open(file));
+        run(() -> FileHandler.open(List.of(file)));
         pickTab("Studies");
         pressButton("Add");
         find("the dialog", Shell.class, shell -> shell.getText().equals("Add a Study"));

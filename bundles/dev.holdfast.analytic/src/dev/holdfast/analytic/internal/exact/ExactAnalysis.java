@@ -54,8 +54,10 @@ public final class ExactAnalysis implements Analysis {
         boolean coherent = structure.isCoherent();
         boolean timed =
                 structure.items().stream().anyMatch(item -> !(item.component().lifetime() instanceof FixedProbability));
-        if (!structure.commonCauses().isEmpty()) {
-            result.note(CommonCauses.NOTE
+        boolean lives = structure.items().stream()
+                .allMatch(item -> item.component().lifetime().isLifetime());
+        if (!structure.commonCauses().isEmpty() || !lives) {
+            result.note((lives ? CommonCauses.NOTE : "An event's probability is a formula of time, and may fall again.")
                     + " That describes the mission alone, so the time to failure and availability are left out.");
             new LifeCurves(timed ? function.lifetime() : ever -> system, time)
                     .addTo(result, structure.isFaultTree(), false);

@@ -33,6 +33,16 @@ final class LawSteps {
                             law.reliability(time),
                             Measure.PLAIN);
         }
+        if (!law.isLifetime()) {
+            return faultTree
+                    ? new Step(component.name(), "Q: " + law.describe(), "", law.unreliability(time), Measure.PLAIN)
+                    : new Step(
+                            component.name(),
+                            "R = 1 − Q, with the " + law.describe(),
+                            "",
+                            law.reliability(time),
+                            Measure.PLAIN);
+        }
         if (faultTree && law instanceof FixedProbability) {
             return new Step(component.name(), "Q = p", "", law.unreliability(time), Measure.PLAIN);
         }

@@ -60,6 +60,21 @@ public final class ImportanceAnalysis implements Analysis {
                     1 + birnbaum * events.chance(event).working() / whole,
                     1 - criticality < LEAST_REMAINDER ? "over 1e9" : (Object) (1 / (1 - criticality))));
         }
+        List<List<String>> elements =
+                new ArrayList<>(ranked.stream().map(CommonCauses::elementsOf).toList());
+        for (Node.Item idle : function.drawn().items()) {
+            if (!events.all().contains(idle)) {
+                rows.add(List.of(
+                        idle.name(),
+                        idle.component().lifetime().unreliability(request.time()),
+                        0.0,
+                        0.0,
+                        0.0,
+                        1.0,
+                        1.0));
+                elements.add(CommonCauses.elementsOf(idle));
+            }
+        }
         result.add(new Table(
                 "importance",
                 "Importance",
@@ -74,23 +89,25 @@ public final class ImportanceAnalysis implements Analysis {
                         .map(Table.Column::new)
                         .toList(),
                 rows,
-                ranked.stream().map(CommonCauses::elementsOf).toList()));
-        if (!ranked.isEmpty()) {
-            Node first = ranked.get(0);
-            double birnbaum = values.birnbaum(first).orElseThrow();
-            result.add(new Verdict(
-                    Verdict.Status.ADVICE, "No event has a higher criticality than " + events.name(first) + "."));
-            result.add(new Step(
-                    "Criticality of " + events.name(first),
-                    "I = (∂Q/∂q)·q / Q",
-                    Digits.of(birnbaum) + "·" + Digits.of(events.failed(first)) + " / " + Digits.of(whole),
-                    birnbaum * events.failed(first) / whole,
-                    Measure.PLAIN));
-        }
+                elements));
+        ranked.stream()
+                .findFirst()
+                .ifPresent(first -> addLeader(
+                        events.name(first), values.birnbaum(first).orElseThrow(), events.failed(first), whole, result));
         result.note(
                 "Birnbaum is ∂Q/∂q, risk achievement Q(q = 1)/Q and risk reduction Q/Q(q = 0); these and criticality are exact."
                         + " Fussell-Vesely is the event's share of the sum of the probabilities of the minimal cut sets.");
         CutSetAnalysis.addNotes(request.structure(), result);
         return result.build();
+    }
+
+    private static void addLeader(String name, double birnbaum, double failed, double whole, Result.Builder result) {
+        result.add(new Verdict(Verdict.Status.ADVICE, "No event has a higher criticality than " + name + "."));
+        result.add(new Step(
+                "Criticality of " + name,
+                "I = (∂Q/∂q)·q / Q",
+                Digits.of(birnbaum) + "·" + Digits.of(failed) + " / " + Digits.of(whole),
+                birnbaum * failed / whole,
+                Measure.PLAIN));
     }
 }

@@ -5,6 +5,7 @@ import dev.holdfast.math.Cancellation;
 import dev.holdfast.math.bdd.SetFamily;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 
 /**
@@ -23,19 +24,32 @@ record Orders(int least, double[] counts) {
         sets.parts().forEach((module, part) -> {
             SetFamily family = part.family();
             Orders[] variables = part.variables().stream()
-                    .map(variable -> modules.getOrDefault(variable, EVENT))
+                    .map(variable -> Objects.requireNonNullElse(modules.remove(variable), EVENT))
                     .toArray(Orders[]::new);
-            Orders[] nodes = new Orders[family.nodeCount()];
-            nodes[0] = NONE;
-            nodes[1] = EMPTY_SET;
-            for (int node = 2; node < nodes.length; node++) {
-                cancellation.check();
-                nodes[node] = nodes[family.lacking(node)].plusProduct(
-                        variables[family.variable(node)], nodes[family.having(node)], most);
-            }
-            modules.put(module, nodes[family.root()]);
+            modules.put(module, of(family, variables, most, cancellation));
         });
         return sets.isTrivial() ? EMPTY_SET : modules.getOrDefault(sets.root(), EVENT);
+    }
+
+    /** Each polynomial is dropped after its last use: in a deep tree they are long. */
+    private static Orders of(SetFamily family, Orders[] variables, int most, Cancellation cancellation) {
+        int[] lastUse = new int[family.nodeCount()];
+        for (int node = 2; node < lastUse.length; node++) {
+            lastUse[family.lacking(node)] = node;
+            lastUse[family.having(node)] = node;
+        }
+        Orders[] nodes = new Orders[lastUse.length];
+        nodes[0] = NONE;
+        nodes[1] = EMPTY_SET;
+        for (int node = 2; node < nodes.length; node++) {
+            cancellation.check();
+            int lacking = family.lacking(node);
+            int having = family.having(node);
+            nodes[node] = nodes[lacking].plusProduct(variables[family.variable(node)], nodes[having], most);
+            nodes[lacking] = lastUse[lacking] == node ? NONE : nodes[lacking];
+            nodes[having] = lastUse[having] == node ? NONE : nodes[having];
+        }
+        return nodes[family.root()];
     }
 
     private Orders plusProduct(Orders first, Orders second, int most) {

@@ -5,7 +5,9 @@ import dev.holdfast.analysis.system.CommonCause;
 import dev.holdfast.analysis.system.Component;
 import dev.holdfast.analysis.system.Node;
 import dev.holdfast.analysis.system.Structure;
+import dev.holdfast.analysis.system.Uncertainty;
 import dev.holdfast.math.LimitException;
+import dev.holdfast.math.law.Law;
 import dev.holdfast.math.law.Share;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -13,6 +15,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,33 +31,59 @@ public final class CommonCauses {
 
     private final Map<Component, List<Node>> eventsOf = new HashMap<>();
 
-    private CommonCauses() {}
+    private final Map<Node, Event> origins = new HashMap<>();
+    private final Structure structure;
+
+    private record Event(CommonCause group, int size) {}
+
+    CommonCauses(Structure structure) {
+        this.structure = structure;
+        structure.commonCauses().forEach(this::split);
+    }
 
     /** The same system with no common-cause group. */
     public static Structure expand(Structure structure) {
-        if (structure.commonCauses().isEmpty()) {
-            return structure;
-        }
-        CommonCauses causes = new CommonCauses();
-        structure.commonCauses().forEach(causes::split);
-        Map<Node, Node> rewritten = new HashMap<>();
+        return new CommonCauses(structure).expanded();
+    }
+
+    Structure expanded() {
         Set<Component> met = new HashSet<>();
-        for (Node node : structure.nodes()) {
-            List<Node> events = node instanceof Node.Item item ? causes.eventsOf.get(item.component()) : null;
-            if (events != null && !met.add(((Node.Item) node).component())) {
-                throw new InputException(
-                        node.id(),
-                        "it is in a common-cause group and has copies; make each copy a component of its own, and a member of the group");
-            }
-            rewritten.put(
-                    node,
-                    events == null
-                            ? node.withInputs(
-                                    node.inputs().stream().map(rewritten::get).toList())
-                            : new Node.Group(node.id(), node.name(), events.size(), events));
+        return structure.commonCauses().isEmpty()
+                ? structure
+                : structure.withItems(item -> {
+                    List<Node> events = eventsOf.get(item.component());
+                    if (events != null && !met.add(item.component())) {
+                        throw new InputException(
+                                item.id(),
+                                "it is in a common-cause group and has copies; make each copy a component of its own, and a member of the group");
+                    }
+                    return events == null ? item : new Node.Group(item.id(), item.name(), events.size(), events);
+                });
+    }
+
+    /** The law that an item of the expanded structure has with the drawn data; empty if they do not touch it. */
+    Optional<Law> lawIn(Uncertainty.Draw draw, Node.Item item) {
+        Event event = origins.get(item);
+        if (event == null) {
+            return Optional.ofNullable(draw.lifetimes().get(item.id()));
         }
-        return new Structure(
-                structure.id(), structure.name(), structure.isFaultTree(), rewritten.get(structure.root()), List.of());
+        CommonCause group = event.group;
+        Law whole = group.members().stream()
+                .map(member -> draw.lifetimes().get(member.id()))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(group.members().get(0).lifetime());
+        return Optional.of(new Share(
+                whole, checkedShare(group, draw.factors().getOrDefault(group.id(), group.factors()), event.size)));
+    }
+
+    private static double checkedShare(CommonCause group, List<Double> factors, int size) {
+        double share = share(group, factors, size);
+        if (!(share >= 0 && share <= 1)) {
+            throw new InputException(
+                    group.id(), "its factors give no probability for a failure of " + size + " of its members");
+        }
+        return share;
     }
 
     private void split(CommonCause group) {
@@ -80,17 +110,13 @@ public final class CommonCauses {
 
     /** An event's id is those of its members in brackets, which no element's id can be. */
     private void add(CommonCause group, List<Component> together) {
-        double share = share(group, together.size());
-        if (!(share >= 0 && share <= 1)) {
-            throw new InputException(
-                    group.id(),
-                    "its factors give no probability for a failure of " + together.size() + " of its members");
-        }
+        double share = checkedShare(group, group.factors(), together.size());
         if (share > 0) {
             Node event = new Node.Item(new Component(
                     together.stream().map(Component::id).collect(Collectors.joining(" ", "[", "]")),
                     together.stream().map(Component::name).collect(Collectors.joining(" + ", "[", "]")),
                     new Share(together.get(0).lifetime(), share)));
+            origins.put(event, new Event(group, together.size()));
             together.forEach(member ->
                     eventsOf.computeIfAbsent(member, key -> new ArrayList<>()).add(event));
         }
@@ -104,8 +130,7 @@ public final class CommonCauses {
     }
 
     /** Of a member's probability, for one event that takes that many members. */
-    private static double share(CommonCause group, int size) {
-        List<Double> factors = group.factors();
+    private static double share(CommonCause group, List<Double> factors, int size) {
         int members = group.members().size();
         double ways = IntStream.range(1, size)
                 .mapToDouble(i -> (double) (members - i) / i)

@@ -31,6 +31,11 @@ final class StandbyRules {
                         node.id(),
                         "a NOT or XOR gate cannot be part of a standby member, which must stay failed once it has failed");
             }
+            if (node instanceof Node.Item item && !item.component().lifetime().isLifetime()) {
+                throw new InputException(
+                        node.id(),
+                        "its probability is a formula of time, and a standby member needs the law of a life");
+            }
             if (node instanceof Node.Item item && item.component().lifetime() instanceof FixedDuration) {
                 throw new InputException(
                         node.id(),

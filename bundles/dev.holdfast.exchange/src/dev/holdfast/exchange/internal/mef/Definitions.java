@@ -5,9 +5,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Everything that the files define, under its full path and, if it is public, under its bare name. */
 final class Definitions {
+    private final List<String> descriptions = new ArrayList<>();
     private final List<Definition> all = new ArrayList<>();
     private final Map<String, Definition> events = new HashMap<>();
     private final Map<String, Definition> parameters = new HashMap<>();
@@ -52,7 +54,13 @@ final class Definitions {
         collect(document, "", false);
     }
 
+    /** The labels and attributes of the files, their fault trees and their components. */
+    Optional<String> description() {
+        return descriptions.stream().reduce((first, second) -> first + "\n" + second);
+    }
+
     private void collect(Tag container, String scope, boolean hidden) {
+        container.description().ifPresent(descriptions::add);
         for (Tag tag : container.content()) {
             boolean isPrivate =
                     tag.attributes().containsKey("role") ? tag.attribute("role").equals("private") : hidden;

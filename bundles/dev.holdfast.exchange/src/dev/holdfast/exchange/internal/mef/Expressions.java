@@ -1,203 +1,162 @@
 package dev.holdfast.exchange.internal.mef;
 
-import dev.holdfast.analysis.InputException;
+import dev.holdfast.analysis.formula.Formula;
+import dev.holdfast.analysis.formula.Operator;
 import dev.holdfast.analysis.quantity.Dimension;
 import dev.holdfast.exchange.internal.mef.Definitions.Definition;
 import dev.holdfast.model.Distribution;
 import dev.holdfast.model.HoldfastFactory;
+import dev.holdfast.model.Parameter;
 import dev.holdfast.model.meaning.LawKind;
-import java.util.HashMap;
+import dev.holdfast.model.meaning.Quantities;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
-import java.util.stream.DoubleStream;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
-/** Turns the expression of a basic event into a law. Parameters and arithmetic are worked out to numbers. */
+/** Writes the expressions of the files as quantities, and makes a parameter of the model for each of theirs. */
 final class Expressions {
-    private static final int MANY = Integer.MAX_VALUE;
-    private static final int DEEPEST = 300;
+    static final String MISSION_TIME = "system-mission-time";
+    static final String HISTOGRAMS =
+            "a <histogram> is taken as the MEF specification defines it, with each bin as likely as it is wide;"
+                    + " SCRAM takes the bins' values as weights instead, and gets another number";
+
+    private static final Map<Operator, String> SIGNS =
+            Map.of(Operator.ADD, " + ", Operator.SUB, " - ", Operator.MUL, " * ", Operator.DIV, " / ");
+    private static final Map<String, Dimension> UNITS = Map.of("hours", Dimension.TIME, "hours-1", Dimension.RATE);
 
     private final Definitions definitions;
     private final Consumer<String> warnings;
-    private final Map<Definition, Double> known = new HashMap<>();
-    private final Set<String> told = new HashSet<>();
-    private int depth;
+    private final Map<Definition, Parameter> parameters = new LinkedHashMap<>();
+    private final Set<Definition> timed = new HashSet<>();
 
     Expressions(Definitions definitions, Consumer<String> warnings) {
         this.definitions = definitions;
         this.warnings = warnings;
     }
 
-    Distribution law(Tag expression, String scope) {
-        if (expression.name().equals("parameter")) {
-            return through(expression, scope, parameter -> law(parameter.tag().only(), parameter.scope()));
+    /** Call this first. */
+    List<Parameter> readParameters(UnaryOperator<String> freeId) {
+        for (Definition definition : definitions.ofKind("parameter")) {
+            Parameter parameter = definition.tag().describe(HoldfastFactory.eINSTANCE.createParameter());
+            parameter.setId(freeId.apply((Quantities.isReference(definition.id()) ? "" : "p") + definition.id()));
+            parameters.put(definition, parameter);
         }
-        Distribution law = HoldfastFactory.eINSTANCE.createDistribution();
-        if (expression.name().equals("exponential")
-                && missionTimes(expression.content(2, 2).get(1), scope) > 0) {
-            law.setRate(
-                    text(number(expression.content().get(0), scope)
-                                    * missionTimes(expression.content().get(1), scope)) + " /h");
-        } else if (expression.name().equals("Weibull")
-                && missionTimes(expression.content(4, 4).get(3), scope) == 1) {
-            if (number(expression.content().get(2), scope) != 0) {
-                throw expression.error("<Weibull> with a time shift is not supported");
+        parameters.forEach((definition, parameter) -> {
+            if (unitOf(definition).matches("years(-1)?|fit")) {
+                warn(
+                        definition.tag(),
+                        "the unit \"" + unitOf(definition) + "\" converts nothing; the number is used as it stands");
             }
+            parameter.setValue(quantity(definition.tag().only(), definition.scope(), dimensionOf(definition)));
+        });
+        boolean grown = true;
+        while (grown) {
+            grown = timed.addAll(parameters.keySet().stream()
+                    .filter(each -> dependsOnTime(each.tag(), each.scope()))
+                    .toList());
+        }
+        return List.copyOf(parameters.values());
+    }
+
+    private static String unitOf(Definition parameter) {
+        return parameter.tag().attributes().getOrDefault("unit", "");
+    }
+
+    private static Dimension dimensionOf(Definition parameter) {
+        return UNITS.getOrDefault(unitOf(parameter), Dimension.NUMBER);
+    }
+
+    private boolean dependsOnTime(Tag tag, String scope) {
+        return tag.name().equals(MISSION_TIME)
+                || tag.name().equals("parameter") && timed.contains(definitions.resolve(tag, scope))
+                || tag.content().stream().anyMatch(argument -> dependsOnTime(argument, scope));
+    }
+
+    /** A lifetime where the expression is one, and otherwise a probability. */
+    Distribution law(Tag expression, String scope) {
+        Distribution law = HoldfastFactory.eINSTANCE.createDistribution();
+        List<Tag> given = expression.content();
+        boolean life = !given.isEmpty()
+                && given.get(given.size() - 1).name().equals(MISSION_TIME)
+                && given.stream()
+                                .filter(argument -> dependsOnTime(argument, scope))
+                                .count()
+                        == 1;
+        if (life && expression.name().equals(Operator.EXPONENTIAL.word()) && given.size() == 2) {
+            law.setRate(quantity(given.get(0), scope, Dimension.RATE));
+        } else if (life
+                && expression.name().equals(Operator.WEIBULL.word())
+                && given.size() == 4
+                && formula(given.get(2), scope, true).equals("0")) {
             law.setLaw(LawKind.WEIBULL.id());
-            law.setScale(text(number(expression.content().get(0), scope)) + " h");
-            law.setShape(text(number(expression.content().get(1), scope)));
+            law.setScale(quantity(given.get(0), scope, Dimension.TIME));
+            law.setShape(quantity(given.get(1), scope, Dimension.NUMBER));
         } else {
-            law.setProbability(text(number(expression, scope)));
+            law.setProbability(quantity(expression, scope, Dimension.NUMBER));
         }
         return law;
     }
 
+    /** A number with its unit, the id of a parameter that has that unit, or else a formula. */
+    String quantity(Tag tag, String scope, Dimension dimension) {
+        String text = formula(tag, scope, true);
+        if (isLiteral(tag)) {
+            return dimension.hasUnit() ? dimension.complete(text) : text;
+        }
+        return tag.name().equals("parameter") && dimensionOf(definitions.resolve(tag, scope)) == dimension
+                ? text
+                : Formula.MARK + text;
+    }
+
+    private static boolean isLiteral(Tag tag) {
+        return List.of("float", "int", "bool").contains(tag.name());
+    }
+
     static String text(double value) {
-        return Double.toString(value).replace('E', 'e').replaceFirst("\\.0(?=e|$)", "");
+        String text = Double.toString(value).replace(".0E", "e").replace('E', 'e');
+        return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
     }
 
-    /** What multiple of the mission time the expression is; 0 if it is something else. */
-    private double missionTimes(Tag tag, String scope) {
+    private String formula(Tag tag, String scope, boolean whole) {
+        if (tag.name().equals("bool")) {
+            return tag.truth() ? "1" : "0";
+        }
+        if (isLiteral(tag)) {
+            String number = tag.attribute("value");
+            return text(tag.reading(() -> Dimension.NUMBER.read(number)));
+        }
         if (tag.name().equals("parameter")) {
-            return through(tag, scope, parameter -> missionTimes(parameter.tag().only(), parameter.scope()));
+            return parameters.get(definitions.resolve(tag, scope)).getId();
         }
-        if (tag.name().equals("mul")
-                && tag.content().stream()
-                                .filter(factor -> factor.name().equals("system-mission-time"))
-                                .count()
-                        == 1) {
-            return tag.content().stream()
-                    .mapToDouble(factor -> factor.name().equals("system-mission-time") ? 1 : number(factor, scope))
-                    .reduce(1, (a, b) -> a * b);
+        Operator operator = tag.name().equals(MISSION_TIME)
+                ? Operator.TIME
+                : Operator.named(tag.name()).orElseThrow(tag::unsupported);
+        if (operator == Operator.TIME
+                && !tag.attributes().getOrDefault("unit", "hours").equals("hours")) {
+            throw tag.error("the mission time is in hours, and cannot have another unit");
         }
-        return tag.name().equals("system-mission-time") ? 1 : 0;
+        if (operator == Operator.HISTOGRAM) {
+            warn(tag, HISTOGRAMS);
+        }
+        List<String> arguments = tag.content().stream()
+                .flatMap(argument ->
+                        argument.name().matches("case|bin") ? argument.content(2, 2).stream() : Stream.of(argument))
+                .map(argument -> formula(argument, scope, !SIGNS.containsKey(operator)))
+                .toList();
+        return tag.reading(() -> {
+            operator.requireArguments(arguments.size());
+            return SIGNS.containsKey(operator)
+                    ? (whole ? "%s" : "(%s)").formatted(String.join(SIGNS.get(operator), arguments))
+                    : operator.word() + "(" + String.join(", ", arguments) + ")";
+        });
     }
 
-    private <T> T through(Tag reference, String scope, Function<Definition, T> reading) {
-        Definition parameter = definitions.resolve(reference, scope);
-        if (++depth > DEEPEST) {
-            throw reference.error("the parameter \"" + parameter.id() + "\" is defined by itself, or through more than "
-                    + DEEPEST + " others");
-        }
-        String unit = parameter.tag().attributes().getOrDefault("unit", "");
-        if (!List.of("", "bool", "int", "float", "hours", "hours-1", "demands").contains(unit)) {
-            throw parameter
-                    .tag()
-                    .error("the unit \"" + unit + "\" is not supported; give the value in hours or hours-1");
-        }
-        tell(reference, "parameters are replaced by their values");
-        T value = reading.apply(parameter);
-        depth--;
-        return value;
-    }
-
-    double number(Tag tag, String scope) {
-        double value =
-                switch (tag.name()) {
-                    case "float", "int" -> literal(tag);
-                    case "bool" -> tag.attribute("value").equals("true") ? 1 : 0;
-                    case "pi" -> Math.PI;
-                    case "parameter" ->
-                        through(tag, scope, parameter -> {
-                            if (!known.containsKey(parameter)) {
-                                known.put(parameter, number(parameter.tag().only(), parameter.scope()));
-                            }
-                            return known.get(parameter);
-                        });
-                    case "system-mission-time" ->
-                        throw tag.error(
-                                "the mission time is supported only as the time of an <exponential> or <Weibull> that is an event's whole expression");
-                    default -> tag.name().endsWith("-deviate") ? mean(tag, scope) : operation(tag, scope);
-                };
-        if (!Double.isFinite(value)) {
-            throw tag.error("<" + tag.name() + "> has no finite value");
-        }
-        return value;
-    }
-
-    private static double literal(Tag tag) {
-        try {
-            return Dimension.NUMBER.read(tag.attribute("value"));
-        } catch (InputException e) {
-            throw tag.error(e.getMessage());
-        }
-    }
-
-    private double[] arguments(Tag tag, String scope, int least, int most) {
-        return tag.content(least, most).stream()
-                .mapToDouble(argument -> number(argument, scope))
-                .toArray();
-    }
-
-    private double operation(Tag tag, String scope) {
-        DoubleBinaryOperator fold = Map.<String, DoubleBinaryOperator>of(
-                        "add",
-                        Double::sum,
-                        "sub",
-                        (a, b) -> a - b,
-                        "mul",
-                        (a, b) -> a * b,
-                        "div",
-                        (a, b) -> a / b,
-                        "min",
-                        Math::min,
-                        "max",
-                        Math::max,
-                        "pow",
-                        Math::pow,
-                        "exponential",
-                        (rate, time) -> -Math.expm1(-rate * time))
-                .get(tag.name());
-        if (fold != null) {
-            return DoubleStream.of(arguments(tag, scope, 2, tag.name().matches("pow|exponential") ? 2 : MANY))
-                    .reduce(fold)
-                    .orElseThrow();
-        }
-        DoubleUnaryOperator function = Map.<String, DoubleUnaryOperator>of(
-                        "neg",
-                        a -> -a,
-                        "abs",
-                        Math::abs,
-                        "exp",
-                        Math::exp,
-                        "log",
-                        Math::log,
-                        "log10",
-                        Math::log10,
-                        "sqrt",
-                        Math::sqrt,
-                        "ceil",
-                        Math::ceil,
-                        "floor",
-                        Math::floor)
-                .get(tag.name());
-        if (function == null) {
-            throw tag.unsupported();
-        }
-        return function.applyAsDouble(arguments(tag, scope, 1, 1)[0]);
-    }
-
-    private double mean(Tag tag, String scope) {
-        double[] given = arguments(tag, scope, 2, tag.name().equals("lognormal-deviate") ? 3 : 2);
-        tell(tag, "random deviates are replaced by their means");
-        return switch (tag.name()) {
-            case "uniform-deviate" -> (given[0] + given[1]) / 2;
-            case "normal-deviate" -> given[0];
-            case "lognormal-deviate" -> given.length == 3 ? given[0] : Math.exp(given[0] + given[1] * given[1] / 2);
-            case "gamma-deviate" -> given[0] * given[1];
-            case "beta-deviate" -> given[0] / (given[0] + given[1]);
-            default -> throw tag.unsupported();
-        };
-    }
-
-    private void tell(Tag place, String warning) {
-        if (told.add(warning)) {
-            warnings.accept(place.file() + ":" + place.line() + ": warning: " + warning);
-        }
+    private void warn(Tag place, String warning) {
+        warnings.accept(place.file() + ":" + place.line() + ": warning: " + warning);
     }
 }

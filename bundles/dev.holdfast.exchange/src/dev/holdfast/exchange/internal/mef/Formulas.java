@@ -76,10 +76,10 @@ final class Formulas {
     private static Event house(Optional<Tag> constant) {
         HouseEvent house = FACTORY.createHouseEvent();
         constant.ifPresent(tag -> {
-            if (!tag.name().equals("constant") || !tag.attribute("value").matches("true|false")) {
+            if (!tag.name().equals("constant")) {
                 throw tag.error("a <constant> with the value true or false is needed");
             }
-            house.setOccurs(tag.attribute("value").equals("true"));
+            house.setOccurs(tag.truth());
         });
         return house;
     }
@@ -126,14 +126,30 @@ final class Formulas {
             case "iff" -> set(gate, GateKind.NOT, List.of(below(gate, GateKind.XOR, inputs)));
             case "imply" ->
                 set(gate, GateKind.OR, List.of(below(gate, GateKind.NOT, inputs.subList(0, 1)), inputs.get(1)));
-            case "atleast" -> {
-                if (!formula.attribute("min").matches("\\d{1,9}")) {
-                    throw formula.error("min must be a whole number");
-                }
-                set(gate, GateKind.AT_LEAST, inputs).setK(Integer.valueOf(formula.attribute("min")));
+            case "atleast" -> atLeast(gate, formula.count("min"), inputs);
+            case "cardinality" -> {
+                Gate tooMany = atLeast(below(gate, GateKind.AT_LEAST, List.of()), formula.count("max") + 1, inputs);
+                set(
+                        gate,
+                        GateKind.AND,
+                        List.of(
+                                atLeast(below(gate, GateKind.AT_LEAST, List.of()), formula.count("min"), inputs),
+                                below(gate, GateKind.NOT, List.of(tooMany))));
             }
             default -> throw formula.unsupported();
         }
+    }
+
+    /** At least none is certain, and one more than there are is impossible. Any higher count is left for validation to refuse. */
+    private Gate atLeast(Gate gate, int count, List<Event> inputs) {
+        List<Event> all = new ArrayList<>(inputs);
+        if (count == 0 || count == inputs.size() + 1 && gate.getKind() == GateKind.AT_LEAST) {
+            HouseEvent constant = add(FACTORY.createHouseEvent(), gate.getId() + "-constant");
+            constant.setOccurs(count == 0);
+            all.add(constant);
+        }
+        set(gate, GateKind.AT_LEAST, all).setK(Math.max(1, count));
+        return gate;
     }
 
     private Gate below(Gate parent, GateKind kind, List<Event> inputs) {

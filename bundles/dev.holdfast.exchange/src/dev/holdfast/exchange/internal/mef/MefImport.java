@@ -1,5 +1,6 @@
 package dev.holdfast.exchange.internal.mef;
 
+import dev.holdfast.analysis.quantity.Dimension;
 import dev.holdfast.analysis.run.InstalledAnalysis;
 import dev.holdfast.edit.Property;
 import dev.holdfast.exchange.Inputs;
@@ -30,6 +31,16 @@ import java.util.stream.IntStream;
 
 /** Makes one model of MEF files: a component for each basic event, and a fault tree for each gate that no other uses. */
 public final class MefImport {
+    static final Map<CommonCauseKind, String> MODELS = Map.of(
+            CommonCauseKind.BETA,
+            "beta-factor",
+            CommonCauseKind.MGL,
+            "MGL",
+            CommonCauseKind.ALPHA,
+            "alpha-factor",
+            CommonCauseKind.PHI,
+            "phi-factor");
+
     private static final HoldfastFactory FACTORY = HoldfastFactory.eINSTANCE;
     private static final Pattern NOT_IN_AN_ID = Pattern.compile("[^\\p{L}\\p{M}\\p{N}_.-]");
 
@@ -47,6 +58,7 @@ public final class MefImport {
     public static Model read(List<Path> files, Consumer<String> warnings) {
         MefImport reading = new MefImport(warnings);
         files.forEach(file -> reading.definitions.add(Tag.parse(Disk.read(file), file.toString())));
+        reading.model.setDescription(reading.definitions.description().orElse(null));
         Origin.mark(reading.model, files.get(0).toString(), 0);
         reading.model.setName(Property.storable(Inputs.stem(files.get(0))));
         reading.addComponents();
@@ -68,11 +80,12 @@ public final class MefImport {
         for (Definition event : definitions.ofKind("basic-event")) {
             Component component = event.tag().describe(FACTORY.createComponent());
             component.setId(freeId(event.id()));
-            event.tag()
-                    .content(0, 1)
-                    .forEach(expression -> component.setLifetime(expressions.law(expression, event.scope())));
             components.put(event, component);
         }
+        model.getParameters().addAll(expressions.readParameters(this::freeId));
+        components.forEach((event, component) -> event.tag()
+                .content(0, 1)
+                .forEach(expression -> component.setLifetime(expressions.law(expression, event.scope()))));
         model.getComponents().addAll(components.values());
     }
 
@@ -80,14 +93,10 @@ public final class MefImport {
         Tag tag = definition.tag();
         CommonCauseGroup group = tag.describe(FACTORY.createCommonCauseGroup());
         group.setId(freeId(definition.id()));
-        group.setKind(
-                switch (tag.attribute("model")) {
-                    case "beta-factor" -> CommonCauseKind.BETA;
-                    case "MGL" -> CommonCauseKind.MGL;
-                    case "alpha-factor" -> CommonCauseKind.ALPHA;
-                    case "phi-factor" -> CommonCauseKind.PHI;
-                    default -> throw tag.error("the model must be beta-factor, MGL, alpha-factor or phi-factor");
-                });
+        group.setKind(CommonCauseKind.VALUES.stream()
+                .filter(kind -> MODELS.get(kind).equals(tag.attribute("model")))
+                .findFirst()
+                .orElseThrow(() -> tag.error("the model must be beta-factor, MGL, alpha-factor or phi-factor")));
         List<Tag> parts = tag.content(3, 3);
         if (!parts.get(0).name().equals("members")
                 || !parts.get(1).name().equals("distribution")
@@ -128,7 +137,7 @@ public final class MefImport {
                 throw given.get(0).error("the factor of level " + level + " is missing");
             }
             Factor factor = FACTORY.createFactor();
-            factor.setValue(tag == null ? "0" : Expressions.text(expressions.number(tag.only(), scope)));
+            factor.setValue(tag == null ? "0" : expressions.quantity(tag.only(), scope, Dimension.NUMBER));
             group.getFactors().add(factor);
         }
     }

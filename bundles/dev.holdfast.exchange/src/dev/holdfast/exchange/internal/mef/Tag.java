@@ -12,6 +12,8 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -98,17 +100,47 @@ record Tag(String name, Map<String, String> attributes, List<Tag> children, Stri
     /** Gives the element this tag's place, and its label and attributes as a description. */
     <T extends Element> T describe(T element) {
         Origin.mark(element, file, line);
+        element.setDescription(description().orElse(null));
+        return element;
+    }
+
+    Optional<String> description() {
         List<String> lines = new ArrayList<>();
         for (Tag child : children) {
             if (child.name.equals("label")) {
                 lines.add(child.text.toString().strip().replaceAll("\\s+", " "));
             } else if (child.name.equals("attributes")) {
-                child.children.forEach(attribute ->
-                        lines.add(attribute.attribute("name") + ": " + attribute.attributes.getOrDefault("value", "")));
+                child.children.forEach(attribute -> lines.add(attribute.attribute("name")
+                        + (attribute.attributes.containsKey("type") ? " [" + attribute.attribute("type") + "]" : "")
+                        + ": " + attribute.attributes.getOrDefault("value", "")));
             }
         }
-        element.setDescription(lines.isEmpty() ? null : String.join("\n", lines));
-        return element;
+        return lines.isEmpty() ? Optional.empty() : Optional.of(String.join("\n", lines));
+    }
+
+    /** The value of a Boolean constant. */
+    boolean truth() {
+        if (!attribute("value").matches("true|false|1|0")) {
+            throw error("the value must be true or false");
+        }
+        return attribute("value").matches("true|1");
+    }
+
+    /** The attribute, which is a whole number. */
+    int count(String key) {
+        if (!attribute(key).matches("\\d{1,9}")) {
+            throw error(key + " must be a whole number");
+        }
+        return Integer.parseInt(attribute(key));
+    }
+
+    /** Runs a reading, and gives its refusal this tag's place. */
+    <T> T reading(Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (InputException e) {
+            throw error(e.getMessage());
+        }
     }
 
     InputException error(String message) {
