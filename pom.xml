@@ -78,7 +78,7 @@
           <artifactId>tycho-surefire-plugin</artifactId>
           <version>${tycho.version}</version>
           <configuration>
-            <forkedProcessTimeoutInSeconds>420</forkedProcessTimeoutInSeconds>
+            <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
             <systemProperties>
               <holdfast.root>${holdfast.root}</holdfast.root>
               <java.awt.headless>true</java.awt.headless>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension-point id="analysisViews" name="Analysis views" schema="schema/analysisViews.exsd"/>
   <extension id="application" point="org.eclipse.core.runtime.applications">
     <application>
       <run class="dev.holdfast.workbench.application.Application"/>

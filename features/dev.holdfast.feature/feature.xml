@@ -4,6 +4,9 @@
   <plugin id="dev.holdfast.math" version="0.0.0"/>
   <plugin id="dev.holdfast.analysis" version="0.0.0"/>
   <plugin id="dev.holdfast.analytic" version="0.0.0"/>
+  <plugin id="dev.holdfast.duty" version="0.0.0"/>
+  <plugin id="dev.holdfast.simulation" version="0.0.0"/>
+  <plugin id="dev.holdfast.prediction" version="0.0.0"/>
   <plugin id="dev.holdfast.model" version="0.0.0"/>
   <plugin id="dev.holdfast.edit" version="0.0.0"/>
   <plugin id="dev.holdfast.exchange" version="0.0.0"/>
@@ -12,4 +15,6 @@
   <plugin id="dev.holdfast.drawing" version="0.0.0"/>
   <plugin id="dev.holdfast.diagram" version="0.0.0"/>
   <plugin id="dev.holdfast.workbench" version="0.0.0"/>
+  <plugin id="dev.holdfast.duty.ui" version="0.0.0"/>
+  <plugin id="dev.holdfast.simulation.ui" version="0.0.0"/>
 </feature>

@@ -3,6 +3,7 @@ package dev.holdfast.exchange;
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.exchange.internal.mef.MefImport;
 import dev.holdfast.exchange.internal.table.PartsTable;
+import dev.holdfast.exchange.internal.table.TableText;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.check.Problem;
 import dev.holdfast.model.file.Disk;
@@ -69,6 +70,11 @@ public final class Inputs {
         }
         throw new InputException(file + ": this kind of file cannot be read; give a " + ModelFile.EXTENSION
                 + " model, an Open-PSA .xml file, or a parts table saved as " + String.join(", ", TABLE_EXTENSIONS));
+    }
+
+    /** The text of a table that is the value of an option, in whichever encoding it was saved. */
+    public static String tableText(Path file, Consumer<String> warnings) {
+        return TableText.decode(Disk.read(file), file.toString(), warnings);
     }
 
     /** Moves everything in the second model into the first. Ids that the two share are left for validation to name. */

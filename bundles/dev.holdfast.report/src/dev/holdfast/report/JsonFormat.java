@@ -90,6 +90,9 @@ public final class JsonFormat {
             }
             json.writeEndArray();
         });
+        if (table.picture() != Table.Picture.NONE) {
+            json.writeStringField("picture", table.picture().name().toLowerCase(Locale.ROOT));
+        }
         if (!table.elements().isEmpty()) {
             array("elements", table.elements(), ids -> json.writeArray(ids.toArray(String[]::new), 0, ids.size()));
         }
@@ -104,8 +107,10 @@ public final class JsonFormat {
         json.writeStringField("id", curve.id());
         json.writeStringField("title", curve.title());
         objects("axes", List.of(curve.x(), curve.y()), this::column);
+        array("logarithmic", List.of(curve.scale().logX(), curve.scale().logY()), json::writeBoolean);
         objects("lines", curve.lines(), line -> {
             json.writeStringField("label", line.label());
+            json.writeStringField("style", line.style().name().toLowerCase(Locale.ROOT));
             array("x", line.points(), point -> json.writeNumber(point.x()));
             array("y", line.points(), point -> json.writeNumber(point.y()));
         });

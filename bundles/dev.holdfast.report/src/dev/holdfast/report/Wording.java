@@ -20,8 +20,15 @@ public final class Wording {
                 + calculation.analysis().id() + ", " + Digits.of(calculation.time()) + " h)";
     }
 
-    /** The value with its unit and interval. */
+    /** The value with its unit and interval. An estimate of what was never seen is given by its bound alone. */
     public static String value(Measure measure) {
+        Measure.Interval bounds = measure.interval().orElse(new Measure.Interval(0, 0));
+        if (measure.value() == 0 && bounds.high() > 0) {
+            return "below " + withUnit(Digits.of(bounds.high(), 3), measure.unit()) + " (95%)";
+        }
+        if (measure.value() == 1 && bounds.high() == 1 && bounds.low() < 1) {
+            return "above " + withUnit(number(bounds.low()), measure.unit()) + " (95%)";
+        }
         return withUnit(number(measure.value()), measure.unit())
                 + measure.interval()
                         .map(interval -> " (95%: " + number(interval.low()) + " to " + number(interval.high()) + ")")

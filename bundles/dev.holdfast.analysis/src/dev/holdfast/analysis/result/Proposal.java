@@ -1,5 +1,6 @@
 package dev.holdfast.analysis.result;
 
+import dev.holdfast.analysis.system.StateGraph;
 import java.util.List;
 
 /**
@@ -18,4 +19,7 @@ public record Proposal(String title, List<Edit> edits) {
 
     /** Puts a like hot spare beside the component, wherever the analysed diagram uses it. */
     public record AddSpare(String componentId) implements Edit {}
+
+    /** Adds a state graph to the model. Its states are given new ids. */
+    public record AddStateGraph(StateGraph graph) implements Edit {}
 }

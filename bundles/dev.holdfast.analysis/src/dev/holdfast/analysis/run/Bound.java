@@ -31,10 +31,18 @@ public record Bound(String measureId, boolean lower, String limit) {
         } catch (InputException e) {
             throw new InputException("the requirement on " + measureId + ": " + e.getMessage());
         }
-        boolean met = lower ? measure.value() >= value : measure.value() <= value;
+        // An estimate meets a requirement only if all of its interval does.
+        double worst = measure.interval()
+                .map(interval -> lower ? interval.low() : interval.high())
+                .orElse(measure.value());
+        boolean met = lower ? worst >= value : worst <= value;
         return new Verdict(
                 met ? Verdict.Status.MET : Verdict.Status.NOT_MET,
-                measure.label() + " is " + (Digits.of(measure.value()) + " " + measure.unit()).strip() + "; "
-                        + (lower ? "at least " : "at most ") + limit + " is required.");
+                measure.label() + " is " + (Digits.of(measure.value()) + " " + measure.unit()).strip()
+                        + (worst == measure.value()
+                                ? ""
+                                : ", and may be as " + (lower ? "low" : "high") + " as "
+                                        + (Digits.of(worst) + " " + measure.unit()).strip())
+                        + "; " + (lower ? "at least " : "at most ") + limit + " is required.");
     }
 }

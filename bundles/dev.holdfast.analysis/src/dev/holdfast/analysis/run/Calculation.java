@@ -8,6 +8,7 @@ import dev.holdfast.analysis.Request;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.system.Subject;
 import java.util.List;
+import java.util.Map;
 
 /**
  * One analysis of one subject, ready to run on any thread.
@@ -36,5 +37,10 @@ public record Calculation(
         Result.Builder judged = result.toBuilder();
         bounds.forEach(bound -> judged.add(bound.judge(result)));
         return judged.build();
+    }
+
+    /** The same calculation with these options in place of its own. Throws {@link InputException}. */
+    public Calculation with(Map<String, String> changed) {
+        return new Calculation(study, title, analysis, subject, time, options.with(changed), bounds);
     }
 }

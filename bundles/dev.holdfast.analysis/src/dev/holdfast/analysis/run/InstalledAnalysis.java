@@ -3,11 +3,17 @@ package dev.holdfast.analysis.run;
 import dev.holdfast.analysis.Analysis;
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.Option;
+import dev.holdfast.analysis.Options;
+import dev.holdfast.analysis.Progress;
+import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.system.Subject;
 import dev.holdfast.math.LimitException;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -53,6 +59,21 @@ public final class InstalledAnalysis {
                                 + found.stream().map(InstalledAnalysis::plugin).collect(Collectors.joining(", ")));
     }
 
+    /** The names of the options that some installed analysis takes as a table. A plug-in that fails here is passed over. */
+    public static Set<String> tableOptions() {
+        Set<String> names = new HashSet<>();
+        for (InstalledAnalysis analysis : all()) {
+            try {
+                analysis.options().stream()
+                        .filter(option -> option.type() == Option.Type.TABLE)
+                        .forEach(option -> names.add(option.name()));
+            } catch (AnalysisFault e) {
+                continue;
+            }
+        }
+        return names;
+    }
+
     /** How commands and studies name it. */
     public String id() {
         return declaration.getAttribute("id");
@@ -81,6 +102,11 @@ public final class InstalledAnalysis {
     /** The options that it declares. */
     public List<Option> options() {
         return call(analysis -> List.copyOf(analysis.options()));
+    }
+
+    /** Runs it with options as a user would type them, so that one analysis can show another's answer beside its own. */
+    public Result run(Subject subject, double time, Map<String, String> typed, Progress progress) {
+        return new Calculation("", name(), this, subject, time, new Options(options(), typed), List.of()).run(progress);
     }
 
     private String plugin() {

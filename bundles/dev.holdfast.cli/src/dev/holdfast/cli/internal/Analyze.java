@@ -4,6 +4,7 @@ import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.quantity.Dimension;
 import dev.holdfast.analysis.run.Calculation;
+import dev.holdfast.analysis.run.InstalledAnalysis;
 import dev.holdfast.analysis.run.Outcome;
 import dev.holdfast.exchange.Inputs;
 import dev.holdfast.math.LimitException;
@@ -72,8 +73,8 @@ record Analyze(Terminal terminal) implements Command {
         List<Path> files = files(line);
         BiConsumer<List<Outcome>, PrintWriter> format =
                 format(once(line, "format").orElse("text"));
-        Question question =
-                new Question(all(line, "analysis"), once(line, "subject"), missionTime(line), analysisOptions(line));
+        Question question = new Question(
+                all(line, "analysis"), once(line, "subject"), missionTime(line), withTables(analysisOptions(line)));
         List<Setting> settings = all(line, "set").stream().map(Setting::new).toList();
         List<Outcome> outcomes = new ArrayList<>();
         int code = Commands.DONE;
@@ -122,6 +123,19 @@ record Analyze(Terminal terminal) implements Command {
         } catch (InputException e) {
             throw new InputException("-t: " + e.getMessage());
         }
+    }
+
+    /** A table on one line can only be the name of its file. */
+    private Map<String, String> withTables(Map<String, String> options) {
+        if (!options.isEmpty()) {
+            InstalledAnalysis.tableOptions()
+                    .forEach(name -> options.computeIfPresent(
+                            name,
+                            (key, text) -> text.contains("\n") || !Inputs.isTable(Path.of(text))
+                                    ? text
+                                    : Inputs.tableText(Path.of(text), terminal::tell)));
+        }
+        return options;
     }
 
     private static Map<String, String> analysisOptions(CommandLine line) {

@@ -26,7 +26,13 @@ public final class Commands {
     private Commands(Terminal terminal) {
         this.terminal = terminal;
         commands = List.of(
-                new Analyze(terminal), new Validate(terminal), new Convert(terminal), new ListAnalyses(terminal));
+                new Analyze(terminal),
+                new Validate(terminal),
+                new Convert(terminal),
+                new Report(terminal),
+                new Sweep(terminal),
+                new Diff(terminal),
+                new ListAnalyses(terminal));
     }
 
     /** Runs one command line, and returns its exit code.  */

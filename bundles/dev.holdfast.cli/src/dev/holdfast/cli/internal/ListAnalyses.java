@@ -39,7 +39,9 @@ record ListAnalyses(Terminal terminal) implements Command {
         terminal.out().println(analysis.id() + ": " + analysis.name() + ". " + analysis.description());
         for (Option option : analysis.options()) {
             terminal.out()
-                    .println("  -o " + option.name() + "=" + option.type() + "  " + option.description()
+                    .println("  -o " + option.name() + "="
+                            + (option.choices().isEmpty() ? option.type() : String.join("|", option.choices())) + "  "
+                            + option.description()
                             + (option.defaultValue().isEmpty() ? "" : " Default: " + option.defaultValue()));
         }
         return Commands.DONE;

@@ -17,11 +17,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The form of a study, made from the options that its analysis declares. */
-final class StudyForm {
+public final class StudyForm {
     private StudyForm() {}
 
     static List<Section> of(Study study) {
@@ -56,6 +57,15 @@ final class StudyForm {
         return sections;
     }
 
+    /** Sets one of the study's options as its field would. Call it within an edit. */
+    public static void setOption(Study study, String name, String text) {
+        List<Option> declared = declared(study);
+        Options.requireDeclared(declared, Set.of(name));
+        declared.stream()
+                .filter(option -> option.name().equals(name))
+                .forEach(option -> option(study, option).setter().accept(text));
+    }
+
     /** None if the plug-in is missing or broken; validation says so, and the saved options stay. */
     private static List<Option> declared(Study study) {
         try {
@@ -69,14 +79,21 @@ final class StudyForm {
         Supplier<Optional<dev.holdfast.model.Option>> saved = () -> study.getOptions().stream()
                 .filter(each -> option.name().equals(each.getName()))
                 .findFirst();
-        boolean flag = option.type() == Option.Type.FLAG;
+        Field.Kind kind =
+                switch (option.type()) {
+                    case FLAG -> Field.Kind.FLAG;
+                    case CHOICE -> Field.Kind.CHOICE;
+                    case TABLE -> Field.Kind.TEXT;
+                    default -> Field.Kind.LINE;
+                };
+        boolean picked = kind == Field.Kind.FLAG || kind == Field.Kind.CHOICE;
         String hint = (option.defaultValue().isEmpty() ? "" : option.defaultValue() + ". ") + option.description();
         return new Field(
                 PropertyFields.label(option.name()),
                 hint,
-                flag ? Field.Kind.FLAG : Field.Kind.LINE,
-                List::of,
-                () -> saved.get().map(dev.holdfast.model.Option::getValue).orElse(flag ? option.defaultValue() : ""),
+                kind,
+                option::choices,
+                () -> saved.get().map(dev.holdfast.model.Option::getValue).orElse(picked ? option.defaultValue() : ""),
                 text -> {
                     if (text.isBlank()) {
                         saved.get().ifPresent(study.getOptions()::remove);
@@ -88,7 +105,9 @@ final class StudyForm {
                                     List.of(option),
                                     Map.of(
                                             option.name(),
-                                            quantities.isParameter(text) ? quantities.number(text) : text))
+                                            option.isNumeric() && quantities.isParameter(text)
+                                                    ? quantities.number(text)
+                                                    : text))
                             .flag(option.name());
                     if (saved.get().isEmpty()) {
                         dev.holdfast.model.Option added = HoldfastFactory.eINSTANCE.createOption();

@@ -4,14 +4,19 @@ import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.result.Proposal;
 import dev.holdfast.edit.Creation;
 import dev.holdfast.edit.structure.Placement.Side;
+import dev.holdfast.math.Digits;
 import dev.holdfast.model.Block;
 import dev.holdfast.model.Component;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.Event;
 import dev.holdfast.model.GateKind;
+import dev.holdfast.model.HoldfastFactory;
 import dev.holdfast.model.HoldfastPackage;
 import dev.holdfast.model.KOutOfN;
+import dev.holdfast.model.State;
+import dev.holdfast.model.StateGraph;
+import dev.holdfast.model.Transition;
 import dev.holdfast.model.meaning.Dependencies;
 import java.util.List;
 
@@ -27,6 +32,10 @@ public final class Proposals {
     /** Makes each of the proposal's changes to the diagram that was analysed. */
     public void apply(Proposal proposal, Diagram subject) {
         for (Proposal.Edit edit : proposal.edits()) {
+            if (edit instanceof Proposal.AddStateGraph added) {
+                addStateGraph(added.graph());
+                continue;
+            }
             String id = ((Proposal.AddSpare) edit).componentId();
             addSpare(
                     creation.model().getComponents().stream()
@@ -35,6 +44,26 @@ public final class Proposals {
                             .orElseThrow(() -> new InputException("The model has no component \"" + id + "\".")),
                     subject);
         }
+    }
+
+    private void addStateGraph(dev.holdfast.analysis.system.StateGraph graph) {
+        StateGraph drawn = creation.ids().assign(HoldfastFactory.eINSTANCE.createStateGraph(), graph.name());
+        drawn.setName(graph.name());
+        for (var state : graph.states()) {
+            State added = creation.ids().assign(HoldfastFactory.eINSTANCE.createState(), state.name());
+            added.setName(state.name());
+            added.setDown(state.down());
+            drawn.getStates().add(added);
+        }
+        for (var transition : graph.transitions()) {
+            Transition added = creation.unnamed(HoldfastFactory.eINSTANCE.createTransition());
+            added.setFrom(drawn.getStates().get(transition.from()));
+            added.setTo(drawn.getStates().get(transition.to()));
+            added.setRate(Digits.of(transition.rate(), 15) + " /h");
+            drawn.getTransitions().add(added);
+        }
+        drawn.setInitial(drawn.getStates().get(graph.initial()));
+        creation.model().getDiagrams().add(drawn);
     }
 
     private void addSpare(Component component, Diagram subject) {

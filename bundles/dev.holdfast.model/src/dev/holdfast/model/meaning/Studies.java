@@ -115,9 +115,7 @@ public final class Studies {
             if (text != null) {
                 typed.put(
                         option.name(),
-                        option.type() != Option.Type.TEXT && quantities.isParameter(text)
-                                ? quantities.number(text)
-                                : text);
+                        option.isNumeric() && quantities.isParameter(text) ? quantities.number(text) : text);
             }
         }
         return new Options(declared, typed);

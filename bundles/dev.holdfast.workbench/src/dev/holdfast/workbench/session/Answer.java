@@ -22,6 +22,14 @@ public record Answer(
         String failure,
         @Nullable Diagram subject,
         Map<String, Element> elements) {
+    static Answer failed(String title, String failure) {
+        return new Answer(title, Optional.empty(), failure, null, Map.of());
+    }
+
+    static Answer cancelled() {
+        return failed("Cancelled", "The analysis was cancelled.");
+    }
+
     /** Whether it holds advice, or a requirement that is not met. */
     public boolean callsForAction() {
         return outcome.stream()

@@ -1,153 +1,180 @@
 package dev.holdfast.workbench.views;
 
-import dev.holdfast.analysis.result.Proposal;
+import dev.holdfast.analysis.InputException;
+import dev.holdfast.analysis.Request;
 import dev.holdfast.analysis.result.Result;
-import dev.holdfast.analysis.result.Step;
-import dev.holdfast.analysis.result.Table;
 import dev.holdfast.analysis.result.Verdict;
+import dev.holdfast.analysis.run.Calculation;
+import dev.holdfast.analysis.run.Outcome;
 import dev.holdfast.drawing.paint.Ink;
-import dev.holdfast.edit.structure.Proposals;
-import dev.holdfast.report.TextFormat;
-import dev.holdfast.report.Wording;
+import dev.holdfast.edit.form.StudyForm;
+import dev.holdfast.model.Study;
+import dev.holdfast.model.meaning.Studies;
+import dev.holdfast.report.Chart;
+import dev.holdfast.workbench.analysis.AnalysisView;
+import dev.holdfast.workbench.analysis.ResultSite;
 import dev.holdfast.workbench.session.Answer;
 import dev.holdfast.workbench.session.Session;
+import dev.holdfast.workbench.session.Trial;
 import dev.holdfast.workbench.widgets.Charts;
-import dev.holdfast.workbench.widgets.Columns;
 import dev.holdfast.workbench.widgets.Prose;
 import dev.holdfast.workbench.widgets.Texts;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 
-/** Any result: the answer, beside its working and its tables, beside its charts. */
-final class AnswerPanel extends SashForm {
-    private final Answer answer;
+/** What came of one study: in its analysis's own view if there is one, or else the answer beside its working and its charts. */
+final class AnswerPanel extends Composite implements ResultSite {
+    private static final String POINT = "dev.holdfast.workbench.analysisViews";
     private final Session session;
+    private final List<Consumer<Result>> listeners = new ArrayList<>();
+    private final Trial trial;
+    private Answer answer;
+    private Result shown;
 
     AnswerPanel(Composite parent, Answer answer, Session session) {
-        super(parent, SWT.HORIZONTAL);
+        super(parent, SWT.NONE);
         this.answer = answer;
         this.session = session;
+        trial = new Trial(session);
+        shown = answer.outcome()
+                .map(Outcome::result)
+                .orElseGet(() -> Result.builder().build());
+        setLayout(new FillLayout());
+        addListener(SWT.Dispose, event -> trial.cancel());
         if (answer.outcome().isEmpty()) {
             new Prose(this).add(answer.failure(), Ink.ERROR, false);
             return;
         }
-        Result result = answer.outcome().get().result();
-        summary(result);
-        List<Integer> weights = new ArrayList<>(List.of(36));
-        if (!result.steps().isEmpty() || !result.tables().isEmpty()) {
-            working(result);
-            weights.add(34);
-        }
-        if (!result.curves().isEmpty()) {
-            new Charts(this).show(result.curves());
-            weights.add(30);
-        }
-        setWeights(weights.stream().mapToInt(Integer::intValue).toArray());
+        Stream.of(Platform.getExtensionRegistry().getConfigurationElementsFor(POINT))
+                .filter(view -> calculation().analysis().id().equals(view.getAttribute("analysis")))
+                .findFirst()
+                .ifPresentOrElse(this::createOwn, this::createUsual);
     }
 
-    private void summary(Result result) {
-        Composite column = new Composite(this, SWT.NONE);
-        GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(column);
-        Prose prose = new Prose(column);
-        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(prose);
-        for (Verdict verdict : result.verdicts()) {
-            Ink ink =
-                    switch (verdict.status()) {
-                        case NOT_MET -> Ink.ERROR;
-                        case WARNING -> Ink.WARNING;
-                        case MET, ADVICE -> Ink.VALUE;
-                    };
-            prose.add(Wording.status(verdict) + ": ", ink, true).add(verdict.text() + "\n", Ink.TEXT, false);
-        }
-        result.measures()
-                .forEach(measure -> prose.add(measure.label() + ": ", Ink.TEXT, false)
-                        .add(Wording.value(measure).replace(' ', '\u00a0') + "\n", Ink.VALUE, true));
-        result.notes().forEach(note -> prose.add(note + "\n", Ink.FAINT, false));
-        prose.add(Wording.heading(answer.outcome().orElseThrow()), Ink.FAINT, false);
-        for (Proposal proposal : result.proposals()) {
-            Button apply = Texts.button(
-                    column,
-                    "Apply: " + proposal.title(),
-                    () -> session.edit(proposal.title(), creation -> {
-                        prose.setFocus();
-                        new Proposals(creation).apply(proposal, Objects.requireNonNull(answer.subject()));
-                        return proposal;
-                    }));
-            GridDataFactory.fillDefaults().hint(100, SWT.DEFAULT).applyTo(apply);
-            apply.setEnabled(!session.runs().isStale());
-            session.listen(apply, topic -> apply.setEnabled(!session.runs().isStale()));
+    private Calculation calculation() {
+        return answer.outcome().orElseThrow().calculation();
+    }
+
+    private void createOwn(IConfigurationElement view) {
+        try {
+            ((AnalysisView) view.createExecutableExtension("class")).create(this, this);
+        } catch (CoreException | RuntimeException | LinkageError | AssertionError e) {
+            listeners.clear();
+            Texts.clear(this);
+            setLayout(new FillLayout());
+            shown = shown.toBuilder()
+                    .add(new Verdict(
+                            Verdict.Status.WARNING,
+                            "The view of plug-in " + view.getContributor().getName() + " failed: " + e))
+                    .build();
+            createUsual();
         }
     }
 
-    private void working(Result result) {
-        CTabFolder tabs = new CTabFolder(this, SWT.BOTTOM | SWT.FLAT);
-        if (!result.steps().isEmpty()) {
-            Prose prose = new Prose(tabs);
-            for (int i = 0; i < result.steps().size(); i++) {
-                Step step = result.steps().get(i);
-                prose.add(i + 1 + ". " + TextFormat.inert(step.title()) + "\n", Ink.TEXT, true)
-                        .add(step.formula() + " " + Wording.working(step) + "\n", Ink.TEXT, false);
-            }
-            tab(tabs, "Steps", prose);
-        }
-        result.tables().forEach(table -> tab(tabs, table.title(), table(tabs, table)));
-        tabs.setSelection(0);
-    }
-
-    private static void tab(CTabFolder tabs, String title, Control control) {
-        CTabItem tab = new CTabItem(tabs, SWT.NONE);
-        tab.setText(LegacyActionTools.escapeMnemonics(title));
-        tab.setControl(control);
-    }
-
-    /** Selecting rows highlights their elements in the diagram. */
-    private Control table(Composite parent, Table table) {
-        TableViewer viewer = Columns.table(parent);
-        for (int i = 0; i < table.columns().size(); i++) {
-            int column = i;
-            String heading = table.columns().get(i).heading();
-            Columns.add(
-                    viewer,
-                    heading,
-                    Columns.widthFor(
-                            viewer.getTable(),
-                            Stream.concat(
-                                    Stream.of(heading),
-                                    table.rows().stream().map(row -> Wording.cell(row.get(column))))),
-                    row -> TextFormat.inert(
-                            Wording.cell(table.rows().get((Integer) row).get(column))));
-        }
-        viewer.setInput(IntStream.range(0, table.rows().size()).boxed().toList());
-        viewer.getTable().addListener(SWT.Selection, event -> {
-            if (!table.elements().isEmpty()) {
-                if (answer.subject() != null && session.shown().orElse(null) != answer.subject()) {
-                    session.reveal(answer.subject());
-                }
-                session.highlight(IntStream.of(viewer.getTable().getSelectionIndices())
-                        .mapToObj(table.elements()::get)
-                        .flatMap(List::stream)
-                        .map(answer.elements()::get)
-                        .filter(Objects::nonNull)
-                        .collect(Collectors.toSet()));
-            }
+    private void createUsual() {
+        SashForm sash = new SashForm(this, SWT.HORIZONTAL);
+        summary(sash);
+        Control working = working(sash);
+        Control charts = charts(sash);
+        sash.setWeights(36, 34, 30);
+        follow(result -> {
+            working.setVisible(!result.steps().isEmpty() || !result.tables().isEmpty());
+            charts.setVisible(!Chart.allOf(result).isEmpty());
+            sash.layout();
         });
-        viewer.getTable().addListener(SWT.Hide, event -> session.highlight(Set.of()));
-        return viewer.getTable();
+    }
+
+    /** Shows the answer and returns true, if it is a later one from the same run of the same study. */
+    boolean update(Answer later) {
+        if (answer.outcome().isEmpty()
+                || later.outcome()
+                        .filter(outcome -> outcome.calculation() == calculation())
+                        .isEmpty()) {
+            return later == answer;
+        }
+        if (later != answer) {
+            answer = later;
+            show(later.outcome().orElseThrow().result());
+        }
+        return true;
+    }
+
+    @Override
+    public Request request() {
+        return new Request(
+                calculation().subject(), calculation().time(), calculation().options());
+    }
+
+    @Override
+    public Result result() {
+        return shown;
+    }
+
+    @Override
+    public void follow(Consumer<Result> listener) {
+        listeners.add(listener);
+        listener.accept(shown);
+    }
+
+    @Override
+    public void show(Result result) {
+        shown = result;
+        List.copyOf(listeners).forEach(listener -> SafeRunner.run(() -> listener.accept(result)));
+    }
+
+    @Override
+    public void calculate(Map<String, String> options, Consumer<Result> done, Consumer<String> refused) {
+        trial.start(calculation(), options, done, refused);
+    }
+
+    @Override
+    public void keep(Map<String, String> options) {
+        session.edit("Set options", creation -> {
+                    if (!(answer.elements().get(calculation().study()) instanceof Study study)
+                            || !session.holds(study)) {
+                        throw new InputException("the model no longer has this study");
+                    }
+                    options.forEach((name, text) -> StudyForm.setOption(study, name, text));
+                    return study;
+                })
+                .ifPresent(study -> session.runs().runFor(Studies.subjectOf(study, session.model())));
+    }
+
+    @Override
+    public Control summary(Composite parent) {
+        SummaryPane pane = new SummaryPane(parent, answer, session);
+        follow(pane::show);
+        return pane;
+    }
+
+    @Override
+    public Control working(Composite parent) {
+        WorkingPane pane = new WorkingPane(parent, answer, session);
+        follow(pane::show);
+        return pane;
+    }
+
+    @Override
+    public Control charts(Composite parent, String... ids) {
+        Charts charts = new Charts(parent);
+        List<String> wanted = List.of(ids);
+        follow(result -> charts.show(Chart.allOf(result).stream()
+                .filter(chart -> wanted.isEmpty() || wanted.contains(chart.id()))
+                .sorted(Comparator.comparingInt(chart -> wanted.indexOf(chart.id())))
+                .toList()));
+        return charts;
     }
 }

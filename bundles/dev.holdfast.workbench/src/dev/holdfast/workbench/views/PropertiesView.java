@@ -12,6 +12,7 @@ import dev.holdfast.model.Model;
 import dev.holdfast.model.Study;
 import dev.holdfast.model.meaning.LawKind;
 import dev.holdfast.model.meaning.Quantities;
+import dev.holdfast.report.Chart;
 import dev.holdfast.workbench.session.Session;
 import dev.holdfast.workbench.session.Session.Topic;
 import dev.holdfast.workbench.widgets.Charts;
@@ -51,9 +52,11 @@ public final class PropertiesView extends SessionView {
                 EObject subject = subjectOf(session);
                 form.show(subject);
                 preview.show(Forms.componentOf(subject)
-                        .map(component -> curvesOf(component, session.model()))
+                        .map(component -> curvesOf(component, session.model()).stream()
+                                .map(Chart::of)
+                                .toList())
                         .orElse(List.of()));
-                Texts.setShown(preview, !preview.curves().isEmpty());
+                Texts.setShown(preview, !preview.charts().isEmpty());
             }
         };
         // Afterwards, so that a field is not rebuilt within its own commit, and the diagram is drawn first.

@@ -82,13 +82,21 @@ public final class ResultsView extends SessionView {
 
     private static void fill(CTabFolder tabs, Session session) {
         String before = tabs.getSelection() == null ? "" : tabs.getSelection().getText();
+        List<Answer> answers = session.runs().answers();
+        int kept = 0;
+        while (kept < Math.min(answers.size(), tabs.getItemCount())
+                && ((AnswerPanel) tabs.getItem(kept).getControl()).update(answers.get(kept))) {
+            kept++;
+        }
+        if (kept > 0 && kept == answers.size() && kept == tabs.getItemCount()) {
+            return;
+        }
         Texts.keepFocusOutOf(tabs);
-        for (CTabItem tab : tabs.getItems()) {
+        for (CTabItem tab : List.of(tabs.getItems()).subList(kept, tabs.getItemCount())) {
             tab.getControl().dispose();
             tab.dispose();
         }
-        List<Answer> answers = session.runs().answers();
-        for (Answer answer : answers) {
+        for (Answer answer : answers.subList(kept, answers.size())) {
             CTabItem tab = new CTabItem(tabs, SWT.NONE);
             tab.setText(LegacyActionTools.escapeMnemonics(TextFormat.inert(answer.title())));
             tab.setControl(new AnswerPanel(tabs, answer, session));
@@ -98,7 +106,9 @@ public final class ResultsView extends SessionView {
                         IntStream.range(0, answers.size())
                                 .filter(i -> tabs.getItem(i).getText().equals(before)),
                         IntStream.range(0, answers.size())
-                                .filter(i -> answers.get(i).callsForAction()))
+                                .filter(i -> session.runs().isRunning()
+                                        ? i == answers.size() - 1
+                                        : answers.get(i).callsForAction()))
                 .findFirst()
                 .orElse(0));
     }

@@ -1,6 +1,5 @@
 package dev.holdfast.workbench.widgets;
 
-import dev.holdfast.analysis.result.Curve;
 import dev.holdfast.diagram.Colours;
 import dev.holdfast.drawing.paint.Ink;
 import dev.holdfast.report.Chart;
@@ -21,14 +20,14 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
 
-/** Curves, one on show at a time, with a tab for each. */
+/** Charts, one on show at a time, with a tab for each. */
 public final class Charts extends Composite {
     private final CTabFolder tabs = new CTabFolder(this, SWT.BOTTOM | SWT.FLAT);
     private final Canvas canvas = new Canvas(tabs, SWT.NO_BACKGROUND);
-    private List<Curve> curves = List.of();
+    private List<Chart> charts = List.of();
     private @Nullable Image image;
 
-    /** No curves yet. */
+    /** No charts yet. */
     public Charts(Composite parent) {
         super(parent, SWT.NONE);
         setLayout(new FillLayout());
@@ -39,27 +38,30 @@ public final class Charts extends Composite {
     }
 
     /** Shows these, and stays on the same tab if it can. */
-    public void show(List<Curve> shown) {
-        if (shown.equals(curves)) {
+    public void show(List<Chart> shown) {
+        if (shown.equals(charts)) {
             return;
         }
-        curves = shown;
-        int selected = Math.max(0, Math.min(tabs.getSelectionIndex(), curves.size() - 1));
-        Stream.of(tabs.getItems()).forEach(CTabItem::dispose);
-        for (Curve curve : curves) {
-            CTabItem tab = new CTabItem(tabs, SWT.NONE);
+        charts = shown;
+        int selected = Math.max(0, Math.min(tabs.getSelectionIndex(), charts.size() - 1));
+        Stream.of(tabs.getItems()).skip(charts.size()).forEach(CTabItem::dispose);
+        for (int i = 0; i < charts.size(); i++) {
+            CTabItem tab = i < tabs.getItemCount() ? tabs.getItem(i) : new CTabItem(tabs, SWT.NONE);
             tab.setText(LegacyActionTools.escapeMnemonics(
-                    curves.size() == 1 ? curve.title() : curve.y().label()));
-            tab.setToolTipText(curve.title());
-            tab.setControl(canvas);
+                    charts.size() == 1 ? charts.get(i).title() : charts.get(i).label()));
+            tab.setToolTipText(charts.get(i).title());
+            if (tab.getControl() == null) {
+                tab.setControl(canvas);
+            }
         }
         tabs.setSelection(selected);
+        canvas.setVisible(!charts.isEmpty());
         forget();
     }
 
-    /** The curves. */
-    public List<Curve> curves() {
-        return curves;
+    /** The charts. */
+    public List<Chart> charts() {
+        return charts;
     }
 
     private void forget() {
@@ -76,9 +78,10 @@ public final class Charts extends Composite {
             return;
         }
         if (image == null) {
-            Chart chart = new Chart(curves.get(tabs.getSelectionIndex()), Ink.PAPER.on(Colours.isDark(this)));
+            Chart chart = charts.get(tabs.getSelectionIndex());
+            java.awt.Color paper = Ink.PAPER.on(Colours.isDark(this));
             image = new Image(
-                    getDisplay(), (ImageDataProvider) zoom -> pixels(chart.image(size.x, size.y, zoom / 100.0)));
+                    getDisplay(), (ImageDataProvider) zoom -> pixels(chart.image(size.x, size.y, zoom / 100.0, paper)));
         }
         graphics.drawImage(image, 0, 0);
     }

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 public final class Prose extends StyledText {
     private final List<Ink> inks = new ArrayList<>();
     private final List<StyleRange> ranges = new ArrayList<>();
+    private final StringBuilder pending = new StringBuilder();
+    private boolean rewriting;
     private @Nullable Color styledFor;
 
     /** No text yet. */
@@ -51,11 +53,36 @@ public final class Prose extends StyledText {
         }
     }
 
+    /** Replaces all text by what the writer adds, and keeps the place to which it is scrolled. */
+    public void rewrite(Runnable writer) {
+        int top = getTopPixel();
+        ranges.clear();
+        inks.clear();
+        rewriting = true;
+        writer.run();
+        rewriting = false;
+        setText(pending.toString());
+        pending.setLength(0);
+        if (styledFor != null) {
+            applyInks();
+        }
+        setTopPixel(top);
+    }
+
     /** Adds text at the end. */
     public Prose add(String text, Ink ink, boolean bold) {
-        ranges.add(new StyleRange(getCharCount(), text.length(), null, null, bold ? SWT.BOLD : SWT.NORMAL));
+        ranges.add(new StyleRange(
+                rewriting ? pending.length() : getCharCount(),
+                text.length(),
+                null,
+                null,
+                bold ? SWT.BOLD : SWT.NORMAL));
         inks.add(ink);
-        append(text);
+        if (rewriting) {
+            pending.append(text);
+        } else {
+            append(text);
+        }
         return this;
     }
 }

@@ -24,6 +24,11 @@ public final class ImportanceAnalysis implements Analysis {
     /** Below this share of Q, the difference that the risk reduction divides by has too few digits. */
     private static final double LEAST_REMAINDER = 1e-9;
 
+    private static final List<Table.Column> COLUMNS = Stream.of(
+                    "Event", "q", "Birnbaum", "Criticality", "Fussell-Vesely", "Risk achievement", "Risk reduction")
+            .map(Table.Column::new)
+            .toList();
+
     @Override
     public Result run(Request request, Progress progress) {
         progress.report("Building the decision diagram", 0);
@@ -75,21 +80,7 @@ public final class ImportanceAnalysis implements Analysis {
                 elements.add(CommonCauses.elementsOf(idle));
             }
         }
-        result.add(new Table(
-                "importance",
-                "Importance",
-                Stream.of(
-                                "Event",
-                                "q",
-                                "Birnbaum",
-                                "Criticality",
-                                "Fussell-Vesely",
-                                "Risk achievement",
-                                "Risk reduction")
-                        .map(Table.Column::new)
-                        .toList(),
-                rows,
-                elements));
+        result.add(new Table("importance", "Importance", COLUMNS, rows, elements));
         ranked.stream()
                 .findFirst()
                 .ifPresent(first -> addLeader(

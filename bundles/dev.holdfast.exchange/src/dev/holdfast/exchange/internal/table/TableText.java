@@ -8,14 +8,15 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** Decodes a table, which unlike XML cannot say what its encoding is. */
-final class TableText {
+public final class TableText {
     private static final Pattern HIGH_RUN = Pattern.compile("[\\xC0-\\xFF]{3}");
     private static final Pattern HIGH_LETTER = Pattern.compile("[\\xC0-\\xD6\\xD8-\\xFF]");
     private static final Pattern RUSSIAN_HEADER = Pattern.compile("(?iu)наименование|название|интенсивность|средн");
 
     private TableText() {}
 
-    static String decode(byte[] bytes, String file, Consumer<String> warnings) {
+    /** The text of the file's bytes. */
+    public static String decode(byte[] bytes, String file, Consumer<String> warnings) {
         String latin = new String(bytes, StandardCharsets.ISO_8859_1);
         if (latin.startsWith("PK\3\4") || latin.startsWith("\320\317\21\340")) {
             throw Origin.error(file, 0, "this is a workbook, not text; save the sheet as CSV");

@@ -1,0 +1,27 @@
+package dev.holdfast.cli.internal;
+
+import dev.holdfast.analysis.InputException;
+import org.apache.commons.cli.CommandLine;
+
+/** The command {@code diff}. */
+record Diff(Terminal terminal) implements Command {
+    @Override
+    public String name() {
+        return "diff";
+    }
+
+    @Override
+    public String operands() {
+        return "FILE...";
+    }
+
+    @Override
+    public String description() {
+        return "Not yet available.";
+    }
+
+    @Override
+    public int run(CommandLine line) {
+        throw new InputException("diff is not yet available");
+    }
+}

@@ -1,0 +1,52 @@
+package dev.holdfast.workbench.session;
+
+import dev.holdfast.analysis.InputException;
+import dev.holdfast.analysis.result.Result;
+import dev.holdfast.analysis.run.AnalysisFault;
+import dev.holdfast.analysis.run.Calculation;
+import dev.holdfast.math.LimitException;
+import dev.holdfast.model.meaning.Names;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.jobs.Job;
+
+/** Runs a calculation again with other options, in the background. Only the latest such run answers. */
+public final class Trial {
+    private final Session session;
+    private AtomicBoolean cancelled = new AtomicBoolean();
+
+    /** Nothing runs yet. */
+    public Trial(Session session) {
+        this.session = session;
+    }
+
+    /** Cancels the earlier run, and starts this one. It calls back on the UI thread. */
+    public void start(
+            Calculation calculation, Map<String, String> options, Consumer<Result> done, Consumer<String> refused) {
+        cancel();
+        AtomicBoolean stop = new AtomicBoolean();
+        cancelled = stop;
+        Map<String, String> changed = Map.copyOf(options);
+        Consumer<Runnable> answer = action -> session.later(() -> {
+            if (!stop.get()) {
+                action.run();
+            }
+        });
+        Job.createSystem("Trying other options", monitor -> {
+                    try {
+                        Result result = calculation.with(changed).run(stop::get);
+                        answer.accept(() -> done.accept(result));
+                    } catch (InputException | LimitException | AnalysisFault | CancellationException e) {
+                        answer.accept(() -> refused.accept(Names.capitalised(String.valueOf(e.getMessage()))));
+                    }
+                })
+                .schedule();
+    }
+
+    /** Stops the run, if there is one. */
+    public void cancel() {
+        cancelled.set(true);
+    }
+}

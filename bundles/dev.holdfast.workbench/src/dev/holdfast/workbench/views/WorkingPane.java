@@ -1,0 +1,135 @@
+package dev.holdfast.workbench.views;
+
+import dev.holdfast.analysis.result.Result;
+import dev.holdfast.analysis.result.Step;
+import dev.holdfast.analysis.result.Table;
+import dev.holdfast.drawing.paint.Ink;
+import dev.holdfast.report.TextFormat;
+import dev.holdfast.report.Wording;
+import dev.holdfast.workbench.session.Answer;
+import dev.holdfast.workbench.session.Session;
+import dev.holdfast.workbench.widgets.Columns;
+import dev.holdfast.workbench.widgets.Prose;
+import dev.holdfast.workbench.widgets.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+
+/** The steps and the tables of a result, a tab each. Only the tab on show is filled, so that a new result shows quickly. */
+final class WorkingPane extends Composite {
+    private final CTabFolder tabs = new CTabFolder(this, SWT.BOTTOM | SWT.FLAT);
+    private final Answer answer;
+    private final Session session;
+    private Result result = Result.builder().build();
+    private List<Object> headings = List.of();
+
+    WorkingPane(Composite parent, Answer answer, Session session) {
+        super(parent, SWT.NONE);
+        this.answer = answer;
+        this.session = session;
+        setLayout(new FillLayout());
+        tabs.addListener(SWT.Selection, event -> fill());
+    }
+
+    void show(Result shown) {
+        result = shown;
+        List<Object> wanted = new ArrayList<>(List.of(result.steps().isEmpty()));
+        result.tables().forEach(table -> wanted.add(List.of(table.title(), table.columns())));
+        if (!wanted.equals(headings)) {
+            headings = wanted;
+            String before =
+                    tabs.getSelection() == null ? "" : tabs.getSelection().getText();
+            Stream.of(tabs.getItems()).forEach(CTabItem::dispose);
+            Texts.clear(tabs);
+            Stream.concat(
+                            result.steps().isEmpty() ? Stream.empty() : Stream.of("Steps"),
+                            result.tables().stream().map(Table::title))
+                    .forEach(title -> new CTabItem(tabs, SWT.NONE).setText(LegacyActionTools.escapeMnemonics(title)));
+            tabs.setSelection(Math.max(
+                    0,
+                    Stream.of(tabs.getItems()).map(CTabItem::getText).toList().indexOf(before)));
+        }
+        fill();
+    }
+
+    private void fill() {
+        CTabItem tab = tabs.getSelection();
+        if (tab == null) {
+            return;
+        }
+        int index = tabs.getSelectionIndex() - (result.steps().isEmpty() ? 0 : 1);
+        if (index < 0) {
+            Prose prose = tab.getControl() instanceof Prose made ? made : new Prose(tabs);
+            tab.setControl(prose);
+            prose.rewrite(() -> writeSteps(prose));
+            return;
+        }
+        Table table = result.tables().get(index);
+        if (tab.getControl() == null) {
+            TableViewer viewer = viewer(index);
+            tab.setData(viewer);
+            tab.setControl(viewer.getTable());
+        }
+        ((TableViewer) tab.getData())
+                .setInput(IntStream.range(0, table.rows().size()).boxed().toList());
+    }
+
+    private void writeSteps(Prose prose) {
+        for (int i = 0; i < result.steps().size(); i++) {
+            Step step = result.steps().get(i);
+            prose.add(i + 1 + ". " + TextFormat.inert(step.title()) + "\n", Ink.TEXT, true)
+                    .add(step.formula() + " " + Wording.working(step) + "\n", Ink.TEXT, false);
+        }
+    }
+
+    /** Selecting rows highlights their elements in the diagram. */
+    private TableViewer viewer(int index) {
+        TableViewer viewer = Columns.table(tabs);
+        Table first = result.tables().get(index);
+        for (int i = 0; i < first.columns().size(); i++) {
+            int column = i;
+            String heading = first.columns().get(i).heading();
+            Stream<String> texts =
+                    Stream.concat(Stream.of(heading), first.rows().stream().map(row -> Wording.cell(row.get(column))));
+            Columns.add(viewer, heading, Columns.widthFor(viewer.getTable(), texts), row -> {
+                List<List<Object>> rows = result.tables().get(index).rows();
+                return (Integer) row < rows.size()
+                        ? TextFormat.inert(Wording.cell(rows.get((Integer) row).get(column)))
+                        : "";
+            });
+        }
+        viewer.getTable()
+                .addListener(
+                        SWT.Selection,
+                        event -> highlight(
+                                result.tables().get(index), viewer.getTable().getSelectionIndices()));
+        viewer.getTable().addListener(SWT.Hide, event -> session.highlight(Set.of()));
+        return viewer;
+    }
+
+    private void highlight(Table table, int[] rows) {
+        if (table.elements().isEmpty()) {
+            return;
+        }
+        if (answer.subject() != null && session.shown().orElse(null) != answer.subject()) {
+            session.reveal(answer.subject());
+        }
+        session.highlight(IntStream.of(rows)
+                .mapToObj(table.elements()::get)
+                .flatMap(List::stream)
+                .map(answer.elements()::get)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet()));
+    }
+}
