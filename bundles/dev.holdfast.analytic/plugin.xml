@@ -8,6 +8,12 @@
     <analysis id="breakdown" name="Breakdown" live="true"
         description="The value of every block or gate at the mission time, and its part in the system's failure."
         class="dev.holdfast.analytic.internal.exact.BreakdownAnalysis"/>
+    <analysis id="markov" name="State graph"
+        description="Availability, reliability and time to failure of a state graph, or of a small structure with repair crews."
+        class="dev.holdfast.analytic.internal.markov.MarkovAnalysis"/>
+    <analysis id="states" name="State probabilities" live="true"
+        description="The probability of every state of a state graph at the mission time."
+        class="dev.holdfast.analytic.internal.markov.StatesAnalysis"/>
     <analysis id="bounds" name="Guaranteed bounds"
         description="Bounds on the probability of failure, for a tree too entangled for an exact answer."
         class="dev.holdfast.analytic.internal.exact.BoundsAnalysis"/>

@@ -64,6 +64,22 @@ public record Run(int code, String out, String err) {
         return find(measure).orElseThrow(() -> new AssertionError("no measure " + measure));
     }
 
+    /** The "low" or the "high" end of an estimate in the first result. */
+    public double end(String measure, String end) {
+        return results().get(0).getAsJsonObject("measures").getAsJsonObject(measure).get(end).getAsDouble();
+    }
+
+    /** The value of the first result's first step whose title starts so. */
+    public double step(String title) {
+        return results().get(0).getAsJsonArray("steps").asList().stream()
+                .map(JsonElement::getAsJsonObject)
+                .filter(step -> step.get("title").getAsString().startsWith(title))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("no step " + title))
+                .get("value")
+                .getAsDouble();
+    }
+
     /** Fails unless the command was refused in one line that holds each of the words, and printed no result. */
     public void assertRefused(String... words) {
         assertEquals(2, code, out + err);

@@ -4,7 +4,7 @@ import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.quantity.Dimension;
 import dev.holdfast.math.Digits;
 import dev.holdfast.math.LimitException;
-import dev.holdfast.math.law.Law;
+import dev.holdfast.math.process.Downtime;
 import dev.holdfast.math.process.PeriodicTest;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -18,13 +18,10 @@ import java.util.stream.DoubleStream;
  *
  * @param text as the user wrote it
  */
-public record Unavailability(Formula formula, String text) implements Law {
+public record Unavailability(Formula formula, String text) implements Downtime {
     private static final int MOST_JUMPS = 200_000;
 
-    @Override
-    public boolean isLifetime() {
-        return false;
-    }
+    
 
     @Override
     public double unreliability(double time) {
@@ -35,10 +32,7 @@ public record Unavailability(Formula formula, String text) implements Law {
         }
     }
 
-    @Override
-    public double reliability(double time) {
-        return 1 - unreliability(time);
-    }
+    
 
     @Override
     public DoubleStream jumps(double until) {
@@ -75,32 +69,7 @@ public record Unavailability(Formula formula, String text) implements Law {
     }
 
     @Override
-    public double density(double time) {
-        return 0;
-    }
-
-    @Override
-    public double hazard(double time) {
-        return 0;
-    }
-
-    @Override
-    public double mean() {
-        return Double.POSITIVE_INFINITY;
-    }
-
-    @Override
-    public double cv() {
-        return Double.POSITIVE_INFINITY;
-    }
-
-    @Override
-    public double quantile(double probability) {
-        return Double.POSITIVE_INFINITY;
-    }
-
-    @Override
-    public String describe() {
+public String describe() {
         return "probability " + text;
     }
 }

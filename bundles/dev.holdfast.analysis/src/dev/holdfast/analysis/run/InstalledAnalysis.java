@@ -27,6 +27,9 @@ public final class InstalledAnalysis {
     /** The analysis that runs when none is named and the model has no study. */
     public static final String DEFAULT_ID = "exact";
 
+    /** The same for a state graph. */
+    public static final String GRAPH_DEFAULT_ID = "markov";
+
     private static final String POINT = "dev.holdfast.analysis.analyses";
 
     private final IConfigurationElement declaration;

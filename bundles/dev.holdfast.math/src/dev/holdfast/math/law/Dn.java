@@ -71,7 +71,9 @@ public record Dn(double mean, double cv) implements Law {
         double normal = random.nextGaussian() * cv;
         double half = normal * normal / 2;
         double larger = 1 + half + Math.sqrt(half * (half + 2));
-        return random.nextDouble() * (1 + larger) < 1 ? mean * larger : mean / larger;
+        // The sign bit picks the root, since a branch here could not be predicted.
+        long pick = Double.doubleToRawLongBits(random.nextDouble() * (1 + larger) - 1) >> 63;
+        return Double.longBitsToDouble(Double.doubleToRawLongBits(mean * larger) & pick | Double.doubleToRawLongBits(mean / larger) & ~pick);
     }
 
     @Override

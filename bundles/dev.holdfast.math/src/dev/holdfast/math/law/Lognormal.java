@@ -1,6 +1,7 @@
 package dev.holdfast.math.law;
 
 import dev.holdfast.math.Digits;
+import java.util.random.RandomGenerator;
 
 /** ln t is normal, with mean ln(median) and standard deviation {@code shape}. */
 public record Lognormal(double median, double shape) implements Law {
@@ -53,6 +54,11 @@ public record Lognormal(double median, double shape) implements Law {
     @Override
     public double quantile(double probability) {
         return median * Math.exp(shape * StandardNormal.quantile(probability));
+    }
+
+    @Override
+    public double sample(RandomGenerator random) {
+        return median * Math.exp(shape * random.nextGaussian());
     }
 
     @Override

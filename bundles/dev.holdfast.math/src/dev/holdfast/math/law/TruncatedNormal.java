@@ -2,6 +2,7 @@ package dev.holdfast.math.law;
 
 import dev.holdfast.math.Digits;
 import dev.holdfast.math.calculus.Roots;
+import java.util.random.RandomGenerator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
@@ -91,6 +92,25 @@ public record TruncatedNormal(double location, double scale) implements Law {
     @Override
     public double quantile(double probability) {
         return Roots.quantile(this::unreliability, this::reliability, probability, mean());
+    }
+
+    /** By rejection: from the normal law if most of it is kept, and otherwise from Robert's exponential envelope. */
+    @Override
+    public double sample(RandomGenerator random) {
+        double rate = (cut() + Math.sqrt(cut() * cut() + 4)) / 2;
+        while (true) {
+            if (location >= 0) {
+                double time = location + scale * random.nextGaussian();
+                if (time >= 0) {
+                    return time;
+                }
+            } else {
+                double excess = -Math.log1p(-random.nextDouble()) / rate;
+                if (random.nextDouble() <= Math.exp(-Math.pow(cut() + excess - rate, 2) / 2)) {
+                    return scale * excess;
+                }
+            }
+        }
     }
 
     @Override

@@ -1,16 +1,12 @@
 package dev.holdfast.math.process;
 
 import dev.holdfast.math.Cancellation;
-import dev.holdfast.math.calculus.Quadrature;
 import dev.holdfast.math.law.Exponential;
 import dev.holdfast.math.law.FixedDuration;
 import dev.holdfast.math.law.Law;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.math3.analysis.UnivariateFunction;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
 /**
  * An item that starts new, is repaired as soon as it fails, and is then as new: an alternating renewal process.
@@ -22,7 +18,7 @@ public record Renewal(Law life, Law repair) {
     private static final double TOLERANCE = 1e-5;
     private static final int FEWEST_CELLS = 64;
     private static final int MOST_CELLS = 16_384;
-    private static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(6, 0, 1);
+    
 
     /** The long-run state, which depends on the two means alone. */
     public Chance steady() {
@@ -94,57 +90,10 @@ public record Renewal(Law life, Law repair) {
 
     private Chance onLattice(double time, int cells) {
         double step = time / cells;
-        Lattice lives = Lattice.of(life, step, cells);
-        Lattice repairs = Lattice.of(repair, step, cells);
-        double[] failures = new double[cells + 1];
-        double[] starts = new double[cells + 1];
-        for (int now = 0; now <= cells; now++) {
-            // Both entries for now are still zero, so these sums are over earlier points. A life or a repair may
-            // also take no lattice time at all, which ties the two entries together.
-            double failing = convolve(starts, lives.masses(), now);
-            double starting = now == 0 ? 1 : convolve(failures, repairs.masses(), now);
-            double noLife = lives.masses()[0];
-            double noRepair = repairs.masses()[0];
-            failures[now] = (failing + noLife * starting) / (1 - noLife * noRepair);
-            starts[now] = starting + noRepair * failures[now];
-        }
-        return new Chance(
-                (convolve(failures, repairs.tails(), cells - 1) + convolve(failures, repairs.tails(), cells)) / 2,
-                (convolve(starts, lives.tails(), cells - 1) + convolve(starts, lives.tails(), cells)) / 2,
-                failures[cells] / step);
-    }
-
-    private static double convolve(double[] first, double[] second, int at) {
-        double sum = 0;
-        for (int i = 0; i <= at; i++) {
-            sum += first[i] * second[at - i];
-        }
-        return sum;
-    }
-
-    /** A law with each time shared between its two neighbouring lattice points; tails[j] is the mass beyond point j. */
-    private record Lattice(double[] masses, double[] tails) {
-        static Lattice of(Law law, double step, int cells) {
-            double[] masses = new double[cells + 1];
-            double[] tails = new double[cells + 1];
-            double headBefore = 0;
-            double tailBefore = 1;
-            for (int j = 0; j <= cells; j++) {
-                boolean early = law.reliability((j + 1) * step) > 0.5;
-                double smaller = average(early ? law::unreliability : law::reliability, j * step, step);
-                double head = early ? smaller : 1 - smaller;
-                tails[j] = early ? 1 - smaller : smaller;
-                masses[j] = early ? head - headBefore : tailBefore - tails[j];
-                headBefore = head;
-                tailBefore = tails[j];
-            }
-            return new Lattice(masses, tails);
-        }
-
-        private static double average(UnivariateFunction probability, double from, double step) {
-            UnivariateFunction overCell = share -> probability.value(from + share * step);
-            boolean gentle = from > 0 && Math.abs(overCell.value(1) - overCell.value(0)) < 0.01;
-            return gentle ? GAUSS.integrate(overCell) : Quadrature.integrate(overCell, 0, 1);
-        }
-    }
+        Lattice lives = Lattice.of(life, 0, step, cells);
+Lattice repairs = Lattice.of(repair, 0, step, cells);
+Lattice.Alternation flows = lives.alternateWith(repairs);
+return new Chance(
+        repairs.unfinished(flows.failures()), lives.unfinished(flows.starts()), flows.failures()[cells] / step);
+}
 }

@@ -58,7 +58,7 @@ public final class Studies {
         }
         if (studies.isEmpty()) {
             for (String analysis :
-                    question.analyses().isEmpty() ? List.of(InstalledAnalysis.DEFAULT_ID) : question.analyses()) {
+                    question.analyses().isEmpty() ? List.of(defaultAnalysis(subject.orElse(model.getDiagrams().get(0)))) : question.analyses()) {
                 Study unsaved = HoldfastFactory.eINSTANCE.createStudy();
                 unsaved.setAnalysis(analysis);
                 subject.ifPresent(unsaved::setSubject);
@@ -119,6 +119,11 @@ public final class Studies {
             }
         }
         return new Options(declared, typed);
+    }
+
+    /** The id of the analysis that runs when none is named. */
+    public static String defaultAnalysis(Diagram diagram) {
+        return diagram instanceof dev.holdfast.model.StateGraph ? InstalledAnalysis.GRAPH_DEFAULT_ID : InstalledAnalysis.DEFAULT_ID;
     }
 
     /** The diagram that the study names, or else the model's first. */

@@ -6,7 +6,6 @@ import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.result.Verdict;
 import dev.holdfast.analysis.run.AnalysisFault;
 import dev.holdfast.analysis.run.Calculation;
-import dev.holdfast.analysis.run.InstalledAnalysis;
 import dev.holdfast.analysis.run.Outcome;
 import dev.holdfast.edit.document.Snapshot;
 import dev.holdfast.math.LimitException;
@@ -105,10 +104,11 @@ final class Run implements Progress {
 
     private Study defaultStudy(@Nullable Diagram diagram) {
         Study study = HoldfastFactory.eINSTANCE.createStudy();
-        study.setAnalysis(InstalledAnalysis.DEFAULT_ID);
+        
         study.setSubject(
                 diagram == null ? null : snapshot.copyOf(diagram, Diagram.class).orElse(null));
-        return study;
+        study.setAnalysis(Studies.defaultAnalysis(Studies.subjectOf(study, snapshot.model())));
+return study;
     }
 
     @Override

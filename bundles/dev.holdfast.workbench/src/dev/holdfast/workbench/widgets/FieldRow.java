@@ -41,7 +41,7 @@ public final class FieldRow {
                 .align(SWT.BEGINNING, tall ? SWT.BEGINNING : SWT.CENTER)
                 .applyTo(label);
         control = switch (field.kind()) {
-            case FLAG -> new Button(body, SWT.CHECK);
+            case FLAG -> Texts.tickBox(body, "");
             case CHOICE -> new Combo(body, SWT.READ_ONLY);
             case TEXT -> new Text(body, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
             case LINE -> new Text(body, SWT.BORDER | SWT.SINGLE);

@@ -52,6 +52,15 @@ public final class Texts {
         return button;
     }
 
+    /** A tick box. The theme must leave it alone: on GTK, a background colour hides the tick. */
+    public static Button tickBox(Composite parent, String text) {
+        Button box = new Button(parent, SWT.CHECK);
+        box.setText(LegacyActionTools.escapeMnemonics(text));
+        box.setData("org.eclipse.e4.ui.css.disabled", true);
+        tint(box, Ink.TEXT);
+        return box;
+    }
+
     /** Gives the control a colour of its own, which the theme then leaves alone. */
     public static void tint(Control control, Ink ink) {
         control.addListener(SWT.Paint, event -> {

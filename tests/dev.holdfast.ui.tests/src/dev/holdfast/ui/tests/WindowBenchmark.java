@@ -9,8 +9,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.holdfast.edit.structure.Placement;
 import dev.holdfast.edit.structure.Stencil;
 import dev.holdfast.model.Element;
+import dev.holdfast.report.Chart;
 import dev.holdfast.tests.Xml;
 import dev.holdfast.workbench.editor.ModelEditor;
+import dev.holdfast.workbench.widgets.Charts;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +24,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 
 /** Times the editor on a large fault tree, from the request until the canvas has been painted. Only releng/benchmark runs it. */
@@ -78,6 +82,33 @@ class WindowBenchmark extends WindowCase {
                 edits[15],
                 edits[27],
                 first);
+    }
+
+    @Test
+    void theIntervalOfADutyStudy() throws IOException {
+        openExample("rescue-device");
+        Hands.press("F5");
+        Text interval = (Text) Screen.field("Interval");
+        Charts charts = Screen.find("the charts", Charts.class, any -> true);
+        double[] times = new double[31];
+        for (int i = 0; i < times.length; i++) {
+            settle();
+            String typed = 1000 + 100 * i + " h";
+            CompletableFuture<Long> painted = new CompletableFuture<>();
+            long start = System.nanoTime();
+            run(() -> {
+                List<Chart> before = charts.charts();
+                ((CTabFolder) charts.getChildren()[0]).getSelection().getControl().addListener(SWT.Paint, event -> {
+                    if (charts.charts() != before) {
+                        painted.complete(System.nanoTime());
+                    }
+                });
+                interval.setText(typed);
+            });
+            times[i] = (painted.join() - start) / 1e6;
+        }
+        Arrays.sort(times);
+        System.out.printf(Locale.ROOT, "Benchmark: change a duty study's interval: median %.0f ms, 9 in 10 within %.0f ms%n", times[15], times[27]);
     }
 
     private static double untilPainted(Runnable action) {

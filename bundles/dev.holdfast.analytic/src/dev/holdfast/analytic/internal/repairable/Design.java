@@ -1,5 +1,7 @@
 package dev.holdfast.analytic.internal.repairable;
 
+import dev.holdfast.analysis.Progress;
+import dev.holdfast.analysis.Request;
 import dev.holdfast.analysis.result.Measure;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.result.Verdict;
@@ -13,13 +15,15 @@ import java.util.Optional;
  *
  * @param id of its measure of success
  * @param truth empty unless every law is exponential
+ * @param simulated the success that a simulation finds
  */
 record Design(
-        String id, String title, List<Element> elements, Handbook handbook, double time, Optional<TrueSuccess> truth) {
+        String id, String title, List<Element> elements, Handbook handbook, double time, Optional<TrueSuccess> truth, Optional<Measure> simulated) {
     /** Below this, two probabilities differ by rounding alone. */
     private static final double ROUNDING = 1e-14;
 
-    static Design of(String id, String title, List<Element> elements, Handbook handbook, double time) {
+    static Design of(String id, String title, List<Element> elements, Handbook handbook, Request request, Progress progress) {
+        double time = request.time();
         boolean exponential = elements.stream().allMatch(Element::isExponential);
         return new Design(
                 id,
@@ -27,7 +31,21 @@ record Design(
                 elements,
                 handbook,
                 time,
-                exponential ? Optional.of(TrueSuccess.of(elements, time, handbook.allowedOutage())) : Optional.empty());
+                exponential ? Optional.of(TrueSuccess.of(elements, time, handbook.allowedOutage())) : Optional.empty(), Simulated.success(elements, request, progress));
+    }
+
+    /** The same design under another name. */
+    Design as(String otherId, String otherTitle) {
+        return new Design(otherId, otherTitle, elements, handbook, time, truth, simulated);
+    }
+
+    Optional<Measure> simulatedHeadline() {
+        return simulated.map(found -> new Measure(id + "-simulated", "Success " + lowerTitle() + ", simulated", found.value(), Measure.PLAIN, found.interval()));
+    }
+
+    /** Where the true value lies: for certain if the laws are exponential, and otherwise by the simulation's 95% interval. */
+    Optional<Measure.Interval> range() {
+        return truth.map(bounds -> new Measure.Interval(bounds.lower(), bounds.upper())).or(() -> simulated.flatMap(Measure::interval));
     }
 
     double success() {
@@ -56,27 +74,29 @@ record Design(
                     bounds.noOutage(),
                     Measure.PLAIN));
             bounds.steps(title).forEach(result::add);
-            if (success() > bounds.upper() + ROUNDING) {
+            });
+        range().ifPresent(bounds -> {
+            if (success() > bounds.high() + ROUNDING) {
                 result.add(new Verdict(
                         Verdict.Status.WARNING,
                         title + ", the handbook is on the unsafe side: it overstates success by at least "
-                                + Digits.of(success() - bounds.upper(), 2) + "."));
-            } else if (success() < bounds.lower() - ROUNDING) {
+                                + Digits.of(success() - bounds.high(), 2) + "."));
+            } else if (success() < bounds.low() - ROUNDING) {
                 result.note(title + ", the handbook is on the safe side: it understates success by at least "
-                        + Digits.of(bounds.lower() - success(), 2) + ".");
+                        + Digits.of(bounds.low() - success(), 2) + ".");
             } else {
                 result.note(title + ", the handbook value lies within the bounds on the true value.");
             }
         });
     }
 
-    /** Whether the handbook value reaches the aim while the true value is proven not to. */
+    /** Whether the handbook value reaches the aim while the true value is shown not to. */
     boolean passesFalsely(double aim) {
-        return success() >= aim && truth.isPresent() && truth.get().upper() + ROUNDING < aim;
+        return success() >= aim && range().filter(bounds -> bounds.high() + ROUNDING < aim).isPresent();
     }
 
     /** Whether the handbook value reaches the aim while the true value may not. */
     boolean passesInDoubt(double aim) {
-        return success() >= aim && truth.isPresent() && truth.get().lower() + ROUNDING < aim;
+        return success() >= aim && range().filter(bounds -> bounds.low() + ROUNDING < aim).isPresent();
     }
 }

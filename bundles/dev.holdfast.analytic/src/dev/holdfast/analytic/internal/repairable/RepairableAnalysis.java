@@ -37,7 +37,9 @@ public final class RepairableAnalysis implements Analysis {
                         TARGET,
                         Option.Type.PROBABILITY,
                         "",
-                        "The success that the advice aims at, when none is required."));
+                        "The success that the advice aims at, when none is required."),
+new Option("runs", Option.Type.INTEGER, "", "The histories behind the simulated value; if blank, 100,000, or fewer long ones. With 0 there is none."),
+new Option("seed", Option.Type.INTEGER, "1", "The seed of that simulation."));
     }
 
     @Override
@@ -53,16 +55,18 @@ public final class RepairableAnalysis implements Analysis {
                 "success",
                 "As drawn",
                 duplication.after(0),
-                duplication.designs().get(0),
-                time);
-        Design improved = Design.of(
+                duplication.designs().get(0), request, progress);
+Design improved = rounds == 0 ? drawn.as("success-improved", "After duplication") : Design.of(
                 "success-improved",
                 "After duplication",
                 duplication.after(rounds),
-                duplication.designs().get(rounds),
-                time);
+                duplication.designs().get(rounds), request, progress);
 
-        Result.Builder result = Result.builder().add(drawn.headline()).add(improved.headline());
+        Result.Builder result = Result.builder();
+for (Design design : List.of(drawn, improved)) {
+    result.add(design.headline());
+    design.simulatedHeadline().ifPresent(result::add);
+}
         if (aim.isPresent()) {
             result.add(judge(drawn, aim.getAsDouble(), required.isPresent()));
             advise(duplication, improved, aim.getAsDouble(), result);
@@ -75,18 +79,16 @@ public final class RepairableAnalysis implements Analysis {
                         + Digits.of(allowedOutage)
                         + " h. The handbook allows for one failure only, and its λ²/μ holds for a cold spare; the true values take added spares as hot.");
         if (drawn.truth().isEmpty()) {
-            result.add(
-                    new Verdict(
-                            Verdict.Status.WARNING,
-                            "Not every law is exponential. The handbook takes each rate as 1 / mean, and its error is not known."));
-        }
+    result.add(new Verdict(Verdict.Status.WARNING, "Not every law is exponential. The handbook takes each rate as 1 / mean, and its error is "
+        + (drawn.simulated().isPresent() ? "known from the simulation alone." : "not known.")));
+}
         return result.build();
     }
 
     private static Verdict judge(Design drawn, double aim, boolean required) {
         String goal = (required ? "the required " : "the target of ") + Digits.of(aim);
         Verdict.Status missed = required ? Verdict.Status.NOT_MET : Verdict.Status.WARNING;
-        String success = "As drawn, success is " + beside(drawn.success(), aim);
+        String success = "As drawn, success is " + Digits.beside(drawn.success(), aim);
         if (drawn.success() < aim) {
             return new Verdict(missed, success + ", below " + goal + ".");
         }
@@ -101,7 +103,7 @@ public final class RepairableAnalysis implements Analysis {
     }
 
     private static void advise(Duplication duplication, Design improved, double aim, Result.Builder result) {
-        String success = beside(improved.success(), aim);
+        String success = Digits.beside(improved.success(), aim);
         if (improved.success() < aim) {
             result.add(new Verdict(
                     Verdict.Status.WARNING,
@@ -127,15 +129,7 @@ public final class RepairableAnalysis implements Analysis {
         }
     }
 
-    /** Four digits, or as many more as it takes not to round the value onto the aim, or past it. */
-    private static String beside(double value, double aim) {
-        int digits = 4;
-        while (digits < 17
-                && Double.compare(Double.parseDouble(Digits.of(value, digits)), aim) != Double.compare(value, aim)) {
-            digits++;
-        }
-        return Digits.of(value, digits);
-    }
+    
 
     private static String names(List<Element> elements) {
         List<String> names = new ArrayList<>(

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -34,10 +35,17 @@ public final class CommonCauses {
     private final Map<Node, Event> origins = new HashMap<>();
     private final Structure structure;
 
-    private record Event(CommonCause group, int size) {}
+    private final BiFunction<List<Component>, Double, Component> data;
 
-    CommonCauses(Structure structure) {
-        this.structure = structure;
+private record Event(CommonCause group, int size) {}
+
+CommonCauses(Structure structure) {
+    this(structure, (together, share) -> new Component("", "", new Share(together.get(0).lifetime(), share)));
+}
+
+private CommonCauses(Structure structure, BiFunction<List<Component>, Double, Component> data) {
+this.structure = structure;
+this.data = data;
         structure.commonCauses().forEach(this::split);
     }
 
@@ -46,7 +54,12 @@ public final class CommonCauses {
         return new CommonCauses(structure).expanded();
     }
 
-    Structure expanded() {
+    /** The same, with each event's data made from the members that it takes and its share of their failures. */
+public static Structure expand(Structure structure, BiFunction<List<Component>, Double, Component> data) {
+    return new CommonCauses(structure, data).expanded();
+}
+
+Structure expanded() {
         Set<Component> met = new HashSet<>();
         return structure.commonCauses().isEmpty()
                 ? structure
@@ -112,11 +125,12 @@ public final class CommonCauses {
     private void add(CommonCause group, List<Component> together) {
         double share = checkedShare(group, group.factors(), together.size());
         if (share > 0) {
-            Node event = new Node.Item(new Component(
+            Component made = data.apply(together, share);
+Node event = new Node.Item(new Component(
                     together.stream().map(Component::id).collect(Collectors.joining(" ", "[", "]")),
                     together.stream().map(Component::name).collect(Collectors.joining(" + ", "[", "]")),
-                    new Share(together.get(0).lifetime(), share)));
-            origins.put(event, new Event(group, together.size()));
+                    made.lifetime(), made.repair(), made.hidden(), made.tests(), made.cost()));
+origins.put(event, new Event(group, together.size()));
             together.forEach(member ->
                     eventsOf.computeIfAbsent(member, key -> new ArrayList<>()).add(event));
         }

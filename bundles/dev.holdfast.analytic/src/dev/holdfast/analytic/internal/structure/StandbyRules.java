@@ -7,18 +7,25 @@ import dev.holdfast.math.law.FixedDuration;
 import java.util.List;
 
 /** What a standby group must be like for its life to be a convolution of its members' lives. */
-final class StandbyRules {
+public final class StandbyRules {
     private StandbyRules() {}
 
-    static void check(Structure structure, Modules modules) {
+    /** Throws {@link InputException} unless each member of each standby group has a life of its own, of whatever law. */
+    public static void checkLogic(Structure structure) {
+        if (structure.nodes().stream().anyMatch(Node.Standby.class::isInstance)) {
+            check(structure, new Modules(structure), false);
+        }
+    }
+
+    static void check(Structure structure, Modules modules, boolean convolved) {
         for (Node node : structure.nodes()) {
             if (node instanceof Node.Standby standby) {
-                check(standby, modules);
+                check(standby, modules, convolved);
             }
         }
     }
 
-    private static void check(Node.Standby standby, Modules modules) {
+    private static void check(Node.Standby standby, Modules modules, boolean convolved) {
         if (!modules.hasIndependentInputs(standby)) {
             throw new InputException(
                     standby.id(),
@@ -36,7 +43,7 @@ final class StandbyRules {
                         node.id(),
                         "its probability is a formula of time, and a standby member needs the law of a life");
             }
-            if (node instanceof Node.Item item && item.component().lifetime() instanceof FixedDuration) {
+            if (convolved && node instanceof Node.Item item && item.component().lifetime() instanceof FixedDuration) {
                 throw new InputException(
                         node.id(),
                         "a life of fixed duration cannot be convolved in a standby group; use a normal law with a small CV");

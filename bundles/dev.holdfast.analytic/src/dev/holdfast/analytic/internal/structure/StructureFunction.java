@@ -41,7 +41,8 @@ public final class StructureFunction {
     private final Map<Integer, Double> constantRates = new HashMap<>();
     private final Map<Term, Lifetime> standbyLives = new HashMap<>();
     private final Map<Integer, Lifetime> lives = new HashMap<>();
-    private double[] scratch = new double[0];
+    private final int[] neededForTop;
+private double[] scratch = new double[0];
 
     /** Builds the terms, of simplified logic if that pays. Throws {@link InputException} for a structure that has no exact solution here. */
     public static StructureFunction of(Structure given, Cancellation cancellation) {
@@ -52,13 +53,13 @@ public final class StructureFunction {
     /** The same, with every gate kept. */
     public static StructureFunction asDrawn(Structure given, Cancellation cancellation) {
         Structure drawn = CommonCauses.expand(given);
-        StandbyRules.check(drawn, new Modules(drawn));
+        StandbyRules.check(drawn, new Modules(drawn), true);
         return new StructureFunction(drawn, drawn, cancellation);
     }
 
     static Structure prepare(Structure drawn, Cancellation cancellation) {
         Modules modules = new Modules(drawn);
-        StandbyRules.check(drawn, modules);
+        StandbyRules.check(drawn, modules, true);
         long entangled =
                 drawn.nodes().stream().filter(node -> !modules.isModule(node)).count();
         return entangled > MOST_AS_DRAWN ? Rewriting.of(drawn, cancellation) : drawn;
@@ -75,6 +76,7 @@ public final class StructureFunction {
                 termOfModule.put(node, numbers.computeIfAbsent(termFor(node), this::add));
             }
         }
+neededForTop = neededFor(top());
     }
 
     private Term termFor(Node node) {
@@ -185,12 +187,12 @@ public final class StructureFunction {
 
     /** The system's state, given that of each item and each standby group. */
     public Chance evaluate(Function<Term, Chance> sources) {
-        return evaluate(neededFor(top()), sources)[top()];
+        return evaluate(neededForTop, sources)[top()];
     }
 
     /** The items and standby groups whose state {@link #evaluate} asks for. */
     public List<Term> sources() {
-        return IntStream.of(neededFor(top()))
+        return IntStream.of(neededForTop)
                 .mapToObj(terms::get)
                 .filter(term -> term instanceof Term.Item || term instanceof Term.Standby)
                 .toList();

@@ -1,0 +1,73 @@
+package dev.holdfast.duty.internal;
+
+import dev.holdfast.duty.internal.exact.Cycle;
+import dev.holdfast.duty.internal.exact.Terms;
+import dev.holdfast.duty.internal.handbook.Formulas;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * What the handbook, or the exact method, says of a protection system.
+ *
+ * @param means K by its causes for each independent means, as a function of the interval
+ * @param unavailability K as a function of the interval
+ * @param value K at the present interval
+ * @param horizon the longest interval for which K may be asked
+ */
+record Method(boolean exact, List<DoubleFunction<Terms>> means, DoubleUnaryOperator unavailability, double value, Intervals intervals, double horizon) {
+    private static final double SHORTEST_TRIED = 1e-3;
+    private static final double LONGEST_TRIED = 1e12;
+
+    static Method handbook(List<Formulas> means, Settings settings) {
+        DoubleUnaryOperator product = interval -> means.stream().mapToDouble(one -> one.terms(interval).total()).reduce(1, (a, b) -> a * b);
+        return new Method(
+                false,
+                means.stream().<DoubleFunction<Terms>>map(one -> one::terms).toList(),
+                product,
+                product.applyAsDouble(settings.interval()),
+                means.size() == 1
+                        ? Intervals.around(means.get(0).best(), product, settings.allowed())
+                        : Intervals.search(product, settings.interval(), SHORTEST_TRIED, LONGEST_TRIED, settings.allowed()),
+                Double.POSITIVE_INFINITY);
+    }
+
+    static Method exact(List<Cycle> means, Settings settings) {
+        DoubleUnaryOperator product = interval -> means.stream().mapToDouble(one -> one.unavailability(interval)).reduce(1, (a, b) -> a * b);
+        double horizon = means.stream().mapToDouble(Cycle::horizon).min().orElseThrow();
+        return new Method(
+                true,
+                means.stream().<DoubleFunction<Terms>>map(one -> one::terms).toList(),
+                product,
+                product.applyAsDouble(settings.interval()),
+                Intervals.search(product, settings.interval(), SHORTEST_TRIED, horizon, settings.allowed()),
+                horizon);
+    }
+
+    String name() {
+        return exact ? "exact" : "handbook";
+    }
+
+    /** The lowest K that any interval gives. */
+    double least() {
+        return unavailability.applyAsDouble(intervals.bestTried());
+    }
+
+    /** Whether each K that it multiplies is a probability. */
+    boolean appliesAt(double interval) {
+        return exact || means.stream().allMatch(one -> one.apply(interval).total() <= 1);
+    }
+
+    /** K by its causes. A product is shared out by the causes' mean shares in its factors. */
+    Terms terms(double interval) {
+        if (means.size() == 1) {
+            return means.get(0).apply(interval);
+        }
+        double each = unavailability.applyAsDouble(interval) / means.size();
+        return means.stream()
+                .map(one -> one.apply(interval))
+                .map(terms -> terms.times(each == 0 ? 0 : each / terms.total()))
+                .reduce(Terms::plus)
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,132 @@
+package dev.holdfast.simulation.internal.engine;
+
+import dev.holdfast.math.Cancellation;
+import dev.holdfast.math.LimitException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Many histories, cut into chunks whose summaries are merged in order. The cuts depend on the model and the seed alone,
+ * so the digits do not depend on the threads.
+ */
+public final class Campaign {
+    private static final int PILOT = 256;
+    private static final long PILOT_EVENTS = 20_000_000;
+    private static final int LEAST_PILOT = 8;
+    private static final long MOST_EVENTS = 2_000_000_000L;
+    private static final long CHUNK_WORK = 400_000;
+    private static final double USUAL_WORK = 1e8;
+    private static final long USUAL_RUNS = 100_000;
+
+    private final Blueprint blueprint;
+    private final long seed;
+    private final Span span;
+    /** The events and draws of a typical history. */
+    private final double work;
+
+    private Campaign(Blueprint blueprint, long seed, Span span, double work) {
+        this.blueprint = blueprint;
+        this.seed = seed;
+        this.span = span;
+        this.work = work;
+    }
+
+    /** Learns the scale of things from the first few histories. Empty if they are too long to play. */
+    public static Optional<Campaign> plan(Blueprint blueprint, long seed, boolean life, double time, double allowedOutage, Cancellation cancellation) {
+        Span rough = new Span(life, time, allowedOutage, 0, 1);
+        Player player = new Player(blueprint, rough, seed, cancellation);
+        List<Double> values = new ArrayList<>();
+        long work = 0;
+        int played = 0;
+        try {
+            for (; played < PILOT && (work < PILOT_EVENTS / 20 || played < LEAST_PILOT); played++) {
+                Tally one = player.play(played + 1, 1, PILOT_EVENTS / (life ? 4 : 1), null);
+                work += one.count(Tally.Count.EVENTS) + blueprint.parts() + 1;
+                if (one.count(Tally.Count.ENDLESS) == 0) {
+                    values.add(one.mean());
+                }
+            }
+        } catch (Machine.TooLong e) {
+            return Optional.empty();
+        }
+        Collections.sort(values);
+        double centre = values.isEmpty() ? 0 : values.get(values.size() / 2);
+        double far = values.isEmpty() ? 0 : 1.2 * values.get(values.size() * 98 / 100);
+        double reach = life && far > 0 ? new BigDecimal(far).round(new MathContext(2, RoundingMode.UP)).doubleValue() : time > 0 ? time : 1;
+        return Optional.of(new Campaign(blueprint, seed, new Span(life, time, allowedOutage, centre, reach), (double) work / played));
+    }
+
+    /** How far each history runs. */
+    public Span span() {
+        return span;
+    }
+
+    /** As many histories as take a few seconds at most. */
+    public long usualRuns() {
+        return Math.max(30, Math.min(USUAL_RUNS, new BigDecimal(USUAL_WORK / work).round(new MathContext(1)).longValue()));
+    }
+
+    /** Plays one history again, and keeps so many of its events. */
+    public Journal replay(long history, int mostEntries, Cancellation cancellation) {
+        Journal journal = new Journal(mostEntries);
+        play(new Player(blueprint, span, seed, cancellation), history, 1, journal);
+        return journal;
+    }
+
+    private static Tally play(Player player, long first, long count, @Nullable Journal journal) {
+        try {
+            return player.play(first, count, MOST_EVENTS, journal);
+        } catch (Machine.TooLong e) {
+            throw new LimitException("a history did not end within " + MOST_EVENTS + " events; simulate the mission instead, with the option span");
+        }
+    }
+
+    /** Plays histories until there are that many, or the watcher, who sees the total after each chunk, has seen enough. */
+    public Tally run(long runs, int threads, Predicate<Tally> enough, Cancellation cancellation) {
+        AtomicBoolean over = new AtomicBoolean();
+        ThreadLocal<Player> players = ThreadLocal.withInitial(() -> new Player(blueprint, span, seed, () -> over.get() || cancellation.isRequested()));
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        Deque<CompletableFuture<Tally>> pending = new ArrayDeque<>();
+        Tally total = new Tally(span, blueprint.rows().size());
+        long dealt = 0;
+        try {
+            while (total.histories() < runs) {
+                while (dealt < runs && pending.size() < 4 * threads) {
+                    long first = dealt + 1;
+                    // The first chunks are small, so that an estimate shows at once.
+                    long count = Math.min(runs - dealt, Math.max(1, Math.min((long) (CHUNK_WORK / work), Math.max(32, dealt / 4))));
+                    pending.add(CompletableFuture.supplyAsync(() -> play(players.get(), first, count, null), pool));
+                    dealt += count;
+                }
+                total.merge(pending.remove().join());
+                cancellation.check();
+                if (enough.test(total)) {
+                    break;
+                }
+            }
+            return total;
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        } finally {
+            over.set(true);
+            pool.shutdownNow();
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package dev.holdfast.workbench.analysis;
+
+import dev.holdfast.drawing.paint.Ink;
+import dev.holdfast.workbench.widgets.Texts;
+import java.util.HashMap;
+import java.util.Map;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+
+/** A row of fields in which to try other options. The model changes only when the user presses Keep. */
+public final class OptionBar extends Composite {
+    private final ResultSite site;
+    private final Map<String, String> saved;
+    private final Map<String, String> changed = new HashMap<>();
+    private final Composite row = new Composite(this, SWT.NONE);
+    private final Button keep;
+    private final Label error;
+    private boolean live = true;
+
+    /** A bar without fields. Each change runs the study again at once. */
+    public OptionBar(Composite parent, ResultSite site) {
+        super(parent, SWT.NONE);
+        this.site = site;
+        saved = site.request().options().texts();
+        GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 2).spacing(6, 2).applyTo(this);
+        RowLayoutFactory.fillDefaults().center(true).spacing(8).applyTo(row);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(row);
+        keep = Texts.button(this, "Keep in study", () -> site.keep(Map.copyOf(changed)));
+        keep.setEnabled(false);
+        error = Texts.wrapping(this, "", 2);
+        Texts.tint(error, Ink.ERROR);
+        Texts.setShown(error, false);
+    }
+
+    /** For a study that takes long: typing runs it only on Enter. */
+    public void waitForEnter() {
+        live = false;
+    }
+
+    /** Where the fields are, for other controls to join them. */
+    public Composite row() {
+        return row;
+    }
+
+    /** Adds a field for the option. Setting its text is as typing it. */
+    public Text addText(String label, String option) {
+        Composite pair = new Composite(row, SWT.NONE);
+        RowLayoutFactory.fillDefaults().center(true).wrap(false).spacing(4).applyTo(pair);
+        Texts.set(new Label(pair, SWT.NONE), label);
+        Text text = new Text(pair, SWT.BORDER | SWT.SINGLE);
+        text.setData("label", label);
+        text.setText(saved.getOrDefault(option, ""));
+        text.setLayoutData(new RowData(Math.max(48, 8 * Math.min(12, text.getCharCount() + 2)), SWT.DEFAULT));
+        text.addListener(SWT.Modify, event -> set(option, text.getText(), live));
+        text.addListener(SWT.DefaultSelection, event -> calculate());
+        return text;
+    }
+
+    /** Adds a tick box for the option. */
+    public Button addFlag(String label, String option) {
+        Button box = Texts.tickBox(row, label);
+        box.setSelection(site.request().options().flag(option));
+        box.addListener(SWT.Selection, event -> set(option, Boolean.toString(box.getSelection()), true));
+        return box;
+    }
+
+    private void set(String option, String text, boolean now) {
+        changed.put(option, text.strip());
+        changed.remove(option, saved.getOrDefault(option, ""));
+        keep.setEnabled(false);
+        if (now) {
+            calculate();
+        }
+    }
+
+    /** Runs the study with the options as they stand in the fields. */
+    public void calculate() {
+        site.calculate(changed, result -> {
+            complain("");
+            keep.setEnabled(!changed.isEmpty());
+            site.show(changed.isEmpty() ? result : result.toBuilder().note("These options are on trial: the study has others until you keep them.").build());
+        }, reason -> complain(reason + ". The result below is that of the earlier options."));
+    }
+
+    private void complain(String message) {
+        if (!message.isEmpty() || !error.getText().isEmpty()) {
+            Texts.set(error, message);
+            Texts.setShown(error, !message.isEmpty());
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package dev.holdfast.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+
+/** The view of a duty study. */
+class DutyViewTest extends WindowCase {
+
+    @Test
+    void anotherIntervalIsTriedAndThenKept() throws IOException {
+        openExample("rescue-device");
+        Hands.press("F5");
+        Screen.read("0.005929063");
+        String before = text();
+        Screen.fill("Interval", "2701.14 h");
+        Screen.read("0.005689613");
+        Screen.fill("People", "none");
+        Screen.read("Option people");
+        Screen.fill("People", "50");
+        Screen.read("No interval will do");
+        assertEquals(before, text());
+        Screen.pressButton("Keep in study");
+        Screen.poll("the kept options", () -> text().contains("value=\"2701.14 h\"") && text().contains("name=\"people\" value=\"50\""));
+    }
+}
