@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -78,6 +79,21 @@ public record Run(int code, String out, String err) {
                 .orElseThrow(() -> new AssertionError("no step " + title))
                 .get("value")
                 .getAsDouble();
+    }
+
+    /** The rows of the first result's table with that id. */
+    public List<JsonArray> rows(String table) {
+        return results().get(0).getAsJsonArray("tables").asList().stream()
+                .map(JsonElement::getAsJsonObject)
+                .filter(each -> each.get("id").getAsString().equals(table))
+                .flatMap(each -> each.getAsJsonArray("rows").asList().stream())
+                .map(JsonElement::getAsJsonArray)
+                .toList();
+    }
+
+    /** Its row whose first cell is that. */
+    public JsonArray row(String table, String first) {
+        return rows(table).stream().filter(row -> row.get(0).getAsString().equals(first)).findFirst().orElseThrow();
     }
 
     /** Fails unless the command was refused in one line that holds each of the words, and printed no result. */

@@ -44,6 +44,13 @@ public final class Result {
         return builder;
     }
 
+    /** The same result, with these tables in the place of those that have their ids. */
+    public Result withTables(List<Table> newer) {
+        Builder builder = toBuilder();
+        builder.tables.replaceAll(old -> newer.stream().filter(table -> table.id().equals(old.id())).findFirst().orElse(old));
+        return builder.build();
+    }
+
     /** The measure with that id. */
     public Optional<Measure> measure(String id) {
         return measures.stream().filter(measure -> measure.id().equals(id)).findFirst();

@@ -1,9 +1,11 @@
 package dev.holdfast.workbench.analysis;
 
+import dev.holdfast.analysis.result.Result;
 import dev.holdfast.drawing.paint.Ink;
 import dev.holdfast.workbench.widgets.Texts;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
@@ -57,7 +59,7 @@ public final class OptionBar extends Composite {
         Text text = new Text(pair, SWT.BORDER | SWT.SINGLE);
         text.setData("label", label);
         text.setText(saved.getOrDefault(option, ""));
-        text.setLayoutData(new RowData(Math.max(48, 8 * Math.min(12, text.getCharCount() + 2)), SWT.DEFAULT));
+        text.setLayoutData(new RowData(Math.max(live ? 48 : 80, 8 * Math.min(12, text.getCharCount() + 2)), SWT.DEFAULT));
         text.addListener(SWT.Modify, event -> set(option, text.getText(), live));
         text.addListener(SWT.DefaultSelection, event -> calculate());
         return text;
@@ -82,10 +84,19 @@ public final class OptionBar extends Composite {
 
     /** Runs the study with the options as they stand in the fields. */
     public void calculate() {
-        site.calculate(changed, result -> {
-            complain("");
+        calculate(Map.of(), result -> {
             keep.setEnabled(!changed.isEmpty());
             site.show(changed.isEmpty() ? result : result.toBuilder().note("These options are on trial: the study has others until you keep them.").build());
+        });
+    }
+
+    /** Runs it with these further options, and leaves the result to the caller. A refusal shows under the fields. */
+    public void calculate(Map<String, String> further, Consumer<Result> done) {
+        Map<String, String> all = new HashMap<>(changed);
+        all.putAll(further);
+        site.calculate(all, result -> {
+            complain("");
+            done.accept(result);
         }, reason -> complain(reason + ". The result below is that of the earlier options."));
     }
 

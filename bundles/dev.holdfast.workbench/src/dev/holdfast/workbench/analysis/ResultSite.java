@@ -2,6 +2,7 @@ package dev.holdfast.workbench.analysis;
 
 import dev.holdfast.analysis.Request;
 import dev.holdfast.analysis.result.Result;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Composite;
@@ -25,12 +26,16 @@ public interface ResultSite {
      * Runs the study again in the background, on the same system, with these options in place of its own. It cancels the
      * earlier such run. The model does not change.
      *
+     * @param done is given each interim result, and then the final one
      * @param refused is given the reason if there is no result
      */
     void calculate(Map<String, String> options, Consumer<Result> done, Consumer<String> refused);
 
     /** Writes the options into the study, as one edit that can be undone, and runs the studies again. */
     void keep(Map<String, String> options);
+
+    /** Brings the charts and the tables with these ids to the front. */
+    void reveal(List<String> ids);
 
     /** The verdicts, measures, notes and proposals of the result on show. */
     Control summary(Composite parent);

@@ -3,6 +3,7 @@ package dev.holdfast.workbench.application;
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.edit.Creation;
 import dev.holdfast.edit.form.PropertyFields;
+import dev.holdfast.model.BlockDiagram;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.HoldfastPackage;
 import dev.holdfast.model.Model;
@@ -42,6 +43,7 @@ final class NewModelDialog extends Dialog {
     private String name = "";
     private String folder;
     private EClass kind = KINDS.get(0);
+    private Optional<SchemePane> scheme = Optional.empty();
 
     NewModelDialog(Shell parent, Path folder) {
         super(parent);
@@ -61,7 +63,7 @@ final class NewModelDialog extends Dialog {
         title.selectAll();
         new Label(area, SWT.NONE).setText("Start with");
         Composite kinds = new Composite(area, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(KINDS.size()).applyTo(kinds);
+        GridLayoutFactory.fillDefaults().numColumns(KINDS.size() + 1).applyTo(kinds);
         GridDataFactory.fillDefaults().span(2, 1).applyTo(kinds);
         for (EClass each : KINDS) {
             Button choice = new Button(kinds, SWT.RADIO);
@@ -69,6 +71,17 @@ final class NewModelDialog extends Dialog {
             choice.setSelection(each == kind);
             choice.addListener(SWT.Selection, event -> kind = choice.getSelection() ? each : kind);
         }
+        Button classic = new Button(kinds, SWT.RADIO);
+        classic.setText("&Classic scheme");
+        SchemePane pane = new SchemePane(area);
+        GridDataFactory.fillDefaults().span(3, 1).applyTo(pane);
+        Texts.setShown(pane, false);
+        classic.addListener(SWT.Selection, event -> {
+            scheme = Optional.of(pane).filter(any -> classic.getSelection());
+            Texts.setShown(pane, classic.getSelection());
+            getShell().pack();
+        });
+
         new Label(area, SWT.NONE).setText("Folder");
         Text place = new Text(area, SWT.BORDER);
         GridDataFactory.fillDefaults()
@@ -100,10 +113,11 @@ final class NewModelDialog extends Dialog {
             throw new InputException("The model needs a name and a folder.");
         }
         Model model = ModelFile.create();
-        Diagram diagram = new Creation(model).diagram(kind);
+        Diagram diagram = new Creation(model).diagram(scheme.isPresent() ? KINDS.get(0) : kind);
         PropertyFields.of(model, "name").setter().accept(name);
         PropertyFields.name(diagram).setter().accept(name);
-        Path file;
+        scheme.ifPresent(pane -> pane.draw((BlockDiagram) diagram, new Creation(model)));
+Path file;
         try {
             file = Folders.create(Path.of(folder)).resolve(diagram.getId() + ModelFile.EXTENSION);
         } catch (InvalidPathException e) {

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of some studies, on a background thread and on a copy of the model. */
 final class Run implements Progress {
-    private static final long INTERIM_NANOS = 300_000_000;
+    static final long INTERIM_NANOS = 300_000_000;
     private final Snapshot snapshot;
     private final BooleanSupplier cancelled;
     private final Watcher watcher;

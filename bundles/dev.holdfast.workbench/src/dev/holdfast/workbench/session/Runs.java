@@ -7,6 +7,7 @@ import dev.holdfast.model.meaning.Studies;
 import dev.holdfast.workbench.session.Session.Topic;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
@@ -18,7 +19,8 @@ public final class Runs {
     private List<Answer> answers = List.of();
     private @Nullable Object answersState;
     private @Nullable Job job;
-    private String stage = "";
+    private @Nullable Trial trial;
+private String stage = "";
     private double done;
 
     Runs(Session session) {
@@ -96,8 +98,24 @@ public final class Runs {
         }
     }
 
+    /** A trial that takes long shows as running, and can be cancelled. */
+    void show(Trial running, double share) {
+        trial = running;
+        stage = "Trying other options";
+        done = share;
+        session.fire(Topic.PROGRESS);
+    }
+
+    void hide(Trial ended) {
+        if (trial == ended) {
+            trial = null;
+            session.fire(Topic.PROGRESS);
+        }
+    }
+
     /** Asks the analysis that is running to stop. */
     public void cancel() {
+    Optional.ofNullable(trial).ifPresent(Trial::cancel);
         if (job != null && job.cancel()) {
             finish(job, List.of(Answer.cancelled()), session.document().state());
         }
@@ -105,7 +123,7 @@ public final class Runs {
 
     /** Whether one is running. */
     public boolean isRunning() {
-        return job != null;
+        return job != null || trial != null;
     }
 
     /** What it is doing. */

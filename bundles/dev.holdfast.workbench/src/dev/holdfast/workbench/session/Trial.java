@@ -1,6 +1,7 @@
 package dev.holdfast.workbench.session;
 
 import dev.holdfast.analysis.InputException;
+import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.run.AnalysisFault;
 import dev.holdfast.analysis.run.Calculation;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.core.runtime.jobs.Job;
 
 /** Runs a calculation again with other options, in the background. Only the latest such run answers. */
@@ -34,13 +36,43 @@ public final class Trial {
                 action.run();
             }
         });
+        Progress progress = new Progress() {
+            private long lastShown = System.nanoTime();
+
+            private volatile double share;
+
+@Override
+public void report(String stage, double part) {
+    share = part;
+}
+
+@Override
+            public boolean isRequested() {
+                return stop.get();
+            }
+
+            @Override
+            public void interim(Supplier<Result> soFar) {
+                if (System.nanoTime() - lastShown > Run.INTERIM_NANOS) {
+                    Result result = soFar.get();
+                    answer.accept(() -> {
+    session.runs().show(Trial.this, share);
+    done.accept(result);
+});
+lastShown = System.nanoTime();
+                }
+            }
+        };
+        
         Job.createSystem("Trying other options", monitor -> {
                     try {
-                        Result result = calculation.with(changed).run(stop::get);
+                        Result result = calculation.with(changed).run(progress);
                         answer.accept(() -> done.accept(result));
                     } catch (InputException | LimitException | AnalysisFault | CancellationException e) {
                         answer.accept(() -> refused.accept(Names.capitalised(String.valueOf(e.getMessage()))));
-                    }
+} finally {
+    answer.accept(() -> session.runs().hide(this));
+}
                 })
                 .schedule();
     }
@@ -48,5 +80,6 @@ public final class Trial {
     /** Stops the run, if there is one. */
     public void cancel() {
         cancelled.set(true);
+session.runs().hide(this);
     }
 }

@@ -40,7 +40,8 @@ final class AnswerPanel extends Composite implements ResultSite {
     private static final String POINT = "dev.holdfast.workbench.analysisViews";
     private final Session session;
     private final List<Consumer<Result>> listeners = new ArrayList<>();
-    private final Trial trial;
+    private final List<Consumer<String>> revealers = new ArrayList<>();
+private final Trial trial;
     private Answer answer;
     private Result shown;
 
@@ -73,6 +74,7 @@ final class AnswerPanel extends Composite implements ResultSite {
             ((AnalysisView) view.createExecutableExtension("class")).create(this, this);
         } catch (CoreException | RuntimeException | LinkageError | AssertionError e) {
             listeners.clear();
+revealers.clear();
             Texts.clear(this);
             setLayout(new FillLayout());
             shown = shown.toBuilder()
@@ -154,6 +156,11 @@ final class AnswerPanel extends Composite implements ResultSite {
     }
 
     @Override
+    public void reveal(List<String> ids) {
+        revealers.forEach(ids::forEach);
+    }
+
+    @Override
     public Control summary(Composite parent) {
         SummaryPane pane = new SummaryPane(parent, answer, session);
         follow(pane::show);
@@ -163,6 +170,7 @@ final class AnswerPanel extends Composite implements ResultSite {
     @Override
     public Control working(Composite parent) {
         WorkingPane pane = new WorkingPane(parent, answer, session);
+revealers.add(pane::reveal);
         follow(pane::show);
         return pane;
     }
@@ -171,6 +179,7 @@ final class AnswerPanel extends Composite implements ResultSite {
     public Control charts(Composite parent, String... ids) {
         Charts charts = new Charts(parent);
         List<String> wanted = List.of(ids);
+revealers.add(charts::reveal);
         follow(result -> charts.show(Chart.allOf(result).stream()
                 .filter(chart -> wanted.isEmpty() || wanted.contains(chart.id()))
                 .sorted(Comparator.comparingInt(chart -> wanted.indexOf(chart.id())))

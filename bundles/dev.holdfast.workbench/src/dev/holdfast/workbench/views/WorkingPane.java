@@ -63,6 +63,14 @@ final class WorkingPane extends Composite {
         fill();
     }
 
+    void reveal(String id) {
+        int index = result.tables().stream().map(Table::id).toList().indexOf(id);
+        if (index >= 0 && result.tables().get(index).picture() != Table.Picture.TIMELINE) {
+            tabs.setSelection(index + (result.steps().isEmpty() ? 0 : 1));
+            fill();
+        }
+    }
+
     private void fill() {
         CTabItem tab = tabs.getSelection();
         if (tab == null) {

@@ -59,6 +59,15 @@ public final class Charts extends Composite {
         forget();
     }
 
+    /** Brings the chart with that id to the front, if there is one. */
+    public void reveal(String id) {
+        int index = charts.stream().map(Chart::id).toList().indexOf(id);
+        if (index >= 0) {
+            tabs.setSelection(index);
+            forget();
+        }
+    }
+
     /** The charts. */
     public List<Chart> charts() {
         return charts;
