@@ -65,15 +65,31 @@ public record Dn(double mean, double cv) implements Law {
         return Roots.quantile(this::unreliability, this::reliability, probability, mean);
     }
 
-    /** By the transformation with two roots of Michael, Schucany and Haas. */
     @Override
     public double sample(RandomGenerator random) {
-        double normal = random.nextGaussian() * cv;
-        double half = normal * normal / 2;
+        return transform(random.nextGaussian(), random.nextDouble(), mean, cv);
+    }
+
+    @Override
+    public void sample(RandomGenerator random, double[] times, double[] scratch) {
+        for (int i = 0; i < times.length; i++) {
+            times[i] = random.nextGaussian();
+        }
+        for (int i = 0; i < times.length; i++) {
+            scratch[i] = random.nextDouble();
+        }
+        double scale = mean;
+        double spread = cv;
+        for (int i = 0; i < times.length; i++) {
+            times[i] = transform(times[i], scratch[i], scale, spread);
+        }
+    }
+
+    /** The two roots of Michael, Schucany and Haas. One is picked without a branch, so that a loop can do several at once. */
+    private static double transform(double normal, double uniform, double mean, double cv) {
+        double half = normal * normal * (cv * cv * 0.5);
         double larger = 1 + half + Math.sqrt(half * (half + 2));
-        // The sign bit picks the root, since a branch here could not be predicted.
-        long pick = Double.doubleToRawLongBits(random.nextDouble() * (1 + larger) - 1) >> 63;
-        return Double.longBitsToDouble(Double.doubleToRawLongBits(mean * larger) & pick | Double.doubleToRawLongBits(mean / larger) & ~pick);
+        return mean * Math.max(1 / larger, Math.min(larger, (1 - uniform * (1 + larger)) * 1e100));
     }
 
     @Override

@@ -56,4 +56,11 @@ public interface Law {
     default double sample(RandomGenerator random) {
         return quantile(random.nextDouble());
     }
+
+    /** Fills the array with independent times, which for some laws is faster than drawing them one by one. */
+    default void sample(RandomGenerator random, double[] times, double[] scratch) {
+        for (int i = 0; i < times.length; i++) {
+            times[i] = sample(random);
+        }
+    }
 }

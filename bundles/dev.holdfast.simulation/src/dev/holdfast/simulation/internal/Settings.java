@@ -41,7 +41,7 @@ final class Settings {
         require(precision().orElse(1) > 0, "precision: it must be above 0");
         require(options.integer("threads").stream().allMatch(threads -> threads > 0 && threads <= MOST_THREADS), "threads: it must be from 1 to " + MOST_THREADS);
         require(options.integer("crews").orElse(1) > 0, "crews: there must be at least one; for no repairs, set repair=false");
-        require(history().orElse(1) > 0, "history: they are numbered from 1");
+        require(history().orElse(1) > 0 && history().orElse(1) <= 1e18, "history: they are numbered from 1 to 1e18");
         Stream.of("repair-time", "trend-constant", "interval").forEach(name -> require(options.number(name).orElse(1) > 0, name + ": it must be longer than 0"));
         require(!span().equals("life") || allowedOutage().isEmpty() && !isDuty(), "span: an allowed outage or a duty cycle needs the mission");
         require(!wantsMission() || time() > 0, "span: the mission must be longer than 0");

@@ -18,7 +18,8 @@ final class Agenda {
         }
     }
 
-    private static long least(long a, long b) {
+    /** Of two keys that are not negative. */
+static long least(long a, long b) {
         return b + (a - b & a - b >> 63);
     }
 

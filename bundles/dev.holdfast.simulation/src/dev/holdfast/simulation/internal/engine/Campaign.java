@@ -80,10 +80,20 @@ public final class Campaign {
         return Math.max(30, Math.min(USUAL_RUNS, new BigDecimal(USUAL_WORK / work).round(new MathContext(1)).longValue()));
     }
 
-    /** Plays one history again, and keeps so many of its events. */
+    /** The size of the chunk that follows so many histories. The first chunks are small, so that an estimate shows at once. */
+    private long chunkAfter(long dealt) {
+        return Math.max(1, Math.min((long) (CHUNK_WORK / work), Math.max(32, dealt / 4)));
+    }
+
+    /** Plays a history's chunk again as far as that history, and keeps so many of its events. */
     public Journal replay(long history, int mostEntries, Cancellation cancellation) {
+        long dealt = 0;
+        while (dealt + chunkAfter(dealt) < history) {
+            long size = chunkAfter(dealt);
+            dealt += size == chunkAfter(Long.MAX_VALUE) ? (history - 1 - dealt) / size * size : size;
+        }
         Journal journal = new Journal(mostEntries);
-        play(new Player(blueprint, span, seed, cancellation), history, 1, journal);
+        play(new Player(blueprint, span, seed, cancellation), dealt + 1, history - dealt, journal);
         return journal;
     }
 
@@ -107,8 +117,7 @@ public final class Campaign {
             while (total.histories() < runs) {
                 while (dealt < runs && pending.size() < 4 * threads) {
                     long first = dealt + 1;
-                    // The first chunks are small, so that an estimate shows at once.
-                    long count = Math.min(runs - dealt, Math.max(1, Math.min((long) (CHUNK_WORK / work), Math.max(32, dealt / 4))));
+                    long count = Math.min(runs - dealt, chunkAfter(dealt));
                     pending.add(CompletableFuture.supplyAsync(() -> play(players.get(), first, count, null), pool));
                     dealt += count;
                 }

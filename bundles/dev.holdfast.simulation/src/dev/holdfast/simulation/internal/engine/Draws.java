@@ -2,25 +2,28 @@ package dev.holdfast.simulation.internal.engine;
 
 import dev.holdfast.math.law.Exponential;
 import dev.holdfast.math.law.Law;
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
- * The random numbers of one history: a SplitMix64 stream that depends on the seed and the history's number alone. The
- * library's SplitMix64 cannot be restarted without allocating.
+ * The random numbers of one chunk of histories: a SplitMix64 stream that depends on the seed and the number of the chunk's
+ * first history alone. The library's SplitMix64 cannot be restarted.
  */
-public final class Draws implements RandomGenerator {
-    private static final long GOLDEN = 0x9e3779b97f4a7c15L;
+final class Draws implements RandomGenerator {
+    static final int LARGEST_BATCH = 512;
+private static final long GOLDEN = 0x9e3779b97f4a7c15L;
 
     private final UniformRandomProvider bits = this::nextLong;
 private final ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(bits);
     private final ZigguratSampler.Exponential exponential = ZigguratSampler.Exponential.of(bits);
-    private final long origin;
+    
+private final double[] scratch = new double[LARGEST_BATCH];
+private final long origin;
     private long state;
 
-    /** The streams of that seed. */
-    public Draws(long seed) {
+    Draws(long seed) {
         origin = mix(seed + GOLDEN);
     }
 
@@ -30,10 +33,13 @@ private final ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.Normal
         return second ^ second >>> 31;
     }
 
-    /** Goes to the start of that history's stream. */
-    public void start(long history) {
+    /** Goes to the start of the stream of the chunk that begins with that history. */
+    void start(long history) {
         state = mix(origin + history * GOLDEN);
+        
     }
+
+    
 
     @Override
     public long nextLong() {
@@ -51,11 +57,16 @@ private final ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.Normal
         return normal.sample();
     }
 
-    /** One time of that law. */
-    public double of(Law law) {
-        if (law instanceof Exponential constant) {
-            return constant.rate() == 0 ? Double.POSITIVE_INFINITY : exponential.sample() / constant.rate();
+    void fill(Law law, double[] times) {
+        if (law instanceof Exponential constant && constant.rate() > 0) {
+            double mean = constant.mean();
+            for (int i = 0; i < times.length; i++) {
+                times[i] = exponential.sample() * mean;
+            }
+        } else if (law instanceof Exponential) {
+            Arrays.fill(times, Double.POSITIVE_INFINITY);
+        } else {
+            law.sample(this, times, scratch);
         }
-        return law.sample(this);
     }
 }

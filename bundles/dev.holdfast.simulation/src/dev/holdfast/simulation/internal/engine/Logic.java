@@ -16,7 +16,10 @@ final class Logic {
 
     private final Node[] nodes;
     private final int[][] parents;
-    private final int[] thresholds;
+    /** The one plain gate of which a node is an input; negative if it has other parents, or none. */
+private final int[] sole;
+
+private final int[] thresholds;
     private final int[] counts;
     private final boolean[] failed;
     private final int[] freshCounts;
@@ -25,6 +28,8 @@ final class Logic {
     private final Map<Node, Spares> standbys = new HashMap<>();
     private final Spares[] allSpares;
     private final int root;
+/** Only networks and standby groups read the state of a part. */
+private final int firstRead;
     private int[] changed = new int[16];
 
     Logic(Blueprint blueprint, Machine machine, Draws draws) {
@@ -49,19 +54,20 @@ final class Logic {
             failed[place] = !(node instanceof Node.Standby) && isFailed(place);
         }
         parents = above.stream().map(each -> each.stream().mapToInt(Integer::intValue).toArray()).toArray(int[][]::new);
-        allSpares = Stream.of(nodes).filter(standbys::containsKey).map(standbys::get).toArray(Spares[]::new);
-        freshCounts = counts.clone();
+        sole = Stream.of(parents).mapToInt(each -> each.length == 1 && thresholds[each[0]] != OTHER ? each[0] : -1).toArray();
+allSpares = Stream.of(nodes).filter(standbys::containsKey).map(standbys::get).toArray(Spares[]::new);
+        firstRead = networks.isEmpty() && standbys.isEmpty() && root >= blueprint.parts() ? blueprint.parts() : 0;
+freshCounts = counts.clone();
         fresh = failed.clone();
     }
 
     /** Every part works again. The machine has drawn their lives. */
     void reset() {
-        for (int place = 0; place < counts.length; place++) {
-            counts[place] = freshCounts[place];
-            failed[place] = fresh[place];
-        }
-        for (Spares spares : allSpares) {
-            spares.reset();
+        for (int place = firstRead; place < counts.length; place++) {
+    counts[place] = freshCounts[place];
+    failed[place] = fresh[place];
+}
+        for (Spares spares : allSpares) { spares.reset();
         }
         for (Spares spares : allSpares) {
             if (spares.update(failed) != failed[spares.place()]) {
@@ -75,8 +81,24 @@ final class Logic {
     }
 
     /** The node has gone down, or come up. */
-    void set(int place, boolean down) {
+    void set(int part, boolean down) {
+        int place = part;
         failed[place] = down;
+        // Most nodes are the input of one plain gate, which changes just as its count crosses the threshold.
+        for (int gate = sole[place]; gate >= 0; gate = sole[place]) {
+            int count = down ? ++counts[gate] : counts[gate]--;
+            if (count != thresholds[gate]) {
+                return;
+            }
+            place = gate;
+            failed[place] = down;
+        }
+        if (place != root) {
+            spread(place, down);
+        }
+    }
+
+    private void spread(int place, boolean down) {
         int waiting = 0;
         // A change is the node's place if it has failed, and the complement of that if it works again.
         for (int change = down ? place : ~place; ; change = changed[--waiting]) {

@@ -3,8 +3,10 @@ package dev.holdfast.simulation.internal.engine;
 import dev.holdfast.analysis.system.Component;
 import dev.holdfast.analysis.system.Node;
 import dev.holdfast.math.Cancellation;
-import dev.holdfast.math.law.Law;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,11 +23,14 @@ final class Machine {
     private static final int EVENTS_PER_CHECK = 1 << 16;
 
     private final Part[] parts;
-    private final Law[] lives;
+    private final Part.Kind[] kinds;
+private final Stock[] lives;
+private final @Nullable Stock[] repairs;
     private final int[] rows;
     private final Draws draws;
     private final Agenda agenda;
     private final Logic logic;
+private final @Nullable Shortcut shortcut;
     private final Cancellation cancellation;
     private final int crews;
     private final double trend;
@@ -56,10 +61,10 @@ final class Machine {
         this.tally = tally;
         this.cancellation = cancellation;
         parts = IntStream.range(0, blueprint.parts()).mapToObj(blueprint::part).toArray(Part[]::new);
-        lives = Stream.of(parts).map(Part::life).toArray(Law[]::new);
+        kinds = Stream.of(parts).map(Part::kind).toArray(Part.Kind[]::new);
         rows = IntStream.range(0, parts.length).map(blueprint::rowAt).toArray();
         crews = blueprint.rules().crews();
-        trend = blueprint.rules().trend().orElse(0);
+        trend = blueprint.isTended() ? blueprint.rules().trend().orElse(0) : 0;
         stoppable = blueprint.nodes().stream().anyMatch(Node.Standby.class::isInstance);
         states = new int[parts.length];
         holds = new int[parts.length];
@@ -67,30 +72,66 @@ final class Machine {
         worked = new double[parts.length];
         queue = new int[parts.length];
         draws = new Draws(seed);
-        agenda = new Agenda(parts.length);
+        // All the stocks together stay within the processor's cache.
+int batch = Math.max(1, Math.min(Draws.LARGEST_BATCH, 1024 / Math.max(1, blueprint.rows().size())));
+lives = new Stock[parts.length];
+repairs = new Stock[parts.length];
+Map<Integer, Integer> firstOfRow = new HashMap<>();
+for (int part = 0; part < parts.length; part++) {
+    Integer like = firstOfRow.putIfAbsent(rows[part], part);
+    lives[part] = like != null ? lives[like] : new Stock(parts[part].life(), draws, batch);
+    repairs[part] = like != null ? repairs[like] : parts[part].repair().map(law -> new Stock(law, draws, batch)).orElse(null);
+}
+agenda = new Agenda(parts.length);
         logic = new Logic(blueprint, this, draws);
+shortcut = Shortcut.of(blueprint).orElse(null);
     }
 
-    /** Sets where the next histories are counted and logged, and how many events they may have in all. */
-    void prepare(Tally counted, @Nullable Journal logged, boolean lifeOnly, long allowedEvents) {
+    /** Begins the chunk that starts with that history: where it is counted, and how many events it may have in all. */
+    void prepare(long first, Tally counted, boolean lifeOnly, long allowedEvents) {
+        draws.start(first);
         tally = counted;
-        journal = logged;
+        journal = null;
         endsAtFailure = lifeOnly;
         mostEvents = allowedEvents;
         events = 0;
     }
 
-    long events() {
-        return events;
+    /** Ends the chunk. */
+void finish() {
+    for (int part = 0; part < parts.length; part++) {
+        lives[part].handIn(tally, rows[part], false);
+        Stock repair = repairs[part];
+        if (repair != null) {
+            repair.handIn(tally, rows[part], true);
+        }
     }
+    tally.add(Tally.Count.EVENTS, events);
+}
+
+void logTo(@Nullable Journal logged) {
+        journal = logged;
+    }
+
+    
 
     /** The row of the part whose failure last brought the system down; negative if none did. */
     int culprit() {
-        return culprit;
+        return culprit < 0 ? -1 : rows[culprit];
     }
 
-    void start(long history) {
-        draws.start(history);
+    /** Plays the next history to the first system failure, and returns its time; infinity if there is none. */
+    double live() {
+        if (shortcut == null || journal != null) {
+            start();
+            return runUntil(true, Double.MAX_VALUE);
+        }
+        long end = shortcut.next(lives);
+        culprit = shortcut.part(end);
+        return shortcut.time(end);
+    }
+
+    void start() {
         now = 0;
         broken = 0;
         culprit = -1;
@@ -100,22 +141,22 @@ final class Machine {
         }
         for (int part = 0; part < parts.length; part++) {
             states[part] = UP;
-            agenda.put(part, parts[part].kind() == Part.Kind.TEST ? parts[part].tests().get(0).offset() : drawLife(part));
+            agenda.put(part, kinds[part] == Part.Kind.TEST ? parts[part].tests().get(0).offset() : drawLife(part));
         }
         agenda.order();
         logic.reset();
     }
 
     private double drawLife(int part) {
-        double life = draws.of(lives[part]);
+        double life = lives[part].next();
         if (trend > 0) {
-            double mean = lives[part].mean();
+            double mean = parts[part].life().mean();
             if (worked[part] > mean) {
                 life *= 0.05 + 0.95 * Math.exp(-(worked[part] - mean) / trend * (0.05 + 1 / Math.log(mean)));
             }
             worked[part] += life;
         }
-        tally.addDraw(rows[part], false, life);
+        
         return life;
     }
 
@@ -136,7 +177,7 @@ final class Machine {
                 }
                 now = due;
             }
-            if (++events % EVENTS_PER_CHECK == 0) {
+            if ((++events & EVENTS_PER_CHECK - 1) == 0) {
                 check();
             }
             if (states[part] == UP) {
@@ -163,14 +204,13 @@ final class Machine {
     }
 
     private void fail(int part) {
-        Part.Kind kind = parts[part].kind();
-        if (!logic.isDown()) {
-            culprit = rows[part];
-        }
+        Part.Kind kind = kinds[part];
+        if (!logic.isDown()) { culprit = part; }
         states[part] = FAILED;
         log(part, kind == Part.Kind.TEST ? Journal.Change.TESTED : Journal.Change.FAILED);
         logic.set(part, true);
-        if (kind == Part.Kind.LOST) {
+        
+if (kind == Part.Kind.LOST) {
             agenda.set(part, NEVER);
         } else if (kind != Part.Kind.EVIDENT) {
             awaitTest(part);
@@ -194,8 +234,8 @@ final class Machine {
 
     private void notice(int part) {
         states[part] = MENDING;
-        if (parts[part].repair().isEmpty()) {
-            tally.addDraw(rows[part], true, 0);
+        if (repairs[part] == null) {
+            tally.addDraws(rows[part], true, 1, 0, 0);
             renew(part);
         } else if (broken++ < crews) {
             beginRepair(part);
@@ -206,14 +246,14 @@ final class Machine {
     }
 
     private void beginRepair(int part) {
-        double time = draws.of(parts[part].repair().orElseThrow());
-        tally.addDraw(rows[part], true, time);
+        double time = Objects.requireNonNull(repairs[part]).next();
+        
         log(part, Journal.Change.REPAIR_BEGUN);
         agenda.set(part, now + time);
     }
 
     private void mend(int part) {
-        if (parts[part].kind() == Part.Kind.TEST) {
+        if (kinds[part] == Part.Kind.TEST) {
             Component.TestSchedule tests = parts[part].tests().get(0);
             agenda.set(part, tests.offset() + tests.interval() * (1 + Math.rint((now - tests.duration() - tests.offset()) / tests.interval())));
             restore(part);
@@ -228,9 +268,13 @@ final class Machine {
     }
 
     private void renew(int part) {
-        left[part] = drawLife(part);
-        agenda.set(part, holds[part] > 0 ? NEVER : now + left[part]);
-        restore(part);
+        double life = drawLife(part);
+if (stoppable && holds[part] > 0) {
+    left[part] = life;
+    life = NEVER;
+}
+agenda.set(part, now + life);
+restore(part);
     }
 
     private void restore(int part) {
@@ -242,7 +286,7 @@ final class Machine {
     /** Stops the part's ageing, or lets it go on. Its repairs and tests go on regardless. */
     void hold(int part, boolean stop) {
         holds[part] += stop ? 1 : -1;
-        if (states[part] != UP || parts[part].kind() == Part.Kind.TEST) {
+        if (states[part] != UP || kinds[part] == Part.Kind.TEST) {
             return;
         }
         if (stop && holds[part] == 1) {

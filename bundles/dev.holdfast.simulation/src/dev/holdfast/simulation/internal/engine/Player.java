@@ -18,25 +18,28 @@ final class Player {
         machine = new Machine(blueprint, seed, new Tally(span, 0), cancellation);
     }
 
-    /** Plays so many histories from the first on. Throws {@link Machine.TooLong}. */
+    /** Plays so many histories of the chunk that begins with the first. The journal takes the last. Throws {@link Machine.TooLong}. */
     Tally play(long first, long count, long mostEvents, @Nullable Journal journal) {
         Tally tally = new Tally(span, blueprint.rows().size());
-        machine.prepare(tally, journal, span.life(), mostEvents);
-        for (long history = first; history < first + count; history++) {
+        machine.prepare(first, tally, span.life(), mostEvents);
+        for (long left = count; left > 0; left--) {
+            Journal logged = left == 1 ? journal : null;
+            if (logged != null) {
+                machine.logTo(logged);
+            }
             if (span.life()) {
-                life(history, tally, journal);
+                life(tally, logged);
             } else {
-                mission(history, tally, journal);
+                mission(tally, logged);
             }
         }
         tally.add(Tally.Count.HISTORIES, count);
-        tally.add(Tally.Count.EVENTS, machine.events());
+        machine.finish();
         return tally;
     }
 
-    private void life(long history, Tally tally, @Nullable Journal journal) {
-        machine.start(history);
-        double life = machine.runUntil(true, Double.MAX_VALUE);
+    private void life(Tally tally, @Nullable Journal journal) {
+        double life = machine.live();
         tally.addFirstFailure(life);
         if (life == Double.POSITIVE_INFINITY) {
             tally.add(Tally.Count.ENDLESS, 1);
@@ -54,9 +57,9 @@ final class Player {
     }
 
     /** An outage that begins within the mission is followed past its end, until it is over or too long. */
-    private void mission(long history, Tally tally, @Nullable Journal journal) {
-        machine.start(history);
-        double end = span.time();
+    private void mission(Tally tally, @Nullable Journal journal) {
+        machine.start();
+double end = span.time();
         double down = 0;
         boolean overrun = false;
         double began = machine.runUntil(true, end);

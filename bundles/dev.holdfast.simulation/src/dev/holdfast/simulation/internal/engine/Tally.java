@@ -52,11 +52,11 @@ public final class Tally {
         counts[what.ordinal()] += number;
     }
 
-    void addDraw(int row, boolean repair, double time) {
+    void addDraws(int row, boolean repair, long count, double sum, double squares) {
         int at = PER_ROW * row + (repair ? 3 : 0);
-        draws[at]++;
-        draws[at + 1] += time;
-        draws[at + 2] += time * time;
+        draws[at] += count;
+        draws[at + 1] += sum;
+        draws[at + 2] += squares;
     }
 
     void blame(int row) {
