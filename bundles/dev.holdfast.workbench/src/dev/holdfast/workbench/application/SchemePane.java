@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -35,6 +36,7 @@ final class SchemePane extends Composite {
         schemes = choice("Scheme", Stream.of(Scheme.values()).map(Scheme::title).toList(), 2);
         laws = choice("Law", LAWS, 2);
         hint = Texts.wrapping(this, "", columns);
+((GridData) hint.getLayoutData()).widthHint = 560;
         Scheme.COLUMNS.forEach(heading -> new Label(this, SWT.NONE).setText(heading));
         for (int row = 1; row <= Scheme.SERIES.rows(); row++) {
             List<Text> line = new ArrayList<>();

@@ -14,6 +14,7 @@ import dev.holdfast.workbench.widgets.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,6 +26,7 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 
 /** The steps and the tables of a result, a tab each. Only the tab on show is filled, so that a new result shows quickly. */
 final class WorkingPane extends Composite {
@@ -50,8 +52,13 @@ final class WorkingPane extends Composite {
             headings = wanted;
             String before =
                     tabs.getSelection() == null ? "" : tabs.getSelection().getText();
-            Stream.of(tabs.getItems()).forEach(CTabItem::dispose);
-            Texts.clear(tabs);
+            // The folder's other children, such as its button for tabs that do not fit, must stay.
+Texts.keepFocusOutOf(tabs);
+for (CTabItem tab : tabs.getItems()) {
+    Optional<Control> content = Optional.ofNullable(tab.getControl());
+    tab.dispose();
+    content.ifPresent(Control::dispose);
+}
             Stream.concat(
                             result.steps().isEmpty() ? Stream.empty() : Stream.of("Steps"),
                             result.tables().stream().map(Table::title))
