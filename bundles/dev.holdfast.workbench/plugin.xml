@@ -38,6 +38,8 @@
     <command id="dev.holdfast.workbench.open" name="Open…" defaultHandler="dev.holdfast.workbench.application.FileHandler:open"/>
     <command id="dev.holdfast.workbench.import" name="Import…" defaultHandler="dev.holdfast.workbench.application.FileHandler:import"/>
     <command id="dev.holdfast.workbench.exportMef" name="Export as Open-PSA…" defaultHandler="dev.holdfast.workbench.application.FileHandler:exportMef"/>
+    <command id="dev.holdfast.workbench.report" name="Report…" defaultHandler="dev.holdfast.workbench.application.FileHandler:report"/>
+    <command id="dev.holdfast.workbench.sweep" name="Sweep…" defaultHandler="dev.holdfast.workbench.application.FileHandler:sweep"/>
     <command id="dev.holdfast.workbench.welcome" name="Welcome" defaultHandler="dev.holdfast.workbench.application.FileHandler:welcome"/>
     <command id="dev.holdfast.workbench.export" name="Export Diagram…" defaultHandler="dev.holdfast.workbench.editor.DiagramHandler:export"/>
     <command id="dev.holdfast.workbench.newBlockDiagram" name="New Block Diagram" defaultHandler="dev.holdfast.workbench.editor.DiagramHandler:newBlockDiagram"/>
@@ -85,6 +87,8 @@
     <key commandId="dev.holdfast.workbench.zoomFit" sequence="M1+0" schemeId="dev.holdfast.workbench.keys"/>
     <key commandId="dev.holdfast.workbench.pasteRepeated" sequence="M1+M2+V" schemeId="dev.holdfast.workbench.keys"/>
     <key commandId="dev.holdfast.workbench.run" sequence="F5" schemeId="dev.holdfast.workbench.keys"/>
+    <key commandId="dev.holdfast.workbench.sweep" sequence="F6" schemeId="dev.holdfast.workbench.keys"/>
+    <key commandId="dev.holdfast.workbench.report" sequence="M1+P" schemeId="dev.holdfast.workbench.keys"/>
     <key commandId="dev.holdfast.workbench.cancel" sequence="M2+F5" schemeId="dev.holdfast.workbench.keys"/>
     <key commandId="dev.holdfast.workbench.properties" sequence="M3+CR" schemeId="dev.holdfast.workbench.keys"/>
     <key commandId="org.eclipse.ui.edit.redo" sequence="M1+Y" schemeId="dev.holdfast.workbench.keys"/>

@@ -9,6 +9,26 @@ public interface Progress extends Cancellation {
     /** Shows nothing and never cancels. */
     Progress NONE = () -> false;
 
+    /** Shows nothing, cancels with the other, and asks for measures and verdicts alone. */
+    static Progress forMeasures(Cancellation other) {
+        return new Progress() {
+            @Override
+            public boolean isRequested() {
+                return other.isRequested();
+            }
+
+            @Override
+            public boolean wantsWorking() {
+                return false;
+            }
+        };
+    }
+
+    /** False if the host will read only the measures and verdicts, as in a sweep. Costly charts and tables may then be left out. */
+    default boolean wantsWorking() {
+        return true;
+    }
+
     /** Names the stage that now begins, with the share of all the work that is done, from 0 to 1. */
     default void report(String stage, double done) {}
 

@@ -7,21 +7,13 @@ import dev.holdfast.edit.form.Field;
 import dev.holdfast.edit.form.PropertyFields;
 import dev.holdfast.exchange.internal.table.PartsTable;
 import dev.holdfast.model.Component;
-import dev.holdfast.model.Copies;
 import dev.holdfast.model.HoldfastFactory;
 import dev.holdfast.model.Model;
-import dev.holdfast.model.meaning.Elements;
-import dev.holdfast.model.meaning.Names;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
@@ -88,15 +80,10 @@ public record ComponentGrid(Model model, List<String> columns) {
      * table's header are read as such a table, and go to the components that have their names.
      */
     public void paste(Creation creation, String text, int row, int column, Consumer<String> warnings) {
-        Set<String> headings = PartsTable.headings(text);
-        if (headings.size() > 1) {
-            merge(
-                    creation,
-                    PartsTable.read(text.getBytes(StandardCharsets.UTF_8), "the clipboard", "pasted", warnings),
-                    headings.contains("detection"),
-                    warnings);
-            return;
-        }
+        if (PartsTable.headings(text).size() > 1) {
+    new PartsImport(Path.of("the clipboard"), text, warnings).update(creation, warnings);
+    return;
+}
         int index = row;
         for (CSVRecord cells : parse(text.stripTrailing())) {
             if (column + cells.size() > columns.size()) {
@@ -129,25 +116,5 @@ public record ComponentGrid(Model model, List<String> columns) {
         }
     }
 
-    private void merge(Creation creation, Model table, boolean withDetection, Consumer<String> warnings) {
-        if (!Elements.within(table, Copies.class).isEmpty()) {
-            warnings.accept(
-                    "Counts and redundancy were not pasted: they belong in a diagram. Import the table to get one.");
-        }
-        Map<String, Component> byName = new HashMap<>();
-        model.getComponents()
-                .forEach(component -> byName.putIfAbsent(Names.of(component).toLowerCase(Locale.ROOT), component));
-        for (Component pasted : List.copyOf(table.getComponents())) {
-            Component existing = byName.get(pasted.getName().toLowerCase(Locale.ROOT));
-            if (existing == null) {
-                model.getComponents().add(creation.ids().assign(pasted, pasted.getName()));
-                continue;
-            }
-            existing.setLifetime(pasted.getLifetime());
-            Optional.ofNullable(pasted.getRepair()).ifPresent(existing::setRepair);
-            if (withDetection) {
-                existing.setDetection(pasted.getDetection());
-            }
-        }
-    }
+    
 }

@@ -11,12 +11,13 @@ import dev.holdfast.model.file.ModelFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /** Reads a model file or a parts table, as its name says. */
 public final class Inputs {
     /** How the names of parts tables end. */
-    public static final List<String> TABLE_EXTENSIONS = List.of(".csv", ".tsv", ".txt");
+    public static final List<String> TABLE_EXTENSIONS = List.of(".csv", ".tsv", ".txt", ".xlsx");
 
     /** How the names of MEF files end. */
     public static final List<String> MEF_EXTENSIONS = List.of(".xml", ".opsa");
@@ -63,7 +64,7 @@ public final class Inputs {
         }
         byte[] content = Disk.read(file);
         if (isTable(file)) {
-            return PartsTable.read(content, file.toString(), stem(file), warnings);
+            return PartsTable.read(TableText.decode(content, file.toString(), warnings), file.toString(), stem(file), warnings);
         }
         if (ModelFile.isModel(file)) {
             return ModelFile.parse(content, file.toString());
@@ -77,7 +78,12 @@ public final class Inputs {
         return TableText.decode(Disk.read(file), file.toString(), warnings);
     }
 
-    /** Moves everything in the second model into the first. Ids that the two share are left for validation to name. */
+    /** The text of each of a workbook's sheets by its name, or of the one table in any other file. */
+public static Map<String, String> sheets(Path file, Consumer<String> warnings) {
+    return TableText.sheets(Disk.read(file), file.toString(), warnings);
+}
+
+/** Moves everything in the second model into the first. Ids that the two share are left for validation to name. */
     public static void merge(Model into, Model from) {
         if (into.getMissionTime() != null
                 && from.getMissionTime() != null

@@ -19,21 +19,18 @@ public final class CsvFormat {
             Calculation calculation = outcome.calculation();
             for (Measure measure : outcome.result().measures()) {
                 out.println(CSVFormat.DEFAULT.format(
-                        text(outcome.file()),
-                        text(calculation.analysis().id()),
-                        text(calculation.subject().id()),
-                        text(measure.id()),
+                        TableFile.disarmed(outcome.file()),
+                        TableFile.disarmed(calculation.analysis().id()),
+                        TableFile.disarmed(calculation.subject().id()),
+                        TableFile.disarmed(measure.id()),
                         measure.value(),
-                        text(measure.unit()),
+                        TableFile.disarmed(measure.unit()),
                         measure.interval().map(Measure.Interval::low).orElse(null),
                         measure.interval().map(Measure.Interval::high).orElse(null),
-                        text(calculation.study())));
+                        TableFile.disarmed(calculation.study())));
             }
         }
     }
 
-    /** A spreadsheet runs a cell that starts like a formula; an apostrophe keeps it text. */
-    private static String text(String text) {
-        return text.matches("(?s)\\s*[=+@-].*") ? "'" + text : text;
-    }
+    
 }

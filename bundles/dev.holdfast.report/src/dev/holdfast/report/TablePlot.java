@@ -25,7 +25,7 @@ import org.jfree.data.xy.XYIntervalSeriesCollection;
 final class TablePlot {
     private static final int MOST_SLICES = 8;
     private static final int MOST_LANES = 12;
-    private static final double LEAST_BAR = 0.003;
+    private static final double LEAST_BAR = 0.006;
 
     private TablePlot() {}
 

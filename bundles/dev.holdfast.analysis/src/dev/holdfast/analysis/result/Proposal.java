@@ -17,8 +17,16 @@ public record Proposal(String title, List<Edit> edits) {
     /** One change. Later releases may add kinds. */
     public sealed interface Edit {}
 
-    /** Puts a like hot spare beside the component, wherever the analysed diagram uses it. */
-    public record AddSpare(String componentId) implements Edit {}
+    /** Puts that many like hot spares beside the component, wherever the analysed diagram uses it. */
+    public record AddSpare(String componentId, int count) implements Edit {
+        /** One spare. */
+        public AddSpare(String componentId) {
+            this(componentId, 1);
+        }
+    }
+
+    /** Gives the component an exponential life with that rate, per hour. */
+    public record SetRate(String componentId, double rate) implements Edit {}
 
     /** Adds a state graph to the model. Its states are given new ids. */
     public record AddStateGraph(StateGraph graph) implements Edit {}

@@ -30,8 +30,13 @@ interface Command {
         if (line.getArgList().isEmpty()) {
             throw new InputException(name() + " needs a file; see holdfast " + name() + " --help");
         }
+        return line.getArgList().stream().map(Command::path).toList();
+    }
+
+    /** The name as a file. */
+    static Path path(String name) {
         try {
-            return line.getArgList().stream().map(Path::of).toList();
+            return Path.of(name);
         } catch (InvalidPathException e) {
             throw new InputException(e.getInput() + ": this cannot be the name of a file");
         }

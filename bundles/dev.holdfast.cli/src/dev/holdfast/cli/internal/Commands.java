@@ -29,7 +29,7 @@ public final class Commands {
                 new Analyze(terminal),
                 new Validate(terminal),
                 new Convert(terminal),
-                new Report(terminal),
+                new MakeReport(terminal),
                 new Sweep(terminal),
                 new Diff(terminal),
                 new ListAnalyses(terminal));

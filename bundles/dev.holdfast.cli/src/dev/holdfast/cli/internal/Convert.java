@@ -1,8 +1,10 @@
 package dev.holdfast.cli.internal;
 
 import dev.holdfast.analysis.InputException;
+import dev.holdfast.edit.Creation;
 import dev.holdfast.exchange.Inputs;
 import dev.holdfast.exchange.Outputs;
+import dev.holdfast.exchange.PartsImport;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.check.Validator;
 import dev.holdfast.model.file.ModelFile;
@@ -46,12 +48,34 @@ record Convert(Terminal terminal) implements Command {
                             + ": it exists, and may be one of the files to read; name a new file to write, or delete this one first");
         }
         List<String> warnings = new ArrayList<>();
+        if (ModelFile.isModel(output) && Files.exists(output) && files.subList(0, files.size() - 1).stream().allMatch(Inputs::isTable)) {
+            return update(files.subList(0, files.size() - 1), output);
+        }
         List<List<Path>> groups = Inputs.group(files.subList(0, files.size() - 1));
         Model model = Inputs.read(groups.get(0), warnings::add);
         groups.subList(1, groups.size()).forEach(group -> Inputs.merge(model, Inputs.read(group, warnings::add)));
         Validator.requireValid(model).forEach(warning -> warnings.add(warning.toString()));
         Outputs.write(model, output, warnings::add);
         warnings.forEach(terminal::tell);
+        return Commands.DONE;
+    }
+
+    /** Importing tables again must not lose what has been drawn since. */
+    private int update(List<Path> tables, Path output) {
+        List<String> told = new ArrayList<>();
+        Model model;
+try {
+    model = ModelFile.load(output);
+} catch (InputException e) {
+    throw new InputException(e.getMessage() + "; it is not overwritten");
+}
+        for (Path file : tables) {
+            PartsImport table = new PartsImport(file, Inputs.tableText(file, told::add), told::add);
+            Validator.requireValid(table.model());
+            told.add(output + ": " + table.update(new Creation(model), warning -> told.add(output + ": warning: " + warning)) + " Its diagrams and studies are kept.");
+        }
+        ModelFile.save(model, output);
+        told.forEach(terminal::tell);
         return Commands.DONE;
     }
 }

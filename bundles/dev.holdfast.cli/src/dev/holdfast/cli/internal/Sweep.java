@@ -1,7 +1,24 @@
 package dev.holdfast.cli.internal;
 
 import dev.holdfast.analysis.InputException;
+import dev.holdfast.analysis.Progress;
+import dev.holdfast.analysis.run.Outcome;
+import dev.holdfast.edit.sweep.SweepResult;
+import dev.holdfast.edit.sweep.Sweeper;
+import dev.holdfast.edit.sweep.Variants;
+import dev.holdfast.exchange.VariantsTable;
+import dev.holdfast.report.Exports;
+import dev.holdfast.report.TableFile;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.Option;
 
 /** The command {@code sweep}. */
 record Sweep(Terminal terminal) implements Command {
@@ -12,16 +29,51 @@ record Sweep(Terminal terminal) implements Command {
 
     @Override
     public String operands() {
-        return "FILE...";
+        return "FILE... [OPTION]...";
     }
 
     @Override
     public String description() {
-        return "Not yet available.";
+        return "Run the studies over a range of a quantity, or a table of variants.";
+    }
+
+    @Override
+    public List<Option> options() {
+        return Asking.optionsWith(
+                Asking.option(null, "vary", "NAME=VALUES", "ID.PROPERTY, a parameter, time or an option, over FROM..TO[:POINTS][:log] or A;B;C. Repeat it for a grid."),
+                Asking.option(null, "variants", "TABLE", "A table with a variant in each row, and such a name over each column."),
+                Asking.option("m", "measure", "MEASURE", "Show only this measure; may be repeated."),
+                Asking.formatOption(),
+                Asking.exportOption());
     }
 
     @Override
     public int run(CommandLine line) {
-        throw new InputException("sweep is not yet available");
+        Asking asking = new Asking(terminal, line);
+        List<Path> inputs = Asking.oneModel(files(line));
+        Optional<Path> table = asking.once("variants").map(Command::path);
+        BiConsumer<List<Outcome>, PrintWriter> format = asking.format((outcomes, out) -> out.print(TableFile.csv(SweepResult.joined(outcomes))));
+        List<Path> exports = asking.exports();
+        Sweeper.Summary summary = asking.with(inputs, model -> {
+            Variants variants = Stream.concat(table.stream().map(file -> VariantsTable.read(file, model, terminal::tell)), asking.all("vary").stream().map(Sweep::range))
+                    .reduce(Variants::times)
+                    .orElseThrow(() -> new InputException("sweep needs --vary or --variants; see holdfast sweep --help"));
+            return new Sweeper(model, asking.question(), variants).run(inputs.get(0).toString(), asking.all("measure"), Progress.NONE);
+        });
+        Map<Path, byte[]> written = new LinkedHashMap<>();
+        exports.forEach(file -> written.putAll(Exports.of(summary.outcomes(), outcome -> outcome.result().tables(), file)));
+        asking.write(written, Stream.concat(inputs.stream(), table.stream()).toList());
+        format.accept(summary.outcomes(), terminal.out());
+        summary.problems().stream().findFirst().ifPresent(first -> terminal.tell(summary.problems().size() + " of the variants have no result; the first is " + first));
+        return summary.problems().isEmpty() ? Commands.DONE : Commands.BAD_INPUT;
+    }
+
+    private static Variants range(String text) {
+        String[] parts = text.split("=", 2);
+        try {
+            return Variants.over(parts[0], parts.length > 1 ? parts[1] : "");
+        } catch (InputException e) {
+            throw new InputException("--vary " + text + ": " + e.getMessage());
+        }
     }
 }

@@ -47,8 +47,18 @@ public final class Png implements Pen {
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         graphics.scale(scale, scale);
-        new Painter(scene, marks, false, new Png(graphics)).all();
+        paint(scene, marks, graphics);
         graphics.dispose();
+        return encode(image);
+    }
+
+    /** Draws the scene on any surface. */
+    public static void paint(Scene scene, Marks marks, Graphics2D graphics) {
+        new Painter(scene, marks, false, new Png(graphics)).all();
+    }
+
+    /** The image as a file's bytes. */
+    public static byte[] encode(BufferedImage image) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
             ImageIO.write(image, "png", bytes);

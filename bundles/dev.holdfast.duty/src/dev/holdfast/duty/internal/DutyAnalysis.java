@@ -53,14 +53,15 @@ public final class DutyAnalysis implements Analysis {
         Figures figures = new Figures(settings, result);
         figures.measure(methods);
         figures.explainDemand();
-        Pictures pictures = new Pictures(settings);
-        result.add(pictures.againstInterval(methods)).add(pictures.shares(methods)).add(pictures.timeline(means));
+        if (progress.wantsWorking()) {
+    new Pictures(settings).addTo(result, methods, means, cycles);
+}
         if (!formulas.isEmpty()) {
             figures.explainHandbook(means, formulas, methods.get(0));
         }
         if (!cycles.isEmpty()) {
             figures.explainExact(means, cycles, methods.get(methods.size() - 1));
-            result.add(pictures.overTime(means, cycles));
+            
         }
         List<Formulas> worst = formulas(means, Means::upper, settings);
         if (!worst.isEmpty()) {

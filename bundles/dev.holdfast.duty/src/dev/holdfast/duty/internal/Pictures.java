@@ -2,6 +2,7 @@ package dev.holdfast.duty.internal;
 
 import dev.holdfast.analysis.result.Curve;
 import dev.holdfast.analysis.result.Measure;
+import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.result.Table;
 import dev.holdfast.analysis.system.Component;
 import dev.holdfast.analysis.system.Node;
@@ -27,8 +28,15 @@ final class Pictures {
         this.settings = settings;
     }
 
+    void addTo(Result.Builder result, List<Method> methods, List<Means> means, List<Cycle> cycles) {
+        result.add(againstInterval(methods)).add(shares(methods)).add(timeline(means));
+        if (!cycles.isEmpty()) {
+            result.add(overTime(means, cycles));
+        }
+    }
+
     /** K against the interval, with the limit, the best intervals and the range that is admissible by every method. */
-    Curve againstInterval(List<Method> methods) {
+    private Curve againstInterval(List<Method> methods) {
         DoubleSummaryStatistics marked = DoubleStream.concat(DoubleStream.of(settings.interval()), methods.stream().flatMapToDouble(Pictures::marks))
                 .filter(interval -> interval > 0 && Double.isFinite(interval))
                 .summaryStatistics();
@@ -80,7 +88,7 @@ final class Pictures {
     }
 
     /** The three shares of downtime. The pie is that of the first column: the exact one, if there is one. */
-    Table shares(List<Method> methods) {
+    private Table shares(List<Method> methods) {
         List<Table.Column> columns = new ArrayList<>(List.of(new Table.Column("Cause")));
         List<List<Object>> rows = Stream.of("Hidden failures", "Evident failures", "Maintenance").<List<Object>>map(cause -> new ArrayList<>(List.of(cause))).toList();
         for (int i = methods.size() - 1; i >= 0; i--) {
@@ -94,7 +102,7 @@ final class Pictures {
     }
 
     /** The probability of being down while on duty. The maintenance of a single system, at 1, would flatten it. */
-    Curve overTime(List<Means> means, List<Cycle> cycles) {
+    private Curve overTime(List<Means> means, List<Cycle> cycles) {
         double end = settings.interval() + (settings.duplicated() ? settings.maintenance() : 0);
         List<Curve.Line> lines = new ArrayList<>();
         for (int i = 0; i < cycles.size(); i++) {
@@ -118,7 +126,7 @@ final class Pictures {
     }
 
     /** Two cycles of each system, and the components' own tests in the first. */
-    Table timeline(List<Means> means) {
+    private Table timeline(List<Means> means) {
         double cycle = settings.interval() + settings.maintenance();
         List<List<Object>> rows = new ArrayList<>();
         for (int system = 0; system < (settings.duplicated() ? 2 : 1); system++) {

@@ -7,7 +7,9 @@ import dev.holdfast.edit.structure.Placement.Side;
 import dev.holdfast.math.Digits;
 import dev.holdfast.model.Block;
 import dev.holdfast.model.Component;
+import dev.holdfast.model.Copies;
 import dev.holdfast.model.Diagram;
+import dev.holdfast.model.Distribution;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.Event;
 import dev.holdfast.model.GateKind;
@@ -34,16 +36,21 @@ public final class Proposals {
         for (Proposal.Edit edit : proposal.edits()) {
             if (edit instanceof Proposal.AddStateGraph added) {
                 addStateGraph(added.graph());
-                continue;
+            } else if (edit instanceof Proposal.AddSpare spare) {
+                addSpares(component(spare.componentId()), spare.count(), subject);
+            } else if (edit instanceof Proposal.SetRate rate) {
+                Distribution life = HoldfastFactory.eINSTANCE.createDistribution();
+                life.setRate(Digits.of(rate.rate(), 15) + " /h");
+                component(rate.componentId()).setLifetime(life);
             }
-            String id = ((Proposal.AddSpare) edit).componentId();
-            addSpare(
-                    creation.model().getComponents().stream()
-                            .filter(component -> id.equals(component.getId()))
-                            .findFirst()
-                            .orElseThrow(() -> new InputException("The model has no component \"" + id + "\".")),
-                    subject);
         }
+    }
+
+    private Component component(String id) {
+        return creation.model().getComponents().stream()
+                .filter(component -> id.equals(component.getId()))
+                .findFirst()
+                .orElseThrow(() -> new InputException("The model has no component \"" + id + "\"."));
     }
 
     private void addStateGraph(dev.holdfast.analysis.system.StateGraph graph) {
@@ -66,18 +73,25 @@ public final class Proposals {
         creation.model().getDiagrams().add(drawn);
     }
 
-    private void addSpare(Component component, Diagram subject) {
+    private void addSpares(Component component, int count, Diagram subject) {
         usersIn(subject, component).stream()
                 .filter(KOutOfN.class::isInstance)
                 .forEach(voted -> new Grouping(creation).releaseVoter((KOutOfN) voted));
         List<Element> users = usersIn(subject, component);
         if (users.size() == 1 && users.get(0) instanceof Block block && Usage.isSelfContained(block)) {
             new Grouping(creation).wrap(List.of(block), HoldfastPackage.Literals.PARALLEL);
+            ((Copies) block.eContainer()).setCount(count + 1);
             return;
         }
-        // One thing that is drawn in several places gets one spare, drawn in all of them.
+        for (int added = 0; added < count; added++) {
+            addSpare(component, subject);
+        }
+    }
+
+    /** One thing that is drawn in several places gets one spare, drawn in all of them. */
+    private void addSpare(Component component, Diagram subject) {
         Component spare = creation.spareOf(component);
-        for (Element user : users) {
+        for (Element user : usersIn(subject, component)) {
             if (user instanceof Block block) {
                 new Nesting(creation)
                         .enclose(block, HoldfastPackage.Literals.PARALLEL)

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Loads and saves models. Every fault of a file comes out as an {@link InputException} that names it. */
 public final class ModelFile {
@@ -75,5 +76,12 @@ public final class ModelFile {
 
     private static Resource resource(String file) {
         return new HoldfastResource(URI.createURI("model" + EXTENSION), file);
+    }
+
+    /** A copy that shares nothing with the model. */
+    public static Model copy(Model model) {
+        Model copy = EcoreUtil.copy(model);
+        create().eResource().getContents().set(0, copy);
+        return copy;
     }
 }

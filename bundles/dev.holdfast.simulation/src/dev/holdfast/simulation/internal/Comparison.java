@@ -46,7 +46,7 @@ final class Comparison {
         this.settings = settings;
         this.blueprint = blueprint;
         this.progress = progress::isRequested;
-        wanted = settings.options().flag("compare") && settings.structure().nodes().size() <= MOST_NODES && !(blueprint.isTended() && blueprint.rules().trend().isPresent());
+        wanted = progress.wantsWorking() && settings.options().flag("compare") && settings.structure().nodes().size() <= MOST_NODES && !(blueprint.isTended() && blueprint.rules().trend().isPresent());
     }
 
     private static <T> Optional<T> ifItApplies(Supplier<T> method) {

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The commands that make, open and import models. */
+/** The commands that make, open and import models, and that take a whole model elsewhere. */
 public final class FileHandler extends NamedHandler {
     @Override
     protected void run(String command) {
@@ -32,13 +32,23 @@ public final class FileHandler extends NamedHandler {
                         Stream.concat(Inputs.TABLE_EXTENSIONS.stream(), Inputs.MEF_EXTENSIONS.stream())
                                 .toList()));
             case "exportMef" -> exportMef(ModelEditor.active().orElseThrow().session());
-            default -> WelcomePage.open();
+            case "report" -> ReportCommand.ask(ModelEditor.active().orElseThrow().session());
+case "sweep" -> sweep(ModelEditor.active().orElseThrow().session());
+default -> WelcomePage.open();
         }
     }
 
     @Override
     protected boolean canRun(String command) {
-        return !command.equals("exportMef") || ModelEditor.active().isPresent();
+        return !List.of("exportMef", "report", "sweep").contains(command) || ModelEditor.active().isPresent();
+    }
+
+    private static void sweep(Session session) {
+        EditHandler.finishTyping();
+        FileChooser.attempt("No Sweep", () -> {
+            Validator.requireValid(session.model());
+            new SweepDialog(FileChooser.shell(), session).open();
+        });
     }
 
     private static void exportMef(Session session) {
@@ -73,20 +83,25 @@ public final class FileHandler extends NamedHandler {
             return;
         }
         FileChooser.attempt("Not Imported", () -> {
+            if (Inputs.isTable(file)) {
+                new ImportWizard(FileChooser.shell(), file).run();
+                return;
+            }
             List<String> warnings = new ArrayList<>();
             Model model = Inputs.read(group, warnings::add);
             Validator.requireValid(model);
-            Path beside = file.resolveSibling(Inputs.stem(file) + ModelFile.EXTENSION);
-            boolean free = !Files.exists(beside)
-                    && Files.isWritable(file.toAbsolutePath().getParent());
-            (free
-                            ? Optional.of(beside)
-                            : FileChooser.forWriting("Save the Imported Model", beside, ModelFile.EXTENSION))
-                    .ifPresent(target -> {
-                        ModelFile.save(model, target);
-                        ModelEditor.open(target).session().tell("Imported as " + target);
-                        FileChooser.warn("Imported", warnings);
-                    });
+            saveImported(model, file, warnings);
+        });
+    }
+
+    /** Saves the model beside the file that it came from, if that place is free, and opens it. */
+    static void saveImported(Model model, Path file, List<String> warnings) {
+        Path beside = file.resolveSibling(Inputs.stem(file) + ModelFile.EXTENSION);
+        boolean free = !Files.exists(beside) && Files.isWritable(file.toAbsolutePath().getParent());
+        (free ? Optional.of(beside) : FileChooser.forWriting("Save the Imported Model", beside, ModelFile.EXTENSION)).ifPresent(target -> {
+            ModelFile.save(model, target);
+            ModelEditor.open(target).session().tell("Imported as " + target);
+            FileChooser.warn("Imported", warnings);
         });
     }
 

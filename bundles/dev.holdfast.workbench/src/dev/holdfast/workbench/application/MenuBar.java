@@ -55,7 +55,7 @@ final class MenuBar extends ActionBarAdvisor {
                 "-",
                 "file.save",
                 "file.saveAs",
-                "export",
+                "report", "export",
                 "exportMef",
                 "-",
                 "file.close",
@@ -88,7 +88,7 @@ final class MenuBar extends ActionBarAdvisor {
                 "-");
         diagram.add(Actions.toggle("Colour by Importance", DiagramHandler.isColouring(), DiagramHandler::setColouring));
         bar.add(diagram);
-        bar.add(menu("&Analysis", "run", "cancel"));
+        bar.add(menu("&Analysis", "run", "cancel", "-", "sweep"));
         bar.add(windowMenu());
         bar.add(helpMenu());
     }

@@ -8,8 +8,8 @@ import dev.holdfast.report.TextFormat;
 import dev.holdfast.report.Wording;
 import dev.holdfast.workbench.session.Answer;
 import dev.holdfast.workbench.session.Session;
-import dev.holdfast.workbench.widgets.Columns;
 import dev.holdfast.workbench.widgets.Prose;
+import dev.holdfast.workbench.widgets.ResultTable;
 import dev.holdfast.workbench.widgets.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +20,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
@@ -91,13 +90,15 @@ for (CTabItem tab : tabs.getItems()) {
             return;
         }
         Table table = result.tables().get(index);
-        if (tab.getControl() == null) {
-            TableViewer viewer = viewer(index);
-            tab.setData(viewer);
-            tab.setControl(viewer.getTable());
+        if (tab.getData() instanceof ResultTable made) {
+            made.show(table);
+            return;
         }
-        ((TableViewer) tab.getData())
-                .setInput(IntStream.range(0, table.rows().size()).boxed().toList());
+        ResultTable view = new ResultTable(tabs, table);
+        tab.setData(view);
+        tab.setControl(view.control());
+        view.control().addListener(SWT.Selection, event -> highlight(result.tables().get(index), view.control().getSelectionIndices()));
+        view.control().addListener(SWT.Hide, event -> session.highlight(Set.of()));
     }
 
     private void writeSteps(Prose prose) {
@@ -109,29 +110,7 @@ for (CTabItem tab : tabs.getItems()) {
     }
 
     /** Selecting rows highlights their elements in the diagram. */
-    private TableViewer viewer(int index) {
-        TableViewer viewer = Columns.table(tabs);
-        Table first = result.tables().get(index);
-        for (int i = 0; i < first.columns().size(); i++) {
-            int column = i;
-            String heading = first.columns().get(i).heading();
-            Stream<String> texts =
-                    Stream.concat(Stream.of(heading), first.rows().stream().map(row -> Wording.cell(row.get(column))));
-            Columns.add(viewer, heading, Columns.widthFor(viewer.getTable(), texts), row -> {
-                List<List<Object>> rows = result.tables().get(index).rows();
-                return (Integer) row < rows.size()
-                        ? TextFormat.inert(Wording.cell(rows.get((Integer) row).get(column)))
-                        : "";
-            });
-        }
-        viewer.getTable()
-                .addListener(
-                        SWT.Selection,
-                        event -> highlight(
-                                result.tables().get(index), viewer.getTable().getSelectionIndices()));
-        viewer.getTable().addListener(SWT.Hide, event -> session.highlight(Set.of()));
-        return viewer;
-    }
+    
 
     private void highlight(Table table, int[] rows) {
         if (table.elements().isEmpty()) {

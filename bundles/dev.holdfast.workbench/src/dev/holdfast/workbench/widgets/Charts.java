@@ -3,6 +3,7 @@ package dev.holdfast.workbench.widgets;
 import dev.holdfast.diagram.Colours;
 import dev.holdfast.drawing.paint.Ink;
 import dev.holdfast.report.Chart;
+import dev.holdfast.report.ChartFile;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -35,6 +36,7 @@ public final class Charts extends Composite {
         canvas.addListener(SWT.Resize, event -> forget());
         canvas.addListener(SWT.Dispose, event -> forget());
         tabs.addListener(SWT.Selection, event -> forget());
+FileChooser.offerExport(canvas, "Export Chart…", () -> charts.get(tabs.getSelectionIndex()).id(), file -> ChartFile.of(charts.get(tabs.getSelectionIndex()), file), ".svg", ".png");
     }
 
     /** Shows these, and stays on the same tab if it can. */

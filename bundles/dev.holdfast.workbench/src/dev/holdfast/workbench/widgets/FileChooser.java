@@ -1,17 +1,24 @@
 package dev.holdfast.workbench.widgets;
 
 import dev.holdfast.analysis.InputException;
+import dev.holdfast.analysis.run.AnalysisFault;
 import dev.holdfast.math.LimitException;
+import dev.holdfast.model.file.Disk;
+import dev.holdfast.workbench.Folders;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
@@ -75,12 +82,20 @@ public final class FileChooser {
                                 shell(), title, "Replace " + LegacyActionTools.escapeMnemonics(file.toString()) + "?"));
     }
 
+    /** Gives the control a menu that writes its content to a file. */
+    public static void offerExport(Control control, String label, Supplier<String> name, Function<Path, byte[]> content, String... extensions) {
+        MenuManager menu = new MenuManager();
+        menu.add(Actions.of(label, () -> forWriting(label.replace("…", " as " + String.join(" or ", extensions)), Folders.models().resolve(name.get().replaceAll("[^\\p{L}\\p{N}-]", "-") + extensions[0]), extensions)
+                .ifPresent(file -> attempt("Not Exported", () -> Disk.write(file, content.apply(file))))));
+        control.setMenu(menu.createContextMenu(control));
+    }
+
     /** Does the work, or shows why it was refused. Returns whether it was done. */
     public static boolean attempt(String title, Runnable work) {
         try {
             work.run();
             return true;
-        } catch (InputException | LimitException e) {
+        } catch (InputException | LimitException | AnalysisFault e) {
             MessageDialog.openError(shell(), title, LegacyActionTools.escapeMnemonics(e.getMessage()));
             return false;
         }

@@ -33,6 +33,7 @@ import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 
 /** Entering data, running studies and reading results. */
@@ -106,8 +107,9 @@ class StudyTest extends WindowCase {
     @Test
     void aStudyIsAddedSetUpRunAndSaved() throws IOException {
         Path file = Files.copy(Run.example("tables/shelter-air-supply.csv"), folder().resolve("shelter.csv"));
-        run(() -> FileHandler.open(List.of(file)));
-        pickTab("Studies");
+        PlatformUI.getWorkbench().getDisplay().asyncExec(() -> FileHandler.open(List.of(file)));
+pressButton("Import");
+pickTab("Studies");
         pressButton("Add");
         find("the dialog", Shell.class, shell -> shell.getText().equals("Add a Study"));
         type("Repair");

@@ -33,7 +33,7 @@ final class Simulated {
         typed.putAll(Map.of("span", "mission", "compare", "false"));
         try {
             return InstalledAnalysis.named(ANALYSIS)
-                    .run(new Structure("", "", false, new Node.Group("", "", chain.size(), chain), List.of()), request.time(), typed, progress::isRequested)
+                    .run(new Structure("", "", false, new Node.Group("", "", chain.size(), chain), List.of()), request.time(), typed, Progress.forMeasures(progress))
                     .measure("success");
         } catch (LimitException e) {
             return Optional.empty();

@@ -6,14 +6,15 @@ import dev.holdfast.analysis.quantity.Dimension;
 import dev.holdfast.analysis.quantity.Quantity;
 import dev.holdfast.analysis.quantity.Unit;
 import dev.holdfast.model.file.Origin;
-import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Reads the values in a sheet's rows, and names the cell when one is at fault. */
-final class Cells {
+public final class Cells {
     private static final Set<String> NOTHING = Set.of("-", "–", "—", "n/a", "none", "нет");
 
     private final Header header;
@@ -23,14 +24,13 @@ final class Cells {
     Cells(Sheet sheet, Header header, String file) {
         this.header = header;
         this.file = file;
-        Set<DecimalMark> shown = EnumSet.noneOf(DecimalMark.class);
-        for (Column column : Column.values()) {
-            if (column.dimension().isPresent()) {
-                sheet.rows().forEach(row -> shown.add(Quantity.markShownBy(header.cell(row, column))));
-            }
-        }
-        shown.remove(DecimalMark.UNKNOWN);
-        mark = shown.size() == 1 ? shown.iterator().next() : DecimalMark.UNKNOWN;
+        mark = markOf(Stream.of(Column.values()).filter(column -> column.dimension().isPresent()).flatMap(column -> sheet.rows().stream().map(row -> header.cell(row, column))));
+    }
+
+    /** The decimal mark, if the cells show just one. */
+    public static DecimalMark markOf(Stream<String> cells) {
+        List<DecimalMark> shown = cells.map(Quantity::markShownBy).filter(each -> each != DecimalMark.UNKNOWN).distinct().toList();
+        return shown.size() == 1 ? shown.get(0) : DecimalMark.UNKNOWN;
     }
 
     /** The cell, put through the reading; empty if it is blank or holds a dash. */
@@ -50,25 +50,28 @@ final class Cells {
 
     /** The quantity with its unit, which is the cell's own or else the column's. */
     Optional<String> quantity(Row row, Column column) {
-        return read(row, column, text -> {
-            Dimension dimension = column.dimension().orElseThrow();
-            Quantity quantity = Quantity.parse(text, mark);
-            Optional<Quantity> scale = header.scale(column);
-            if (quantity.unit().equals(Unit.NONE) && scale.isPresent()) {
-                quantity = quantity.scaledBy(scale.get());
-            } else if (quantity.unit().equals(Unit.NONE) && dimension.hasUnit()) {
-                throw new InputException("\"" + text + "\" has no unit; put one in the cell or in the header, as in \""
-                        + column.heading() + (dimension == Dimension.RATE ? " (1e-6/h)\"" : " (h)\""));
-            } else if (scale.isPresent()
-                    && (scale.get().exponent() != 0 || !scale.get().digits().equals("1"))
-                    && quantity.exponent() == 0
-                    && quantity.unit().equals(scale.get().unit())) {
-                throw new InputException("\"" + text + "\" is ambiguous under a header in " + scale.get()
-                        + "; leave the unit out, or write the power of ten too");
-            }
-            dimension.read(quantity.toString());
-            return quantity.toString();
-        });
+        return read(row, column, text -> scaled(text, mark, header.scale(column), column.dimension(), column.heading()).toString());
+    }
+
+    /** A cell's quantity under a heading that may have a scale. Throws {@link InputException} if it is ambiguous. */
+    public static Quantity scaled(String text, DecimalMark mark, Optional<Quantity> scale, Optional<Dimension> dimension, String heading) {
+        Quantity quantity = Quantity.parse(text, mark);
+        if (quantity.unit().equals(Unit.NONE) && scale.isPresent()) {
+            quantity = quantity.scaledBy(scale.get());
+        } else if (quantity.unit().equals(Unit.NONE) && dimension.filter(Dimension::hasUnit).isPresent()) {
+            throw new InputException("\"" + text + "\" has no unit; put one in the cell or in the header, as in \""
+                    + heading + (dimension.get() == Dimension.RATE ? " (1e-6/h)\"" : " (h)\""));
+        } else if (scale.isPresent()
+                && (scale.get().exponent() != 0 || !scale.get().digits().equals("1"))
+                && quantity.exponent() == 0
+                && quantity.unit().equals(scale.get().unit())) {
+            throw new InputException("\"" + text + "\" is ambiguous under a header in " + scale.get()
+                    + "; leave the unit out, or write the power of ten too");
+        }
+        if (dimension.isPresent()) {
+            dimension.get().read(quantity.toString());
+        }
+        return quantity;
     }
 
     int count(Row row) {

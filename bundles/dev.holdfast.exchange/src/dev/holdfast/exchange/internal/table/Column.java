@@ -8,7 +8,7 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a parts table, with the English and Russian words that may head them. */
-enum Column {
+public enum Column {
     NAME(
             null,
             "name",
@@ -54,7 +54,8 @@ enum Column {
             "среднее восстановления"),
     REPAIR_CV(Dimension.NUMBER, "repair cv", "коэффициент вариации восстановления", "кв восстановления"),
     DETECTION(null, "detection", "обнаружение", "выявление", "вид отказа", "тип отказа"),
-    SECTION(null, "section", "секция", "участок", "раздел", "узел"),
+    COST(Dimension.NUMBER, "cost", "price", "стоимость", "цена"),
+SECTION(null, "section", "секция", "участок", "раздел", "узел"),
     REDUNDANCY(null, "redundancy", "резервирование", "резерв");
 
     private final @Nullable Dimension dimension;
@@ -65,7 +66,7 @@ enum Column {
         this.headings = List.of(headings);
     }
 
-    static Optional<Column> headed(String words) {
+    public static Optional<Column> headed(String words) {
         return Stream.of(values())
                 .filter(column -> column.headings.contains(words))
                 .findFirst();
@@ -74,7 +75,7 @@ enum Column {
     /** The heading that the words are probably a misspelling of, or a longer form of. */
     static Optional<String> near(String words) {
         return Stream.of(values())
-                .filter(column -> column != NAME)
+                .filter(column -> column != NAME && column != COST)
                 .flatMap(column -> column.headings.stream())
                 .filter(heading -> heading.length() > 4
                         && (words.startsWith(heading + " ")
@@ -86,7 +87,7 @@ enum Column {
         return Optional.ofNullable(dimension);
     }
 
-    String heading() {
+    public String heading() {
         return headings.get(0);
     }
 }

@@ -11,12 +11,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Which column is where, and in what unit. */
-final class Header {
+public final class Header {
     private static final Pattern WITH_UNIT = Pattern.compile("(.*?)\\s*(?:\\((.*)\\)|\\[(.*)]|,\\s*(.+))");
     private static final Pattern SEPARATORS = Pattern.compile("[\\s_.:-]+");
 
@@ -62,13 +63,29 @@ final class Header {
                 .orElse(0);
     }
 
-    static String words(String cell) {
-        Matcher withUnit = WITH_UNIT.matcher(cell);
-        String heading = Normalizer.normalize(withUnit.matches() ? withUnit.group(1) : cell, Normalizer.Form.NFKC);
+    public static String words(String cell) {
+        String heading = Normalizer.normalize(withoutUnit(cell), Normalizer.Form.NFKC);
         return SEPARATORS
                 .matcher(heading.toLowerCase(Locale.ROOT))
                 .replaceAll(" ")
                 .strip();
+    }
+
+    /** The unit that a heading has in brackets, or after a comma; empty if it has none. */
+    public static String unitOf(String cell) {
+        Matcher withUnit = WITH_UNIT.matcher(cell);
+        return withUnit.matches() ? IntStream.rangeClosed(2, 4).mapToObj(withUnit::group).filter(Objects::nonNull).findFirst().orElseThrow() : "";
+    }
+
+    /** The heading before its unit. */
+    public static String withoutUnit(String cell) {
+        Matcher withUnit = WITH_UNIT.matcher(cell);
+        return withUnit.matches() ? withUnit.group(1) : cell;
+    }
+
+    /** Whether the cell is no heading of a parts table, nor looks like one. */
+    public static boolean isUnknown(String cell) {
+        return Column.headed(words(cell)).isEmpty() && Column.near(words(cell)).isEmpty();
     }
 
     private void add(String cell, int position) {
@@ -86,14 +103,9 @@ final class Header {
         if (positions.put(column, position) != null) {
             throw new InputException("there are two columns for \"" + column.heading() + "\"");
         }
-        Matcher withUnit = WITH_UNIT.matcher(cell);
-        if (column.dimension().isPresent() && withUnit.matches()) {
-            String unit = IntStream.rangeClosed(2, 4)
-                    .mapToObj(withUnit::group)
-                    .filter(Objects::nonNull)
-                    .findFirst()
-                    .orElseThrow();
-            Quantity scale = Quantity.parseScale(unit);
+        // The brackets after a cost hold its currency.
+if (column.dimension().isPresent() && column != Column.COST && !unitOf(cell).isEmpty()) {
+    Quantity scale = Quantity.parseScale(unitOf(cell));
             column.dimension().get().read(scale.toString());
             scales.put(column, scale);
         }
@@ -104,7 +116,11 @@ final class Header {
         return positions.containsKey(column) ? row.cell(positions.get(column)) : "";
     }
 
-    Optional<Quantity> scale(Column column) {
+    Set<Column> columns() {
+    return positions.keySet();
+}
+
+Optional<Quantity> scale(Column column) {
         return Optional.ofNullable(scales.get(column));
     }
 

@@ -17,8 +17,16 @@ record Redundancy(boolean cold, int required, int total) {
     private static final Pattern VOTED = Pattern.compile("(\\d{1,6})(?:oo|оо|outof|of|из)(\\d{1,6})");
     private static final Pattern COLD = Pattern.compile("(?:cold|хол\\p{L}*\\.?)\\+(\\d{1,6})");
 
+    private static String compact(String text) {
+        return text.toLowerCase(Locale.ROOT).replaceAll("(?<!\\d)[ -]|[ -](?!\\d)|(?<=\\p{L})[ -]", "");
+    }
+
+    static boolean isOne(String text) {
+        return COLD.matcher(compact(text)).matches() || VOTED.matcher(compact(text)).matches();
+    }
+
     static Redundancy parse(String text) {
-        String compact = text.toLowerCase(Locale.ROOT).replaceAll("(?<!\\d)[ -]|[ -](?!\\d)|(?<=\\p{L})[ -]", "");
+        String compact = compact(text);
         Matcher cold = COLD.matcher(compact);
         if (cold.matches()) {
             return new Redundancy(true, 1, 1 + Integer.parseInt(cold.group(1)));

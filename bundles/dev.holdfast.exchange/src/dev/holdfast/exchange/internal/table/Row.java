@@ -7,12 +7,12 @@ import java.util.List;
  *
  * @param line where it starts in the file
  */
-record Row(int line, List<String> cells) {
-    String cell(int index) {
+public record Row(int line, List<String> cells) {
+    public String cell(int index) {
         return index < cells.size() ? cells.get(index) : "";
     }
 
-    long filled() {
+    public long filled() {
         return cells.stream().filter(cell -> !cell.isEmpty()).count();
     }
 }

@@ -23,7 +23,7 @@ import org.apache.commons.csv.CSVRecord;
  * @param above the rows before the header, such as a title
  * @param rows those after it that are not empty
  */
-record Sheet(List<Row> above, Row header, List<Row> rows, char delimiter) {
+public record Sheet(List<Row> above, Row header, List<Row> rows, char delimiter) {
     private static final String DELIMITERS = ",;\t|";
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
     private static final Pattern BARE_NUMBER = Pattern.compile("[\\d.,]+([eE]-?\\d+)?");
@@ -63,6 +63,49 @@ record Sheet(List<Row> above, Row header, List<Row> rows, char delimiter) {
             throw malformed;
         }
         return best.withUnitsRow();
+    }
+
+    /** The rows of any table that are not empty. The delimiter is the one that gives a parts table's header, or else the most even rows. */
+    public static List<Row> cells(String text, String file) {
+        List<Row> best = List.of();
+        Optional<InputException> malformed = Optional.empty();
+        long bestScore = -1;
+        for (char delimiter : "\t;,|".toCharArray()) {
+            List<Row> rows = new ArrayList<>();
+            Optional<InputException> fault = parse(text, delimiter, file, rows);
+            int width = rows.stream().filter(row -> row.filled() > 1).findFirst().map(row -> row.cells().size()).orElse(0);
+            long score = rows.stream().filter(row -> row.cells().size() == width).count() + (rows.isEmpty() || Header.score(rows.get(headerOf(rows))) < 2 ? 0 : Integer.MAX_VALUE);
+            if (score > bestScore) {
+                best = rows;
+                bestScore = score;
+                malformed = fault;
+            }
+        }
+        if (malformed.isPresent()) {
+            throw malformed.get();
+        }
+        return best;
+    }
+
+    /** The index of the first row that reads as a parts table's header, or else of the first with several cells. */
+    public static int headerOf(List<Row> rows) {
+        return IntStream.concat(
+                        IntStream.range(0, Math.min(rows.size(), 100)).filter(i -> Header.score(rows.get(i)) > 1),
+                        IntStream.range(0, rows.size()).filter(i -> rows.get(i).filled() > 1))
+                .findFirst()
+                .orElse(0);
+    }
+
+    /** The rows as tab-separated text, each on its own line of the file. */
+    public static String tabbed(List<Row> rows) {
+        StringBuilder text = new StringBuilder();
+        int line = 1;
+        for (Row row : rows) {
+            text.append("\n".repeat(Math.max(0, row.line() - line)));
+            line = Math.max(line, row.line());
+            text.append(CSVFormat.TDF.format(row.cells().stream().map(Sheet::clean).toArray()));
+        }
+        return text.append('\n').toString();
     }
 
     /** A row of units under the header, which has no name and no number, becomes part of the headings. */

@@ -4,6 +4,9 @@ import dev.holdfast.model.file.Origin;
 import dev.holdfast.model.file.Unicode;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
@@ -15,11 +18,32 @@ public final class TableText {
 
     private TableText() {}
 
-    /** The text of the file's bytes. */
+    /** The text of each table in the file by its name: a workbook's sheets, those that are parts tables first, or the file itself. */
+    public static Map<String, String> sheets(byte[] bytes, String file, Consumer<String> warnings) {
+        if (!new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1).equals("PK\3\4")) {
+            return Map.of("", decodeText(bytes, file, warnings));
+        }
+        Map<String, String> sorted = new LinkedHashMap<>();
+        Workbook.sheets(bytes, file).entrySet().stream()
+                .filter(sheet -> !sheet.getValue().isBlank())
+                .sorted(Comparator.comparing(sheet -> sheet.getValue().lines().limit(100).noneMatch(line -> PartsTable.headings(line).size() > 1)))
+                .forEach(sheet -> sorted.put(sheet.getKey(), sheet.getValue()));
+        return sorted.isEmpty() ? Map.of("", "") : sorted;
+    }
+
+    /** The text of the first of them. */
     public static String decode(byte[] bytes, String file, Consumer<String> warnings) {
+        Map<String, String> sheets = sheets(bytes, file, warnings);
+        if (sheets.size() > 1) {
+            warnings.accept(file + ": warning: of its " + sheets.size() + " sheets, only \"" + sheets.keySet().iterator().next() + "\" is read");
+        }
+        return sheets.values().iterator().next();
+    }
+
+    private static String decodeText(byte[] bytes, String file, Consumer<String> warnings) {
         String latin = new String(bytes, StandardCharsets.ISO_8859_1);
-        if (latin.startsWith("PK\3\4") || latin.startsWith("\320\317\21\340")) {
-            throw Origin.error(file, 0, "this is a workbook, not text; save the sheet as CSV");
+        if (latin.startsWith("\320\317\21\340")) {
+            throw Origin.error(file, 0, "this is a workbook in the old format, or one with a password; save it as XLSX or CSV");
         }
         return Unicode.decode(bytes).orElseGet(() -> {
             // Russian words are runs of high bytes; Western ones have such a byte here and there.

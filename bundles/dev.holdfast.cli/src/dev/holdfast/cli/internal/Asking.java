@@ -1,0 +1,191 @@
+package dev.holdfast.cli.internal;
+
+import dev.holdfast.analysis.InputException;
+import dev.holdfast.analysis.Progress;
+import dev.holdfast.analysis.quantity.Dimension;
+import dev.holdfast.analysis.run.InstalledAnalysis;
+import dev.holdfast.analysis.run.Outcome;
+import dev.holdfast.edit.sweep.Target;
+import dev.holdfast.exchange.Inputs;
+import dev.holdfast.math.LimitException;
+import dev.holdfast.model.Model;
+import dev.holdfast.model.check.Problem;
+import dev.holdfast.model.check.Validator;
+import dev.holdfast.model.file.Disk;
+import dev.holdfast.model.meaning.Question;
+import dev.holdfast.model.meaning.Studies;
+import dev.holdfast.report.Exports;
+import dev.holdfast.report.JsonFormat;
+import dev.holdfast.report.TextFormat;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.Option;
+import org.jspecify.annotations.Nullable;
+
+/** What the commands that run studies share: the flags that choose them, and the reading and running. */
+final class Asking {
+    private final Terminal terminal;
+    private final CommandLine line;
+    private final Question question;
+    private final List<String> warnings = new ArrayList<>();
+
+    Asking(Terminal terminal, CommandLine line) {
+        this.terminal = terminal;
+        this.line = line;
+        question = new Question(all("analysis"), once("subject"), missionTime(), withTables(analysisOptions()));
+    }
+
+    /** The shared flags, and then those. */
+    static List<Option> optionsWith(Option... more) {
+        return Stream.concat(
+                        Stream.of(
+                                option("a", "analysis", "ANALYSIS", "Run this instead of the saved studies; may be repeated."),
+                                option("s", "subject", "SUBJECT", "The id or name of a diagram; by default the first."),
+                                option("t", "time", "TIME", "The mission time; by default the model's, else 8760 h."),
+                                option("o", "option", "NAME=VALUE", "An option of the analysis; may be repeated."),
+                                option(null, "set", "ID.PROPERTY=VALUE", "Change the model for this run only; may be repeated.")),
+                        Stream.of(more))
+                .toList();
+    }
+
+    static Option option(@Nullable String letter, String word, String operand, String description) {
+        return Option.builder(letter).longOpt(word).hasArg().argName(operand).desc(description).build();
+    }
+
+    static Option formatOption() {
+        return option("f", "format", "FORMAT", "text (the default), json or csv.");
+    }
+
+    static Option exportOption() {
+        return option(null, "export", "FILE", "Write the tables as .xlsx or .csv, or the charts as .svg or .png; may be repeated.");
+    }
+
+    Question question() {
+        return question;
+    }
+
+    List<String> all(String option) {
+        return line.hasOption(option) ? List.of(line.getOptionValues(option)) : List.of();
+    }
+
+    Optional<String> once(String option) {
+        List<String> values = all(option);
+        if (values.size() > 1) {
+            throw new InputException("--" + option + " is given more than once");
+        }
+        return values.stream().findFirst();
+    }
+
+    /** The writer of the format that is asked for, given the one for CSV. */
+    BiConsumer<List<Outcome>, PrintWriter> format(BiConsumer<List<Outcome>, PrintWriter> csv) {
+        String name = once("format").orElse("text");
+        return switch (name.toLowerCase(Locale.ROOT)) {
+            case "text" -> TextFormat::write;
+            case "json" -> JsonFormat::write;
+            case "csv" -> csv;
+            default -> throw new InputException("the format \"" + name + "\" is not one of text, json, csv");
+        };
+    }
+
+    private OptionalDouble missionTime() {
+        Optional<String> time = once("time");
+        try {
+            return time.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Dimension.TIME.readAssumingHours(time.get()));
+        } catch (InputException e) {
+            throw new InputException("-t: " + e.getMessage());
+        }
+    }
+
+    /** A table on one line can only be the name of its file. */
+    private Map<String, String> withTables(Map<String, String> options) {
+        if (!options.isEmpty()) {
+            InstalledAnalysis.tableOptions().forEach(name -> options.computeIfPresent(
+                    name, (key, text) -> text.contains("\n") || !Inputs.isTable(Command.path(text)) ? text : Inputs.tableText(Command.path(text), terminal::tell)));
+        }
+        return options;
+    }
+
+    private Map<String, String> analysisOptions() {
+        Map<String, String> options = new LinkedHashMap<>();
+        for (String option : all("option")) {
+            int equals = option.indexOf('=');
+            if (equals < 1) {
+                throw new InputException("-o " + option + ": write it as NAME=VALUE");
+            }
+            if (options.put(option.substring(0, equals).strip(), option.substring(equals + 1)) != null) {
+                throw new InputException("-o " + option + ": this option is given more than once");
+            }
+        }
+        return options;
+    }
+
+    /** The files, which must make just one model. */
+    static List<Path> oneModel(List<Path> files) {
+        if (Inputs.group(files).size() != 1) {
+            throw new InputException("this command takes one model; convert joins several files into one");
+        }
+        return files;
+    }
+
+    /** Does the work on the valid model, with what is set for this run. Warnings are told only if it succeeds. */
+    <T> T with(List<Path> group, Function<Model, T> work) {
+        Path file = group.get(0);
+        warnings.clear();
+        Model model = Inputs.read(group, warnings::add);
+        all("set").forEach(setting -> set(model, setting, file));
+        Validator.requireValid(model).forEach(warning -> warnings.add(warning.toString()));
+        try {
+            T done = work.apply(model);
+            warnings.forEach(terminal::tell);
+            return done;
+        } catch (InputException e) {
+            throw new InputException(Problem.of(model, e).toString());
+        } catch (LimitException e) {
+            throw new LimitException(file + ": " + e.getMessage());
+        }
+    }
+
+    private static void set(Model model, String setting, Path file) {
+        int equals = setting.indexOf('=');
+        try {
+            Target.propertyOf(model, setting.substring(0, Math.max(0, equals))).set(setting.substring(equals + 1));
+        } catch (InputException e) {
+            throw new InputException(file + ": --set " + setting + ": " + e.getMessage());
+        }
+    }
+
+    List<Outcome> answer(Model model, Path file) {
+        return new Studies(model).plan(question).stream().map(calculation -> new Outcome(file.toString(), calculation, calculation.run(Progress.NONE))).toList();
+    }
+
+    /** The files to export to. Their names are checked before any work is done. */
+    List<Path> exports() {
+        List<Path> files = all("export").stream().map(Command::path).toList();
+        files.forEach(file -> Exports.extensionOf(file, Exports.EXTENSIONS));
+        return files;
+    }
+
+    /** Writes each file, once it is known that none of them was read. */
+    void write(Map<Path, byte[]> files, List<Path> read) {
+        files.keySet().stream().filter(file -> read.stream().anyMatch(input -> Disk.isSame(input, file))).findFirst().ifPresent(file -> {
+            throw new InputException(file + ": it is one of the files that were read; name another to write");
+        });
+        files.forEach(Disk::write);
+        files.keySet().forEach(file -> terminal.tell("wrote " + file));
+    }
+
+    static int codeOf(List<Outcome> outcomes) {
+        return outcomes.stream().anyMatch(Outcome::missesRequirement) ? Commands.NOT_MET : Commands.DONE;
+    }
+}

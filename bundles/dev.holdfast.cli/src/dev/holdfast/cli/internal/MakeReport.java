@@ -1,0 +1,57 @@
+package dev.holdfast.cli.internal;
+
+import dev.holdfast.model.file.Disk;
+import dev.holdfast.report.Exports;
+import dev.holdfast.report.document.Report;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.Option;
+
+/** The command {@code report}. */
+record MakeReport(Terminal terminal) implements Command {
+    private static final List<String> FORMATS = Report.EXTENSIONS;
+
+    @Override
+    public String name() {
+        return "report";
+    }
+
+    @Override
+    public String operands() {
+        return "FILE... [OUT]... [OPTION]...";
+    }
+
+    @Override
+    public String description() {
+        return "Write a report to each OUT, .html or .pdf; with none, print the HTML.";
+    }
+
+    @Override
+    public List<Option> options() {
+        return Asking.optionsWith(Asking.exportOption());
+    }
+
+    @Override
+    public int run(CommandLine line) {
+        Asking asking = new Asking(terminal, line);
+        Map<Boolean, List<Path>> files = files(line).stream().collect(Collectors.partitioningBy(file -> FORMATS.stream().anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith)));
+        List<Path> inputs = Asking.oneModel(files.get(false));
+        List<Path> exports = asking.exports();
+        Map<String, byte[]> sources = new LinkedHashMap<>();
+        inputs.forEach(file -> sources.put(String.valueOf(file.getFileName()), Disk.read(file)));
+        Report report = asking.with(inputs, model -> new Report(model, sources, asking.all("set"), asking.answer(model, inputs.get(0))));
+        Map<Path, byte[]> written = new LinkedHashMap<>();
+        files.get(true).forEach(file -> written.put(file, report.content(file)));
+        exports.forEach(file -> written.putAll(Exports.of(report.outcomes(), Exports::withMeasures, file)));
+        asking.write(written, inputs);
+        if (written.isEmpty()) {
+            terminal.out().print(report.html());
+        }
+        return Asking.codeOf(report.outcomes());
+    }
+}

@@ -1,0 +1,52 @@
+package dev.holdfast.prediction.internal;
+
+import dev.holdfast.analysis.system.Component;
+import dev.holdfast.math.process.Chance;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * A set of added spares, with its cost and what it achieves.
+ *
+ * @param spares for each component that has any, how many each of its items gets; worked out only when asked for
+ */
+record Design(double cost, Chance chance, Supplier<Map<Component, Integer>> spares) {
+    /** Costs that differ by less than this share are the same, since sums of decimals are rounded. */
+    private static final double ROUNDING = 1e-12;
+
+    /** Both designs, of two parts of a system that are in series or in parallel. */
+    Design with(Design other, boolean series) {
+        Chance a = chance;
+        Chance b = other.chance;
+        return new Design(
+                cost + other.cost,
+                series ? Chance.balanced(a.failed() + a.working() * b.failed(), a.working() * b.working(), 0) : Chance.balanced(a.failed() * b.failed(), a.working() + a.failed() * b.working(), 0), () -> {
+                    Map<Component, Integer> both = new LinkedHashMap<>(spares.get());
+                    both.putAll(other.spares.get());
+                    return both;
+                });
+    }
+
+    private boolean beats(Design other) {
+        return chance.failed() < 0.5 ? chance.failed() < other.chance.failed() * (1 - ROUNDING) : chance.working() > other.chance.working() * (1 + ROUNDING);
+    }
+
+    /** Those that no other beats at the same cost or less, the cheapest first. */
+    static List<Design> front(Stream<Design> designs) {
+        List<Design> front = new ArrayList<>();
+        designs.sorted(Comparator.comparingDouble(Design::cost)).forEachOrdered(design -> {
+            if (front.isEmpty() || design.beats(front.get(front.size() - 1))) {
+                if (!front.isEmpty() && design.cost <= front.get(front.size() - 1).cost * (1 + ROUNDING)) {
+                    front.remove(front.size() - 1);
+                }
+                front.add(design);
+            }
+        });
+        return front;
+    }
+}
