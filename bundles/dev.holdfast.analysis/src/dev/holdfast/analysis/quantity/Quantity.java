@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A number with a unit, such as {@code 150e-5 /h}, {@code 1,5·10⁻⁶ 1/ч} or {@code 120 FIT}.
@@ -21,10 +22,21 @@ public record Quantity(String digits, int exponent, Unit unit) {
     private static final Pattern TIDY = Pattern.compile("[!-~]++ ?+[!-~]++");
     private static final Pattern SPACES = Pattern.compile("\\s+");
 
-    /** Reads a quantity that stands alone, or throws {@link InputException}. */
+    /** A text is read several times on its way from a form to a law. Readings are immutable, so threads may share them freely. */
+private static final @Nullable Reading[] RECENT = new Reading[256];
+
+/** Reads a quantity that stands alone, or throws {@link InputException}. */
     public static Quantity parse(String text) {
-        return parse(text, DecimalMark.UNKNOWN);
+        int slot = text.hashCode() & RECENT.length - 1;
+        Reading known = RECENT[slot];
+        if (known == null || !known.text.equals(text)) {
+            known = new Reading(text, parse(text, DecimalMark.UNKNOWN));
+            RECENT[slot] = known;
+        }
+        return known.quantity;
     }
+
+    private record Reading(String text, Quantity quantity) {}
 
     /** Reads a quantity from a text whose decimal mark may be known, or throws {@link InputException}. */
     public static Quantity parse(String text, DecimalMark mark) {
@@ -88,7 +100,7 @@ public record Quantity(String digits, int exponent, Unit unit) {
     /** The value in hours or per hour, rounded once. */
     public double value() {
         BigDecimal exact = number().multiply(unit.size());
-        double value = exact.doubleValue();
+        double value = unit.size().equals(BigDecimal.ONE) && exact.signum() != 0 ? Double.parseDouble(digits + "e" + exponent) : exact.doubleValue();
         if (Double.isInfinite(value) || exact.signum() != 0 && Math.abs(value) < Double.MIN_NORMAL) {
             throw new InputException(
                     "\"" + this + "\" is out of range; the size of a number must be from 1e-307 to 1e308");

@@ -56,8 +56,10 @@ public final class DutyAnalysis implements Analysis {
         if (progress.wantsWorking()) {
     new Pictures(settings).addTo(result, methods, means, cycles);
 }
-        if (!formulas.isEmpty()) {
-            figures.explainHandbook(means, formulas, methods.get(0));
+        if (formulas.size() == 1) {
+    figures.measureFlows(means.get(0));
+}
+if (!formulas.isEmpty() && progress.wantsWorking()) { figures.explainHandbook(means, formulas, methods.get(0));
         }
         if (!cycles.isEmpty()) {
             figures.explainExact(means, cycles, methods.get(methods.size() - 1));

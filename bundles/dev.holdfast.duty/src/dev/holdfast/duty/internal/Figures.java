@@ -46,18 +46,19 @@ final class Figures {
         }
     }
 
+    void measureFlows(Means means) {
+        flow("hidden-flow", "Flow of hidden failures", means, Flows::hidden);
+        flow("evident-flow", "Flow of evident failures", means, Flows::evident);
+    }
+
     void explainHandbook(List<Means> means, List<Formulas> formulas, Method handbook) {
         for (int i = 0; i < means.size(); i++) {
             formulas.get(i).steps(means.size() == 1 ? "" : means.get(i).name() + ": ", settings.interval()).forEach(result::add);
         }
         product(handbook);
-        if (means.size() == 1) {
-            flow("hidden-flow", "Flow of hidden failures", means.get(0), Flows::hidden);
-            flow("evident-flow", "Flow of evident failures", means.get(0), Flows::evident);
-            if (Double.isFinite(handbook.intervals().best())) {
-                result.add(formulas.get(0).bestStep());
-            }
-        }
+        if (means.size() == 1 && Double.isFinite(handbook.intervals().best())) {
+    result.add(formulas.get(0).bestStep());
+}
         risk(handbook);
         handbook.intervals().admissible().filter(range -> means.size() == 1).ifPresent(range -> {
             result.add(formulas.get(0).endStep(false, settings.allowed().orElseThrow(), range.shortest()));

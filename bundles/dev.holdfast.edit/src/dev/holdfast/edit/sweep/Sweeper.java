@@ -15,6 +15,7 @@ import dev.holdfast.model.Model;
 import dev.holdfast.model.check.Problem;
 import dev.holdfast.model.check.Validator;
 import dev.holdfast.model.file.ModelFile;
+import dev.holdfast.model.meaning.LawKind;
 import dev.holdfast.model.meaning.Question;
 import dev.holdfast.model.meaning.Studies;
 import java.util.Collections;
@@ -91,20 +92,23 @@ public final class Sweeper {
     private final class Worker {
         private final Model copy;
         private final List<Target> targets;
-        /** The targets' owners as they were, since setting one value may clear another. */
+        /** Whether only the numbers of laws are varied. Those are checked as they are read, so the model needs no validation. */
+private final boolean lawsAlone;
+/** The targets' owners as they were, since setting one value may clear another. */
         private final Map<EObject, EObject> originals = new HashMap<>();
 
         Worker(Model copy) {
             this.copy = copy;
             targets = variants.targets().stream().map(name -> Target.of(copy, name)).toList();
-            targets.forEach(target -> target.property().flatMap(Property::holder).ifPresent(holder -> originals.computeIfAbsent(holder, EcoreUtil::copy)));
+            lawsAlone = targets.stream().flatMap(target -> target.property().stream()).allMatch(property -> LawKind.PARAMETERS.contains(property.attribute()));
+targets.forEach(target -> target.property().flatMap(Property::holder).ifPresent(holder -> originals.computeIfAbsent(holder, EcoreUtil::copy)));
         }
 
         List<Row> answer(List<String> values, int studies, Progress progress) {
             List<Property> bare = targets.stream().flatMap(target -> target.property().stream()).filter(property -> property.holder().isEmpty()).toList();
             try {
                 Question varied = apply(values);
-                Validator.requireValid(copy);
+                if (!lawsAlone) { Validator.requireValid(copy); }
                 return new Studies(copy).plan(varied).stream().map(calculation -> attempt(calculation, progress)).toList();
             } catch (InputException | LimitException e) {
                 return Collections.nCopies(studies, new Row(List.of(), false, e.getMessage()));

@@ -10,7 +10,12 @@ public final class Panel {
             .mapToDouble(i -> Math.cos(Math.PI * i / DEGREE))
             .toArray();
 
-    private final double from;
+    /** What each sample adds to each coefficient. */
+private static final double[][] WEIGHTS = IntStream.rangeClosed(0, DEGREE)
+        .mapToObj(point -> IntStream.rangeClosed(0, DEGREE).mapToDouble(order -> endWeight(point) * endWeight(order) * COSINES[point * order % (2 * DEGREE)] * 2 / DEGREE).toArray())
+        .toArray(double[][]::new);
+
+private final double from;
     private final double to;
     private final double least;
     private final double most;
@@ -26,14 +31,10 @@ public final class Panel {
             double value = function.value(point == 0 ? to : from + (to - from) * (1 + COSINES[point]) / 2);
             low = Math.min(low, value);
             high = Math.max(high, value);
-            for (int order = 0; order <= DEGREE; order++) {
-                coefficients[order] += endWeight(point)
-                        * endWeight(order)
-                        * value
-                        * COSINES[point * order % (2 * DEGREE)]
-                        * 2
-                        / DEGREE;
-            }
+            double[] weights = WEIGHTS[point];
+for (int order = 0; order <= DEGREE; order++) {
+    coefficients[order] += value * weights[order];
+}
         }
         least = low;
         most = high;
@@ -93,5 +94,21 @@ public final class Panel {
             sum += coefficients[order] / (1 - order * order);
         }
         return sum * (to - from);
+    }
+
+    /** The polynomial's integral from the start of the interval to x. */
+    public double integralTo(double x) {
+        double unit = (2 * x - from - to) / (to - from);
+        double sum = 0;
+        double before = 1;
+        double chebyshev = unit;
+        for (int order = 1; order <= DEGREE + 1; order++) {
+            double term = (order == 1 ? 2 : 1) * coefficients[order - 1] - (order < DEGREE ? coefficients[order + 1] : 0);
+            sum += term / (2 * order) * (chebyshev - (order % 2 == 0 ? 1 : -1));
+            double next = 2 * unit * chebyshev - before;
+            before = chebyshev;
+            chebyshev = next;
+        }
+        return sum * (to - from) / 2;
     }
 }

@@ -54,7 +54,7 @@ final class Course {
         Panel panel = panels.get(index);
         return time == panel.to()
                 ? integrals[index]
-                : (index == 0 ? 0 : integrals[index - 1]) + Math.max(0, new Panel(panel::value, panel.from(), time).integral());
+                : (index == 0 ? 0 : integrals[index - 1]) + Math.max(0, panel.integralTo(time));
     }
 
     /** The times before the given one between which Q is a polynomial. */
