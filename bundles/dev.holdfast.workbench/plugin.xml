@@ -40,6 +40,7 @@
     <command id="dev.holdfast.workbench.exportMef" name="Export as Open-PSA…" defaultHandler="dev.holdfast.workbench.application.FileHandler:exportMef"/>
     <command id="dev.holdfast.workbench.report" name="Report…" defaultHandler="dev.holdfast.workbench.application.FileHandler:report"/>
     <command id="dev.holdfast.workbench.sweep" name="Sweep…" defaultHandler="dev.holdfast.workbench.application.FileHandler:sweep"/>
+    <command id="dev.holdfast.workbench.library" name="Use Library…" defaultHandler="dev.holdfast.workbench.application.FileHandler:library"/>
     <command id="dev.holdfast.workbench.welcome" name="Welcome" defaultHandler="dev.holdfast.workbench.application.FileHandler:welcome"/>
     <command id="dev.holdfast.workbench.export" name="Export Diagram…" defaultHandler="dev.holdfast.workbench.editor.DiagramHandler:export"/>
     <command id="dev.holdfast.workbench.newBlockDiagram" name="New Block Diagram" defaultHandler="dev.holdfast.workbench.editor.DiagramHandler:newBlockDiagram"/>
@@ -59,7 +60,12 @@
     <image commandId="dev.holdfast.workbench.open" icon="icons/folder.svg"/>
     <image commandId="dev.holdfast.workbench.run" icon="icons/run.svg"/>
   </extension>
+  <extension point="org.eclipse.ui.contexts">
+    <context id="dev.holdfast.workbench.model" name="Editing a Holdfast model" parentId="org.eclipse.ui.contexts.window"/>
+  </extension>
   <extension point="org.eclipse.ui.bindings">
+    <!-- For an Eclipse that has its own scheme of keys. -->
+    <key commandId="dev.holdfast.workbench.run" sequence="F5" contextId="dev.holdfast.workbench.model" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <scheme id="dev.holdfast.workbench.keys" name="Holdfast"/>
     <key commandId="org.eclipse.ui.file.save" sequence="M1+S" schemeId="dev.holdfast.workbench.keys"/>
     <key commandId="org.eclipse.ui.file.saveAs" sequence="M1+M2+S" schemeId="dev.holdfast.workbench.keys"/>

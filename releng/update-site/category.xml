@@ -4,5 +4,8 @@
   <feature id="dev.holdfast.feature">
     <category name="holdfast"/>
   </feature>
+  <feature id="dev.holdfast.sirius.feature">
+    <category name="holdfast"/>
+  </feature>
   <feature id="dev.holdfast.platform.feature"/>
 </site>

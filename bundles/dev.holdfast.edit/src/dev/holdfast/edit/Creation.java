@@ -23,9 +23,16 @@ import dev.holdfast.model.Part;
 import dev.holdfast.model.Study;
 import dev.holdfast.model.Subdiagram;
 import dev.holdfast.model.Transfer;
+import dev.holdfast.model.meaning.Elements;
 import dev.holdfast.model.meaning.Names;
 import dev.holdfast.model.meaning.Quantities;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
@@ -40,6 +47,39 @@ public final class Creation {
     public Creation(Model model) {
         this.model = model;
         ids = new Ids(model);
+    }
+
+    /**
+     * Runs one edit. What it adds to a diagram is then kept apart from what others may add to another diagram, so that two
+     * branches merge: new ids start with the diagram's, unless that is the first, and new components join its others.
+     */
+    public <T> T run(Function<Creation, T> operation) {
+        T result = operation.apply(this);
+        Set<Element> added = ids.assigned();
+        for (Diagram diagram : model.getDiagrams()) {
+            if (model.getDiagrams().size() > 1 && !added.contains(diagram)) {
+                keepApart(diagram, added);
+            }
+        }
+        return result;
+    }
+
+    private void keepApart(Diagram diagram, Set<Element> added) {
+        List<Element> drawn = added.stream().filter(element -> EcoreUtil.isAncestor(diagram, element)).toList();
+        List<Element> fresh = drawn.stream().map(Names::target).filter(target -> target instanceof Component && added.contains(target)).distinct().toList();
+        if (diagram != model.getDiagrams().get(0) && diagram.getId() != null) {
+            Stream.concat(drawn.stream(), fresh.stream()).filter(element -> !element.getId().startsWith(diagram.getId())).forEach(element -> element.setId(ids.from(diagram.getId() + " " + element.getId())));
+        }
+        if (!fresh.isEmpty()) {
+            Set<Element> used = Elements.within(diagram).stream().map(Names::target).filter(target -> target != null && !added.contains(target)).collect(Collectors.toSet());
+            EList<Component> all = model.getComponents();
+            int place = IntStream.range(0, all.size()).filter(i -> used.contains(all.get(i))).max().orElse(all.size());
+            for (Element component : fresh) {
+                if (all.indexOf(component) > place) {
+                    all.move(++place, (Component) component);
+                }
+            }
+        }
     }
 
     /** The model. */

@@ -8,6 +8,7 @@ import dev.holdfast.model.meaning.Elements;
 import dev.holdfast.model.meaning.Names;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -27,7 +28,9 @@ public final class Ids {
     private static final Pattern OUTER_HYPHENS = Pattern.compile("^-|-$");
 
     private final Set<String> taken;
-    private final Map<String, Integer> lastNumber = new HashMap<>();
+    private final Set<String> names = new HashSet<>();
+private final Set<Element> assigned = new LinkedHashSet<>();
+private final Map<String, Integer> lastNumber = new HashMap<>();
 
     /** Avoids the ids that the model has now, and those of missing components that it refers to. */
     public Ids(Model model) {
@@ -36,8 +39,8 @@ public final class Ids {
         for (EObject object : all) {
             if (object instanceof Element element) {
                 taken.add(element.getId());
-            }
-        }
+names.add(element.getName());
+} }
         all.stream()
                 .map(Names::target)
                 .filter(target -> target != null && target.eContainer() == null)
@@ -66,7 +69,7 @@ public final class Ids {
         String base = slug(words);
         return words + " "
                 + IntStream.iterate(1, number -> number + 1)
-                        .filter(number -> !taken.contains(base + "-" + number))
+                        .filter(number -> !taken.contains(base + "-" + number) && !names.contains(words + " " + number))
                         .findFirst()
                         .orElseThrow();
     }
@@ -74,8 +77,14 @@ public final class Ids {
     /** Gives the element a provisional id made from the name, and returns the element. */
     public <T extends Element> T assign(T element, String name) {
         element.setId(from(name));
+        assigned.add(element);
         element.eAdapters().add(new Provisional());
         return element;
+    }
+
+    /** The elements that have been given an id here. */
+    Set<Element> assigned() {
+        return assigned;
     }
 
     /** Gives the element an id if it has none, so that it can be referred to. */

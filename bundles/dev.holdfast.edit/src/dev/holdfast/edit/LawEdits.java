@@ -30,7 +30,7 @@ final class LawEdits {
         List<EAttribute> stated = LawKind.statedBy(distribution);
         Optional<Law> before =
                 current(distribution, quantities).filter(law -> Double.isFinite(law.mean()) && law.mean() > 0);
-        if (before.isPresent() && LawKind.of(distribution) == kind
+        if (before.isPresent() && LawKind.of(distribution).id().equals(kind.id())
                 || before.isEmpty() && (stated.isEmpty() || kind.isStatedBy(stated))) {
             return;
         }
@@ -41,7 +41,7 @@ final class LawEdits {
                 ? distribution.getCv()
                 : before.map(law -> Digits.of(law.cv(), 15)).orElse(null);
         stated.forEach(distribution::eUnset);
-        if (kind != LawKind.PROBABILITY) {
+        if (kind.ways().stream().anyMatch(way -> way.contains(HoldfastPackage.Literals.DISTRIBUTION__MEAN))) {
             distribution.setMean(mean);
             distribution.setCv(kind.ways().get(0).contains(HoldfastPackage.Literals.DISTRIBUTION__CV) ? cv : null);
         }

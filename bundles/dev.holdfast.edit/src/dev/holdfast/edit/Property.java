@@ -21,7 +21,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EEnum;
@@ -88,7 +87,7 @@ public record Property(EObject owner, String name, Optional<EReference> part, EA
     /** The values to choose from; empty if the value is typed. */
     public List<String> choices() {
         if (attribute == META.getDistribution_Law()) {
-            return Stream.of(LawKind.values()).map(LawKind::id).toList();
+            return LawKind.all().map(LawKind::id).toList();
         }
         if (attribute.getEAttributeType() instanceof EEnum choice) {
             return choice.getELiterals().stream().map(EEnumLiteral::getLiteral).toList();

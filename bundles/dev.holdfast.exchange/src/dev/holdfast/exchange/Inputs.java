@@ -1,18 +1,24 @@
 package dev.holdfast.exchange;
 
+import dev.holdfast.analysis.Importer;
 import dev.holdfast.analysis.InputException;
+import dev.holdfast.analysis.run.InstalledImporter;
 import dev.holdfast.exchange.internal.mef.MefImport;
 import dev.holdfast.exchange.internal.table.PartsTable;
 import dev.holdfast.exchange.internal.table.TableText;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.check.Problem;
 import dev.holdfast.model.file.Disk;
+import dev.holdfast.model.file.Libraries;
 import dev.holdfast.model.file.ModelFile;
+import dev.holdfast.model.file.Origin;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Reads a model file or a parts table, as its name says. */
 public final class Inputs {
@@ -67,10 +73,32 @@ public final class Inputs {
             return PartsTable.read(TableText.decode(content, file.toString(), warnings), file.toString(), stem(file), warnings);
         }
         if (ModelFile.isModel(file)) {
-            return ModelFile.parse(content, file.toString());
-        }
+            return ModelFile.parse(content, file.toString(), Libraries.Source.beside(file)); }
+for (InstalledImporter importer : InstalledImporter.all()) {
+    if (importer.extensions().stream().anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith)) {
+        return imported(importer, file, content, warnings);
+    }
+}
         throw new InputException(file + ": this kind of file cannot be read; give a " + ModelFile.EXTENSION
                 + " model, an Open-PSA .xml file, or a parts table saved as " + String.join(", ", TABLE_EXTENSIONS));
+    }
+
+    private static Model imported(InstalledImporter importer, Path file, byte[] content, Consumer<String> warnings) {
+        Importer.Converted converted;
+        try {
+            converted = importer.convert(content, warning -> warnings.accept(file + ": warning: " + warning));
+        } catch (InputException e) {
+            throw Origin.error(file.toString(), 0, e.getMessage());
+        }
+        String name = file + " (as converted)";
+        return converted.format() == Importer.Format.MODEL
+                ? ModelFile.parse(converted.text().getBytes(StandardCharsets.UTF_8), name, Libraries.Source.beside(file))
+                : PartsTable.read(converted.text(), name, stem(file), warnings);
+    }
+
+    /** How the names of all files that can be imported end. */
+    public static List<String> importable() {
+        return Stream.concat(Stream.of(TABLE_EXTENSIONS, MEF_EXTENSIONS), InstalledImporter.all().stream().map(InstalledImporter::extensions)).flatMap(List::stream).toList();
     }
 
     /** The text of a table that is the value of an option, in whichever encoding it was saved. */
@@ -109,7 +137,8 @@ public static Map<String, String> sheets(Path file, Consumer<String> warnings) {
                 .filter(study ->
                         study.getSubject() == null && !from.getDiagrams().isEmpty())
                 .forEach(study -> study.setSubject(from.getDiagrams().get(0)));
-        into.getParameters().addAll(List.copyOf(from.getParameters()));
+        into.getLibraries().addAll(List.copyOf(from.getLibraries()));
+into.getParameters().addAll(List.copyOf(from.getParameters()));
         into.getComponents().addAll(List.copyOf(from.getComponents()));
         into.getCommonCauseGroups().addAll(List.copyOf(from.getCommonCauseGroups()));
         into.getDiagrams().addAll(List.copyOf(from.getDiagrams()));

@@ -8,6 +8,7 @@ import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.Multiple;
+import dev.holdfast.model.file.Libraries;
 import dev.holdfast.model.meaning.Elements;
 import dev.holdfast.model.meaning.Names;
 import java.nio.file.Path;
@@ -103,7 +104,8 @@ public final class PartsImport {
     }
 
     private boolean take(Component row, Component known) {
-        Component before = EcoreUtil.copy(known);
+        Libraries.requireOwn(known);
+Component before = EcoreUtil.copy(known);
         known.setLifetime(row.getLifetime());
         if (headings.stream().anyMatch(heading -> heading.startsWith("repair"))) {
             known.setRepair(row.getRepair());

@@ -76,6 +76,15 @@ public interface HoldfastFactory extends EFactory {
 	CommonCauseGroup createCommonCauseGroup();
 
 	/**
+	 * Returns a new object of class '<em>Library</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Library</em>'.
+	 * @generated
+	 */
+	Library createLibrary();
+
+	/**
 	 * Returns a new object of class '<em>Factor</em>'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

@@ -104,13 +104,22 @@ public interface HoldfastPackage extends EPackage {
 	int MODEL__MISSION_TIME = 3;
 
 	/**
+	 * The feature id for the '<em><b>Libraries</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MODEL__LIBRARIES = 4;
+
+	/**
 	 * The feature id for the '<em><b>Parameters</b></em>' containment reference list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int MODEL__PARAMETERS = 4;
+	int MODEL__PARAMETERS = 5;
 
 	/**
 	 * The feature id for the '<em><b>Components</b></em>' containment reference list.
@@ -119,7 +128,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MODEL__COMPONENTS = 5;
+	int MODEL__COMPONENTS = 6;
 
 	/**
 	 * The feature id for the '<em><b>Common Cause Groups</b></em>' containment reference list.
@@ -128,7 +137,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MODEL__COMMON_CAUSE_GROUPS = 6;
+	int MODEL__COMMON_CAUSE_GROUPS = 7;
 
 	/**
 	 * The feature id for the '<em><b>Diagrams</b></em>' containment reference list.
@@ -137,7 +146,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MODEL__DIAGRAMS = 7;
+	int MODEL__DIAGRAMS = 8;
 
 	/**
 	 * The feature id for the '<em><b>Studies</b></em>' containment reference list.
@@ -146,7 +155,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MODEL__STUDIES = 8;
+	int MODEL__STUDIES = 9;
 
 	/**
 	 * The number of structural features of the '<em>Model</em>' class.
@@ -155,7 +164,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MODEL_FEATURE_COUNT = 9;
+	int MODEL_FEATURE_COUNT = 10;
 
 	/**
 	 * The meta object id for the '{@link dev.holdfast.model.impl.ElementImpl <em>Element</em>}' class.
@@ -651,6 +660,34 @@ public interface HoldfastPackage extends EPackage {
 	int COMMON_CAUSE_GROUP_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 3;
 
 	/**
+	 * The meta object id for the '{@link dev.holdfast.model.impl.LibraryImpl <em>Library</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see dev.holdfast.model.impl.LibraryImpl
+	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getLibrary()
+	 * @generated
+	 */
+	int LIBRARY = 8;
+
+	/**
+	 * The feature id for the '<em><b>Path</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LIBRARY__PATH = 0;
+
+	/**
+	 * The number of structural features of the '<em>Library</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LIBRARY_FEATURE_COUNT = 1;
+
+	/**
 	 * The meta object id for the '{@link dev.holdfast.model.impl.FactorImpl <em>Factor</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -658,7 +695,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getFactor()
 	 * @generated
 	 */
-	int FACTOR = 8;
+	int FACTOR = 9;
 
 	/**
 	 * The feature id for the '<em><b>Value</b></em>' attribute.
@@ -686,7 +723,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getDiagram()
 	 * @generated
 	 */
-	int DIAGRAM = 9;
+	int DIAGRAM = 10;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -732,7 +769,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getBlockDiagram()
 	 * @generated
 	 */
-	int BLOCK_DIAGRAM = 10;
+	int BLOCK_DIAGRAM = 11;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -787,7 +824,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getBlock()
 	 * @generated
 	 */
-	int BLOCK = 11;
+	int BLOCK = 12;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -851,7 +888,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getPart()
 	 * @generated
 	 */
-	int PART = 12;
+	int PART = 13;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -924,7 +961,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getSubdiagram()
 	 * @generated
 	 */
-	int SUBDIAGRAM = 13;
+	int SUBDIAGRAM = 14;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -997,7 +1034,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getMultiple()
 	 * @generated
 	 */
-	int MULTIPLE = 14;
+	int MULTIPLE = 15;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1070,7 +1107,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getCopies()
 	 * @generated
 	 */
-	int COPIES = 15;
+	int COPIES = 16;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1152,7 +1189,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getGroup()
 	 * @generated
 	 */
-	int GROUP = 16;
+	int GROUP = 17;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1225,7 +1262,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getSeries()
 	 * @generated
 	 */
-	int SERIES = 17;
+	int SERIES = 18;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1298,7 +1335,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getParallel()
 	 * @generated
 	 */
-	int PARALLEL = 18;
+	int PARALLEL = 19;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1371,7 +1408,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getKOutOfN()
 	 * @generated
 	 */
-	int KOUT_OF_N = 19;
+	int KOUT_OF_N = 20;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1471,7 +1508,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getStandby()
 	 * @generated
 	 */
-	int STANDBY = 20;
+	int STANDBY = 21;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1562,7 +1599,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getNetwork()
 	 * @generated
 	 */
-	int NETWORK = 21;
+	int NETWORK = 22;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1662,7 +1699,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getJunction()
 	 * @generated
 	 */
-	int JUNCTION = 22;
+	int JUNCTION = 23;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1726,7 +1763,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getLink()
 	 * @generated
 	 */
-	int LINK = 23;
+	int LINK = 24;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1799,7 +1836,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getFaultTree()
 	 * @generated
 	 */
-	int FAULT_TREE = 24;
+	int FAULT_TREE = 25;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1863,7 +1900,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getEvent()
 	 * @generated
 	 */
-	int EVENT = 25;
+	int EVENT = 26;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1927,7 +1964,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getGate()
 	 * @generated
 	 */
-	int GATE = 26;
+	int GATE = 27;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2018,7 +2055,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getBasicEvent()
 	 * @generated
 	 */
-	int BASIC_EVENT = 27;
+	int BASIC_EVENT = 28;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2091,7 +2128,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getUndevelopedEvent()
 	 * @generated
 	 */
-	int UNDEVELOPED_EVENT = 28;
+	int UNDEVELOPED_EVENT = 29;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2164,7 +2201,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getHouseEvent()
 	 * @generated
 	 */
-	int HOUSE_EVENT = 29;
+	int HOUSE_EVENT = 30;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2237,7 +2274,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getTransfer()
 	 * @generated
 	 */
-	int TRANSFER = 30;
+	int TRANSFER = 31;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2310,7 +2347,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getEventCopies()
 	 * @generated
 	 */
-	int EVENT_COPIES = 31;
+	int EVENT_COPIES = 32;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2392,7 +2429,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getStateGraph()
 	 * @generated
 	 */
-	int STATE_GRAPH = 32;
+	int STATE_GRAPH = 33;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2465,7 +2502,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getState()
 	 * @generated
 	 */
-	int STATE = 33;
+	int STATE = 34;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2538,7 +2575,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getTransition()
 	 * @generated
 	 */
-	int TRANSITION = 34;
+	int TRANSITION = 35;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2611,7 +2648,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getStudy()
 	 * @generated
 	 */
-	int STUDY = 35;
+	int STUDY = 36;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -2702,7 +2739,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getOption()
 	 * @generated
 	 */
-	int OPTION = 36;
+	int OPTION = 37;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2739,7 +2776,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getRequirement()
 	 * @generated
 	 */
-	int REQUIREMENT = 37;
+	int REQUIREMENT = 38;
 
 	/**
 	 * The feature id for the '<em><b>Measure</b></em>' attribute.
@@ -2785,7 +2822,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getDetection()
 	 * @generated
 	 */
-	int DETECTION = 38;
+	int DETECTION = 39;
 
 	/**
 	 * The meta object id for the '{@link dev.holdfast.model.CommonCauseKind <em>Common Cause Kind</em>}' enum.
@@ -2795,7 +2832,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getCommonCauseKind()
 	 * @generated
 	 */
-	int COMMON_CAUSE_KIND = 39;
+	int COMMON_CAUSE_KIND = 40;
 
 	/**
 	 * The meta object id for the '{@link dev.holdfast.model.GateKind <em>Gate Kind</em>}' enum.
@@ -2805,7 +2842,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getGateKind()
 	 * @generated
 	 */
-	int GATE_KIND = 40;
+	int GATE_KIND = 41;
 
 	/**
 	 * The meta object id for the '<em>Quantity Text</em>' data type.
@@ -2815,7 +2852,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getQuantityText()
 	 * @generated
 	 */
-	int QUANTITY_TEXT = 41;
+	int QUANTITY_TEXT = 42;
 
 
 	/**
@@ -2871,6 +2908,17 @@ public interface HoldfastPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getModel_MissionTime();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link dev.holdfast.model.Model#getLibraries <em>Libraries</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Libraries</em>'.
+	 * @see dev.holdfast.model.Model#getLibraries()
+	 * @see #getModel()
+	 * @generated
+	 */
+	EReference getModel_Libraries();
 
 	/**
 	 * Returns the meta object for the containment reference list '{@link dev.holdfast.model.Model#getParameters <em>Parameters</em>}'.
@@ -3304,6 +3352,27 @@ public interface HoldfastPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getCommonCauseGroup_Factors();
+
+	/**
+	 * Returns the meta object for class '{@link dev.holdfast.model.Library <em>Library</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Library</em>'.
+	 * @see dev.holdfast.model.Library
+	 * @generated
+	 */
+	EClass getLibrary();
+
+	/**
+	 * Returns the meta object for the attribute '{@link dev.holdfast.model.Library#getPath <em>Path</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Path</em>'.
+	 * @see dev.holdfast.model.Library#getPath()
+	 * @see #getLibrary()
+	 * @generated
+	 */
+	EAttribute getLibrary_Path();
 
 	/**
 	 * Returns the meta object for class '{@link dev.holdfast.model.Factor <em>Factor</em>}'.
@@ -4209,6 +4278,14 @@ public interface HoldfastPackage extends EPackage {
 		EAttribute MODEL__MISSION_TIME = eINSTANCE.getModel_MissionTime();
 
 		/**
+		 * The meta object literal for the '<em><b>Libraries</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference MODEL__LIBRARIES = eINSTANCE.getModel_Libraries();
+
+		/**
 		 * The meta object literal for the '<em><b>Parameters</b></em>' containment reference list feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -4541,6 +4618,24 @@ public interface HoldfastPackage extends EPackage {
 		 * @generated
 		 */
 		EReference COMMON_CAUSE_GROUP__FACTORS = eINSTANCE.getCommonCauseGroup_Factors();
+
+		/**
+		 * The meta object literal for the '{@link dev.holdfast.model.impl.LibraryImpl <em>Library</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see dev.holdfast.model.impl.LibraryImpl
+		 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getLibrary()
+		 * @generated
+		 */
+		EClass LIBRARY = eINSTANCE.getLibrary();
+
+		/**
+		 * The meta object literal for the '<em><b>Path</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LIBRARY__PATH = eINSTANCE.getLibrary_Path();
 
 		/**
 		 * The meta object literal for the '{@link dev.holdfast.model.impl.FactorImpl <em>Factor</em>}' class.

@@ -23,6 +23,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link dev.holdfast.model.Model#getName <em>Name</em>}</li>
  *   <li>{@link dev.holdfast.model.Model#getDescription <em>Description</em>}</li>
  *   <li>{@link dev.holdfast.model.Model#getMissionTime <em>Mission Time</em>}</li>
+ *   <li>{@link dev.holdfast.model.Model#getLibraries <em>Libraries</em>}</li>
  *   <li>{@link dev.holdfast.model.Model#getParameters <em>Parameters</em>}</li>
  *   <li>{@link dev.holdfast.model.Model#getComponents <em>Components</em>}</li>
  *   <li>{@link dev.holdfast.model.Model#getCommonCauseGroups <em>Common Cause Groups</em>}</li>
@@ -125,6 +126,19 @@ public interface Model extends EObject {
 	 * @generated
 	 */
 	void setMissionTime(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Libraries</b></em>' containment reference list.
+	 * The list contents are of type {@link dev.holdfast.model.Library}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Libraries</em>' containment reference list.
+	 * @see dev.holdfast.model.HoldfastPackage#getModel_Libraries()
+	 * @model containment="true"
+	 *        extendedMetaData="kind='element' name='library'"
+	 * @generated
+	 */
+	EList<Library> getLibraries();
 
 	/**
 	 * Returns the value of the '<em><b>Parameters</b></em>' containment reference list.

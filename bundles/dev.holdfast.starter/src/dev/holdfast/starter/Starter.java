@@ -11,6 +11,7 @@ import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.runtime.ContributorFactorySimple;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IExtensionRegistry;
@@ -45,10 +46,7 @@ public final class Starter {
 
     private static void contribute(URL declarations, IExtensionRegistry registry) throws IOException {
         JarURLConnection jar = (JarURLConnection) declarations.openConnection();
-        String bundle = jar.getManifest()
-                .getMainAttributes()
-                .getValue("Bundle-SymbolicName")
-                .split(";")[0];
+        String bundle = Optional.ofNullable(jar.getManifest()).map(manifest -> manifest.getMainAttributes().getValue("Bundle-SymbolicName")).orElse(jar.getJarFile().getName()).split(";")[0];
         try (InputStream text = jar.getInputStream()) {
             registry.addContribution(
                     text, ContributorFactorySimple.createContributor(bundle), false, bundle, null, null);

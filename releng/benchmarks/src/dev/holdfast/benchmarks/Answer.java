@@ -3,6 +3,7 @@ package dev.holdfast.benchmarks;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -40,15 +41,20 @@ record Answer(double seconds, double probability, double cutSets) {
 
     /** Runs SCRAM with the arguments. The clock stops at its report's summary, so that listing the cut sets does not count. */
     static Answer ofScram(int mostSeconds, String... arguments) throws IOException, InterruptedException {
+        return ofScram(mostSeconds, 1, List.of(arguments));
+    }
+
+    /** SCRAM also answers for each tree that another transfers to. Of so many answers, this is the one with the most events. */
+    static Answer ofScram(int mostSeconds, int tops, List<String> arguments) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of("timeout", Integer.toString(mostSeconds), "scram", "--bdd"));
-        command.addAll(List.of(arguments));
+        command.addAll(arguments);
         long start = System.nanoTime();
         Process process = new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         try (BufferedReader report = process.inputReader()) {
             Optional<Matcher> summary =
-                    report.lines().map(SUMMARY::matcher).filter(Matcher::find).findFirst();
+                    report.lines().map(SUMMARY::matcher).filter(Matcher::find).limit(tops).max(Comparator.comparingInt(found -> Integer.parseInt(found.group().replaceFirst(".*basic-events=\"(\\d+).*", "$1"))));
             return new Answer(
                     (System.nanoTime() - start) / 1e9,
                     summary.map(found -> found.group(2)).map(Double::valueOf).orElse(Double.NaN),

@@ -7,20 +7,15 @@ import dev.holdfast.analysis.Options;
 import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.system.Subject;
-import dev.holdfast.math.LimitException;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.RegistryFactory;
 
 /** An analysis as its plug-in declares it. The plug-in's code is not loaded until it is needed. */
 public final class InstalledAnalysis {
@@ -30,7 +25,7 @@ public final class InstalledAnalysis {
     /** The same for a state graph. */
     public static final String GRAPH_DEFAULT_ID = "markov";
 
-    private static final String POINT = "dev.holdfast.analysis.analyses";
+    
 
     private final IConfigurationElement declaration;
 
@@ -40,8 +35,7 @@ public final class InstalledAnalysis {
 
     /** Every installed analysis, in order of id. */
     public static List<InstalledAnalysis> all() {
-        return Stream.of(RegistryFactory.getRegistry().getConfigurationElementsFor(POINT))
-                .filter(declaration -> declaration.getAttribute("id") != null)
+        return Contribution.declared("analyses", "id")
                 .map(InstalledAnalysis::new)
                 .sorted(Comparator.comparing(InstalledAnalysis::id))
                 .toList();
@@ -116,17 +110,7 @@ public final class InstalledAnalysis {
         return declaration.getContributor().getName();
     }
 
-    /** Calls the plug-in's code. Whatever that throws comes out as a refusal, a limit, a cancellation or a fault. */
     <T> T call(Function<Analysis, T> action) {
-        try {
-            return Objects.requireNonNull(
-                    action.apply((Analysis) declaration.createExecutableExtension("class")), "no result");
-        } catch (InputException | LimitException | CancellationException e) {
-            throw e;
-        } catch (OutOfMemoryError e) {
-            throw LimitException.outOfMemory();
-        } catch (CoreException | RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
-            throw new AnalysisFault("the analysis \"" + id() + "\" of plug-in " + plugin() + " failed: " + e, e);
-        }
-    }
+    return new Contribution(declaration, "the analysis \"" + id() + "\"").call(Analysis.class, action);
+}
 }

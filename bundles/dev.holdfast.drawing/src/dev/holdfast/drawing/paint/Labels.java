@@ -25,7 +25,7 @@ public final class Labels {
     private Labels() {}
 
     /** The title of a group's frame. */
-    static String title(Element group) {
+    public static String title(Element group) {
         if (group instanceof Copies copies) {
             return "× " + count(copies.getCount())
                     + (copies.eContainer() instanceof Group parent && !(parent instanceof Series) ? " branches" : "");
@@ -46,7 +46,7 @@ public final class Labels {
     }
 
     /** What is written inside an event's symbol. */
-    static String inside(Event event) {
+    public static String inside(Event event) {
         if (event instanceof Gate gate && gate.getKind() == GateKind.AT_LEAST) {
             return count(gate.getK()) + "/" + Dependencies.count(gate.getInputs());
         }

@@ -9,7 +9,11 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.change.ChangeDescription;
+import org.jspecify.annotations.Nullable;
 
 /** A model with its history, which has no limit. It is for one thread; others work on a {@link Snapshot}. */
 public final class Document {
@@ -21,10 +25,44 @@ public final class Document {
     private Object start = new Object();
     private Object savedState = start;
 
+    private final Optional<Host> host;
+
+    /** Another editor that owns the model and its history, and in whose transactions every edit must run. */
+    public interface Host {
+        /** Runs the edit now. It returns what it changed, for the host to undo. */
+        void transact(String label, Supplier<Optional<ChangeDescription>> edit);
+    }
+
     /** A document that has no changes. */
     public Document(Model model) {
+        this(model, null);
+    }
+
+    /** The same, or with a host, a view of that host's model. */
+    public Document(Model model, @Nullable Host host) {
         this.model = model;
+        this.host = Optional.ofNullable(host);
         recorder = new Recorder(model);
+    }
+
+    /** Makes one edit of a model that has no document. If it throws, nothing has changed. */
+    public static void editOnce(Model model, Consumer<Creation> operation) {
+        Recorder once = new Recorder(model);
+        try {
+            once.record(() -> new Creation(model).run(creation -> {
+                operation.accept(creation);
+                return model;
+            }));
+        } finally {
+            once.dispose();
+        }
+    }
+
+    /** Tells the document that its host has changed the model. */
+    public void changedElsewhere() {
+        start = new Object();
+        savedState = start;
+        listeners.forEach(Runnable::run);
     }
 
     /** The model. After {@link #replace} it is another object. */
@@ -40,8 +78,24 @@ public final class Document {
     /** Runs the operation as one edit, and returns its result. If it throws, nothing has changed. */
     public <T> T edit(String label, Function<Creation, T> operation) {
         List<T> result = new ArrayList<>();
-        recorder.record(() -> result.add(operation.apply(new Creation(model))))
-                .ifPresent(change -> push(new Entry(label, change::applyAndReverse)));
+        Supplier<Optional<ChangeDescription>> edit = () -> recorder.record(() -> result.add(new Creation(model).run(operation)));
+        if (host.isEmpty()) {
+            edit.get().ifPresent(change -> push(new Entry(label, change::applyAndReverse)));
+            return result.get(0);
+        }
+        // A host would log a refusal and swallow it.
+        List<RuntimeException> refusals = new ArrayList<>();
+        host.get().transact(label, () -> {
+            try {
+                return edit.get();
+            } catch (RuntimeException e) {
+                refusals.add(e);
+                return Optional.empty();
+            }
+        });
+        if (!refusals.isEmpty()) {
+            throw refusals.get(0);
+        }
         return result.get(0);
     }
 

@@ -1,8 +1,11 @@
 package dev.holdfast.edit.document;
 
+import dev.holdfast.analysis.InputException;
 import dev.holdfast.model.Model;
+import dev.holdfast.model.file.Libraries;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
@@ -20,17 +23,26 @@ final class Recorder extends ChangeRecorder {
     /** Runs the operation, and returns what it changed, if anything. If it throws, the model is put back as it was. */
     Optional<ChangeDescription> record(Runnable operation) {
         beginRecording(List.of(model));
+        ChangeDescription change;
         boolean done = false;
         try {
             operation.run();
             done = true;
-            return Optional.of(endRecording())
-                    .filter(change -> !change.getObjectChanges().isEmpty());
         } finally {
+            change = endRecording();
             if (!done) {
-                endRecording().apply();
+                change.apply();
             }
         }
+        try {
+            if (!model.getLibraries().isEmpty()) {
+                Stream.concat(change.getObjectChanges().keySet().stream(), change.getObjectsToAttach().stream()).forEach(Libraries::requireOwn);
+            }
+        } catch (InputException e) {
+            change.apply();
+            throw e;
+        }
+        return Optional.of(change).filter(any -> !change.getObjectChanges().isEmpty());
     }
 
     /** EMF forgets what was done to an object that has left the model, unless it was there when the recorder was attached. */

@@ -4,8 +4,10 @@ import dev.holdfast.edit.Ids;
 import dev.holdfast.model.Block;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.Model;
+import dev.holdfast.model.file.Libraries;
 import dev.holdfast.model.file.ModelFile;
 import dev.holdfast.model.meaning.Elements;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Snapshot {
     private final String file;
     private final byte[] bytes;
+private final Libraries.Source libraries;
     private final List<EObject> originals;
     private final Map<EObject, EObject> originalOf = new HashMap<>();
     private final Map<EObject, EObject> copyOf = new HashMap<>();
@@ -27,7 +30,14 @@ public final class Snapshot {
     public Snapshot(Model model, String file) {
         this.file = file;
         bytes = ModelFile.serialize(model);
-        originals = Elements.within(model);
+        libraries = Libraries.asIn(model);
+        originals = inFileOrder(model);
+    }
+
+    /** What is borrowed comes last, wherever edits have left it in the lists. */
+    private static List<EObject> inFileOrder(Model model) {
+        List<EObject> all = Elements.within(model);
+        return model.getLibraries().isEmpty() ? all : all.stream().sorted(Comparator.comparing(object -> Libraries.lenderOf(object).isPresent())).toList();
     }
 
     /** What saving would have written. */
@@ -38,8 +48,8 @@ public final class Snapshot {
     /** The copy, in which every block has an id, so that results can name it. */
     public Model model() {
         if (copy == null) {
-            Model parsed = ModelFile.parse(bytes, file);
-            List<EObject> copies = Elements.within(parsed);
+            Model parsed = ModelFile.parse(bytes, file, libraries);
+List<EObject> copies = inFileOrder(parsed);
             Ids ids = new Ids(parsed);
             for (int i = 0; i < copies.size(); i++) {
                 originalOf.put(copies.get(i), originals.get(i));

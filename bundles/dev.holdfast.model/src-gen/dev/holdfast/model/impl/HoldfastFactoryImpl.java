@@ -63,6 +63,7 @@ public class HoldfastFactoryImpl extends EFactoryImpl implements HoldfastFactory
 			case HoldfastPackage.DISTRIBUTION: return createDistribution();
 			case HoldfastPackage.TEST_SCHEDULE: return createTestSchedule();
 			case HoldfastPackage.COMMON_CAUSE_GROUP: return createCommonCauseGroup();
+			case HoldfastPackage.LIBRARY: return createLibrary();
 			case HoldfastPackage.FACTOR: return createFactor();
 			case HoldfastPackage.BLOCK_DIAGRAM: return createBlockDiagram();
 			case HoldfastPackage.PART: return createPart();
@@ -199,6 +200,17 @@ public class HoldfastFactoryImpl extends EFactoryImpl implements HoldfastFactory
 	public CommonCauseGroup createCommonCauseGroup() {
 		CommonCauseGroupImpl commonCauseGroup = new CommonCauseGroupImpl();
 		return commonCauseGroup;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Library createLibrary() {
+		LibraryImpl library = new LibraryImpl();
+		return library;
 	}
 
 	/**

@@ -25,6 +25,7 @@ import dev.holdfast.model.HoldfastPackage;
 import dev.holdfast.model.HouseEvent;
 import dev.holdfast.model.Junction;
 import dev.holdfast.model.KOutOfN;
+import dev.holdfast.model.Library;
 import dev.holdfast.model.Link;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.Multiple;
@@ -117,6 +118,13 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 	 * @generated
 	 */
 	private EClass commonCauseGroupEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass libraryEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -472,7 +480,7 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 	 * @generated
 	 */
 	@Override
-	public EReference getModel_Parameters() {
+	public EReference getModel_Libraries() {
 		return (EReference)modelEClass.getEStructuralFeatures().get(4);
 	}
 
@@ -482,7 +490,7 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 	 * @generated
 	 */
 	@Override
-	public EReference getModel_Components() {
+	public EReference getModel_Parameters() {
 		return (EReference)modelEClass.getEStructuralFeatures().get(5);
 	}
 
@@ -492,7 +500,7 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 	 * @generated
 	 */
 	@Override
-	public EReference getModel_CommonCauseGroups() {
+	public EReference getModel_Components() {
 		return (EReference)modelEClass.getEStructuralFeatures().get(6);
 	}
 
@@ -502,7 +510,7 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 	 * @generated
 	 */
 	@Override
-	public EReference getModel_Diagrams() {
+	public EReference getModel_CommonCauseGroups() {
 		return (EReference)modelEClass.getEStructuralFeatures().get(7);
 	}
 
@@ -512,8 +520,18 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 	 * @generated
 	 */
 	@Override
-	public EReference getModel_Studies() {
+	public EReference getModel_Diagrams() {
 		return (EReference)modelEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getModel_Studies() {
+		return (EReference)modelEClass.getEStructuralFeatures().get(9);
 	}
 
 	/**
@@ -864,6 +882,26 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 	@Override
 	public EReference getCommonCauseGroup_Factors() {
 		return (EReference)commonCauseGroupEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getLibrary() {
+		return libraryEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLibrary_Path() {
+		return (EAttribute)libraryEClass.getEStructuralFeatures().get(0);
 	}
 
 	/**
@@ -1690,6 +1728,7 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 		createEAttribute(modelEClass, MODEL__NAME);
 		createEAttribute(modelEClass, MODEL__DESCRIPTION);
 		createEAttribute(modelEClass, MODEL__MISSION_TIME);
+		createEReference(modelEClass, MODEL__LIBRARIES);
 		createEReference(modelEClass, MODEL__PARAMETERS);
 		createEReference(modelEClass, MODEL__COMPONENTS);
 		createEReference(modelEClass, MODEL__COMMON_CAUSE_GROUPS);
@@ -1737,6 +1776,9 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 		createEAttribute(commonCauseGroupEClass, COMMON_CAUSE_GROUP__KIND);
 		createEReference(commonCauseGroupEClass, COMMON_CAUSE_GROUP__MEMBERS);
 		createEReference(commonCauseGroupEClass, COMMON_CAUSE_GROUP__FACTORS);
+
+		libraryEClass = createEClass(LIBRARY);
+		createEAttribute(libraryEClass, LIBRARY__PATH);
 
 		factorEClass = createEClass(FACTOR);
 		createEAttribute(factorEClass, FACTOR__VALUE);
@@ -1920,6 +1962,7 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 		initEAttribute(getModel_Name(), ecorePackage.getEString(), "name", null, 0, 1, Model.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getModel_Description(), ecorePackage.getEString(), "description", null, 0, 1, Model.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getModel_MissionTime(), this.getQuantityText(), "missionTime", null, 0, 1, Model.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getModel_Libraries(), this.getLibrary(), null, "libraries", null, 0, -1, Model.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getModel_Parameters(), this.getParameter(), null, "parameters", null, 0, -1, Model.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getModel_Components(), this.getComponent(), null, "components", null, 0, -1, Model.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getModel_CommonCauseGroups(), this.getCommonCauseGroup(), null, "commonCauseGroups", null, 0, -1, Model.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1967,6 +2010,9 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 		initEAttribute(getCommonCauseGroup_Kind(), this.getCommonCauseKind(), "kind", null, 1, 1, CommonCauseGroup.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCommonCauseGroup_Members(), this.getComponent(), null, "members", null, 0, -1, CommonCauseGroup.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCommonCauseGroup_Factors(), this.getFactor(), null, "factors", null, 0, -1, CommonCauseGroup.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(libraryEClass, Library.class, "Library", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getLibrary_Path(), ecorePackage.getEString(), "path", null, 1, 1, Library.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(factorEClass, Factor.class, "Factor", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getFactor_Value(), this.getQuantityText(), "value", null, 1, 1, Factor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2111,6 +2157,13 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 	 */
 	protected void createExtendedMetaDataAnnotations() {
 		String source = "http:///org/eclipse/emf/ecore/util/ExtendedMetaData";
+		addAnnotation
+		  (getModel_Libraries(),
+		   source,
+		   new String[] {
+			   "kind", "element",
+			   "name", "library"
+		   });
 		addAnnotation
 		  (getModel_Parameters(),
 		   source,

@@ -6,6 +6,7 @@ import dev.holdfast.model.CommonCauseGroup;
 import dev.holdfast.model.Component;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.HoldfastPackage;
+import dev.holdfast.model.Library;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.Parameter;
 import dev.holdfast.model.Study;
@@ -38,6 +39,7 @@ import org.eclipse.emf.ecore.util.InternalEList;
  *   <li>{@link dev.holdfast.model.impl.ModelImpl#getName <em>Name</em>}</li>
  *   <li>{@link dev.holdfast.model.impl.ModelImpl#getDescription <em>Description</em>}</li>
  *   <li>{@link dev.holdfast.model.impl.ModelImpl#getMissionTime <em>Mission Time</em>}</li>
+ *   <li>{@link dev.holdfast.model.impl.ModelImpl#getLibraries <em>Libraries</em>}</li>
  *   <li>{@link dev.holdfast.model.impl.ModelImpl#getParameters <em>Parameters</em>}</li>
  *   <li>{@link dev.holdfast.model.impl.ModelImpl#getComponents <em>Components</em>}</li>
  *   <li>{@link dev.holdfast.model.impl.ModelImpl#getCommonCauseGroups <em>Common Cause Groups</em>}</li>
@@ -127,6 +129,16 @@ public class ModelImpl extends MinimalEObjectImpl.Container implements Model {
 	 * @ordered
 	 */
 	protected String missionTime = MISSION_TIME_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getLibraries() <em>Libraries</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLibraries()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Library> libraries;
 
 	/**
 	 * The cached value of the '{@link #getParameters() <em>Parameters</em>}' containment reference list.
@@ -295,6 +307,19 @@ public class ModelImpl extends MinimalEObjectImpl.Container implements Model {
 	 * @generated
 	 */
 	@Override
+	public EList<Library> getLibraries() {
+		if (libraries == null) {
+			libraries = new EObjectContainmentEList<Library>(Library.class, this, HoldfastPackage.MODEL__LIBRARIES);
+		}
+		return libraries;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EList<Parameter> getParameters() {
 		if (parameters == null) {
 			parameters = new EObjectContainmentEList<Parameter>(Parameter.class, this, HoldfastPackage.MODEL__PARAMETERS);
@@ -362,6 +387,8 @@ public class ModelImpl extends MinimalEObjectImpl.Container implements Model {
 	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
+			case HoldfastPackage.MODEL__LIBRARIES:
+				return ((InternalEList<?>)getLibraries()).basicRemove(otherEnd, msgs);
 			case HoldfastPackage.MODEL__PARAMETERS:
 				return ((InternalEList<?>)getParameters()).basicRemove(otherEnd, msgs);
 			case HoldfastPackage.MODEL__COMPONENTS:
@@ -392,6 +419,8 @@ public class ModelImpl extends MinimalEObjectImpl.Container implements Model {
 				return getDescription();
 			case HoldfastPackage.MODEL__MISSION_TIME:
 				return getMissionTime();
+			case HoldfastPackage.MODEL__LIBRARIES:
+				return getLibraries();
 			case HoldfastPackage.MODEL__PARAMETERS:
 				return getParameters();
 			case HoldfastPackage.MODEL__COMPONENTS:
@@ -426,6 +455,10 @@ public class ModelImpl extends MinimalEObjectImpl.Container implements Model {
 				return;
 			case HoldfastPackage.MODEL__MISSION_TIME:
 				setMissionTime((String)newValue);
+				return;
+			case HoldfastPackage.MODEL__LIBRARIES:
+				getLibraries().clear();
+				getLibraries().addAll((Collection<? extends Library>)newValue);
 				return;
 			case HoldfastPackage.MODEL__PARAMETERS:
 				getParameters().clear();
@@ -471,6 +504,9 @@ public class ModelImpl extends MinimalEObjectImpl.Container implements Model {
 			case HoldfastPackage.MODEL__MISSION_TIME:
 				setMissionTime(MISSION_TIME_EDEFAULT);
 				return;
+			case HoldfastPackage.MODEL__LIBRARIES:
+				getLibraries().clear();
+				return;
 			case HoldfastPackage.MODEL__PARAMETERS:
 				getParameters().clear();
 				return;
@@ -506,6 +542,8 @@ public class ModelImpl extends MinimalEObjectImpl.Container implements Model {
 				return DESCRIPTION_EDEFAULT == null ? description != null : !DESCRIPTION_EDEFAULT.equals(description);
 			case HoldfastPackage.MODEL__MISSION_TIME:
 				return MISSION_TIME_EDEFAULT == null ? missionTime != null : !MISSION_TIME_EDEFAULT.equals(missionTime);
+			case HoldfastPackage.MODEL__LIBRARIES:
+				return libraries != null && !libraries.isEmpty();
 			case HoldfastPackage.MODEL__PARAMETERS:
 				return parameters != null && !parameters.isEmpty();
 			case HoldfastPackage.MODEL__COMPONENTS:

@@ -100,6 +100,10 @@ public class HoldfastAdapterFactory extends AdapterFactoryImpl {
 				return createCommonCauseGroupAdapter();
 			}
 			@Override
+			public Adapter caseLibrary(Library object) {
+				return createLibraryAdapter();
+			}
+			@Override
 			public Adapter caseFactor(Factor object) {
 				return createFactorAdapter();
 			}
@@ -348,6 +352,20 @@ public class HoldfastAdapterFactory extends AdapterFactoryImpl {
 	 * @generated
 	 */
 	public Adapter createCommonCauseGroupAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link dev.holdfast.model.Library <em>Library</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see dev.holdfast.model.Library
+	 * @generated
+	 */
+	public Adapter createLibraryAdapter() {
 		return null;
 	}
 

@@ -118,6 +118,12 @@ public class HoldfastSwitch<T> extends Switch<T> {
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
+			case HoldfastPackage.LIBRARY: {
+				Library library = (Library)theEObject;
+				T result = caseLibrary(library);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
 			case HoldfastPackage.FACTOR: {
 				Factor factor = (Factor)theEObject;
 				T result = caseFactor(factor);
@@ -492,6 +498,21 @@ public class HoldfastSwitch<T> extends Switch<T> {
 	 * @generated
 	 */
 	public T caseCommonCauseGroup(CommonCauseGroup object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Library</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Library</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseLibrary(Library object) {
 		return null;
 	}
 

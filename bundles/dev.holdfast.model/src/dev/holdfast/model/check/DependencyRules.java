@@ -7,6 +7,7 @@ import dev.holdfast.model.Event;
 import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.Multiple;
+import dev.holdfast.model.file.Libraries;
 import dev.holdfast.model.meaning.Dependencies;
 import dev.holdfast.model.meaning.Names;
 import java.util.ArrayDeque;
@@ -41,7 +42,7 @@ record DependencyRules(Model model, Findings findings) {
         }
         model.getComponents().stream()
                 .filter(component -> !seen.contains(component))
-                .forEach(component -> findings.warning(component, "no diagram uses it"));
+                .filter(component -> Libraries.lenderOf(component).isEmpty()).forEach(component -> findings.warning(component, "no diagram uses it"));
         if (used.stream().anyMatch(Multiple.class::isInstance)) {
             Set<Element> nested = used.stream()
                     .map(Names::target)

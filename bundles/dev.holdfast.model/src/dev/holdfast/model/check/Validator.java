@@ -2,6 +2,7 @@ package dev.holdfast.model.check;
 
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.model.Model;
+import dev.holdfast.model.file.Libraries;
 import dev.holdfast.model.meaning.Elements;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
@@ -16,7 +17,8 @@ public final class Validator {
         ReferenceRules references = new ReferenceRules(findings);
         ValueRules values = new ValueRules(model, findings);
         StructureRules structures = new StructureRules(findings);
-        for (EObject object : Elements.within(model)) {
+        model.getLibraries().forEach(library -> Libraries.problemOf(library).ifPresent(problem -> findings.error(library, problem)));
+for (EObject object : Elements.within(model)) {
             references.check(object);
             values.doSwitch(object);
             structures.doSwitch(object);

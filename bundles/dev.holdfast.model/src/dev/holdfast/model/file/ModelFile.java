@@ -30,18 +30,23 @@ public final class ModelFile {
     public static Model create() {
         Model model = HoldfastFactory.eINSTANCE.createModel();
         model.setFormatVersion(Migrations.RELEASED.currentVersion());
-        resource("model").getContents().add(model);
+        resource("model", Libraries.Source.NONE).getContents().add(model);
         return model;
     }
 
     /** Reads a file. The model may still be invalid. */
     public static Model load(Path file) {
-        return parse(Disk.read(file), file.toString());
+        return parse(Disk.read(file), file.toString(), Libraries.Source.beside(file));
     }
 
-    /** Reads the content of the named file. */
+    /** Reads the content of the named file, which uses no library. */
     public static Model parse(byte[] content, String file) {
-        Resource resource = resource(file);
+        return parse(content, file, Libraries.Source.NONE);
+    }
+
+    /** The same, with its libraries from that source. */
+    public static Model parse(byte[] content, String file, Libraries.Source libraries) {
+        Resource resource = resource(file, libraries);
         try {
             resource.load(new ByteArrayInputStream(content), null);
         } catch (IOException e) {
@@ -71,11 +76,17 @@ public final class ModelFile {
         } catch (InputException e) {
             throw new InputException(e.getMessage() + ". It was not overwritten.");
         }
-        Disk.write(file, serialize(model));
+        Libraries.rebase(model, file);
+Disk.write(file, serialize(model));
     }
 
-    private static Resource resource(String file) {
-        return new HoldfastResource(URI.createURI("model" + EXTENSION), file);
+    private static Resource resource(String file, Libraries.Source libraries) {
+        return new HoldfastResource(URI.createURI("model" + EXTENSION), file, libraries);
+    }
+
+    /** An empty resource for a model in that file, for editors that load and save through EMF. */
+    public static Resource resource(URI uri, Path file) {
+        return new HoldfastResource(uri, file.toString(), Libraries.Source.beside(file));
     }
 
     /** A copy that shares nothing with the model. */

@@ -4,6 +4,8 @@ import dev.holdfast.analysis.InputException;
 import dev.holdfast.math.LimitException;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.HoldfastPackage;
+import dev.holdfast.model.Library;
+import dev.holdfast.model.Model;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -40,14 +42,16 @@ final class ModelHandler extends SAXXMLHandler {
     private static final Pattern BLANKS = Pattern.compile("\\s+");
 
     private final String file;
+private final Libraries.Source libraries;
     private final Map<String, EObject> byId = new HashMap<>();
     private final List<Reference> references = new ArrayList<>();
     private final List<String> comments = new ArrayList<>();
     private final Map<EClass, Map<String, EReference>> nestedByName = new HashMap<>();
     private final Map<EClass, List<String>> kindNames = new HashMap<>();
 
-    ModelHandler(XMLResource resource, XMLHelper helper, Map<?, ?> options, String file) {
-        super(resource, helper, options);
+    ModelHandler(XMLResource resource, XMLHelper helper, Map<?, ?> options, String file, Libraries.Source libraries) {
+super(resource, helper, options);
+this.libraries = libraries;
         this.file = file;
     }
 
@@ -189,7 +193,10 @@ final class ModelHandler extends SAXXMLHandler {
     public void endDocument() {
         super.endDocument();
         takeComments(xmlResource.getContents().get(0), Comments::atEnd);
-        for (Reference reference : references) {
+        for (Library library : ((Model) xmlResource.getContents().get(0)).getLibraries()) {
+    Libraries.borrow(library, libraries).forEach(element -> byId.putIfAbsent(element.getId(), element));
+}
+for (Reference reference : references) {
             List<EObject> targets =
                     reference.ids().stream().map(id -> resolve(reference, id)).toList();
             if (!targets.isEmpty()) {

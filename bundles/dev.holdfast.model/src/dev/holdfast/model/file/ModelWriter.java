@@ -23,7 +23,10 @@ final class ModelWriter extends XMLSaveImpl {
 
     @Override
     protected void saveElement(EObject object, EStructuralFeature feature) {
-        Comments.find(object).ifPresent(comments -> write(comments.before(), object.eContainer()));
+        if (Libraries.lenderOf(object).isPresent()) {
+    return;
+}
+Comments.find(object).ifPresent(comments -> write(comments.before(), object.eContainer()));
         super.saveElement(object, feature);
     }
 

@@ -4,6 +4,8 @@ import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.formula.Evaluation;
 import dev.holdfast.analysis.formula.Formula;
 import dev.holdfast.analysis.formula.Unavailability;
+import dev.holdfast.analysis.run.AnalysisFault;
+import dev.holdfast.analysis.run.InstalledLaw;
 import dev.holdfast.math.Digits;
 import dev.holdfast.math.law.Dn;
 import dev.holdfast.math.law.Exponential;
@@ -20,42 +22,55 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 
 /** The laws that a model may name, and the sets of parameters by which each can be stated. */
-public enum LawKind {
-    EXPONENTIAL(
+public final class LawKind {
+    private static final List<LawKind> BUILT_IN = new ArrayList<>();
+
+    /** The default. */
+    public static final LawKind EXPONENTIAL = builtIn("exponential", 
             "exp экспоненциальный экспоненциальное показательный",
             form("rate", v -> new Exponential(v[0])),
             form("mean", v -> Exponential.withMean(v[0])),
             form("rate cv", v -> withUnitCv(new Exponential(v[0]), v[1])),
-            form("mean cv", v -> withUnitCv(Exponential.withMean(v[0]), v[1]))),
-    WEIBULL(
+            form("mean cv", v -> withUnitCv(Exponential.withMean(v[0]), v[1])));
+
+    /** The Weibull law. */
+    public static final LawKind WEIBULL = builtIn("weibull", 
             "вейбулл вейбулла",
             form("mean cv", v -> Weibull.withMeanAndCv(v[0], v[1])),
             form("shape scale", v -> new Weibull(v[0], v[1])),
-            form("mean shape", v -> Weibull.withMeanAndShape(v[0], v[1]))),
-    RAYLEIGH(
+            form("mean shape", v -> Weibull.withMeanAndShape(v[0], v[1])));
+
+    static {
+        builtIn("rayleigh", 
             "рэлея релея рэлей релей",
             form("mean", v -> Weibull.withMeanAndShape(v[0], 2)),
-            form("scale", v -> new Weibull(2, v[0]))),
-    NORMAL(
+            form("scale", v -> new Weibull(2, v[0])));
+        builtIn("normal", 
             "truncatednormal нормальный нормальное",
             form("mean cv", v -> TruncatedNormal.withMeanAndCv(v[0], v[1])),
-            form("location scale", v -> new TruncatedNormal(v[0], v[1]))),
-    LOGNORMAL(
+            form("location scale", v -> new TruncatedNormal(v[0], v[1])));
+        builtIn("lognormal", 
             "логнормальный логнормальное",
             form("mean cv", v -> Lognormal.withMeanAndCv(v[0], v[1])),
-            form("median shape", v -> new Lognormal(v[0], v[1]))),
-    DN("inversegaussian дн", form("mean cv", v -> new Dn(v[0], v[1]))),
-    FIXED(
+            form("median shape", v -> new Lognormal(v[0], v[1])));
+        builtIn("dn", "inversegaussian дн", form("mean cv", v -> new Dn(v[0], v[1])));
+    }
+
+    /** A fixed duration. */
+    public static final LawKind FIXED = builtIn("fixed", 
             "fixedduration фиксированный",
             form("duration", v -> new FixedDuration(v[0])),
-            form("mean", v -> new FixedDuration(v[0]))),
-    PROBABILITY("fixedprobability вероятность", form("probability", v -> new FixedProbability(v[0])));
+            form("mean", v -> new FixedDuration(v[0])));
+
+    /** A fixed probability. */
+    public static final LawKind PROBABILITY = builtIn("probability", "fixedprobability вероятность", form("probability", v -> new FixedProbability(v[0])));
 
     /** The attributes of a distribution that are parameters of some law. */
     public static final List<EAttribute> PARAMETERS = HoldfastPackage.Literals.DISTRIBUTION.getEAttributes().stream()
@@ -64,12 +79,27 @@ public enum LawKind {
 
     private static final Pattern SEPARATORS = Pattern.compile("[\\s_-]");
 
+    private final String id;
     private final List<String> aliases;
     private final List<Form> forms;
 
-    LawKind(String aliases, Form... forms) {
-        this.aliases = List.of(aliases.split(" "));
+    private LawKind(String id, String aliases, Form... forms) {
+        this.id = id;
+        this.aliases = List.of((id.replace("-", "") + " " + aliases).split(" "));
         this.forms = List.of(forms);
+    }
+
+    private static LawKind builtIn(String id, String aliases, Form... forms) {
+        BUILT_IN.add(new LawKind(id, aliases, forms));
+        return BUILT_IN.get(BUILT_IN.size() - 1);
+    }
+
+    /** Holdfast's own laws, and then those of plug-ins whose parameters a model can state. */
+    public static Stream<LawKind> all() {
+        List<String> known = PARAMETERS.stream().map(EAttribute::getName).toList();
+        return Stream.concat(BUILT_IN.stream(), InstalledLaw.all().stream()
+                .filter(law -> known.containsAll(law.parameters()))
+                .map(law -> new LawKind(law.id(), "", form(String.join(" ", law.parameters()), law::create))));
     }
 
     private static Form form(String names, Function<double[], Law> factory) {
@@ -91,13 +121,9 @@ public enum LawKind {
     /** The law that a user means by the text. */
     public static LawKind named(String text) {
         String name = SEPARATORS.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("");
-        for (LawKind kind : values()) {
-            if (kind.id().equals(name) || kind.aliases.contains(name)) {
-                return kind;
-            }
-        }
-        throw new InputException("the law \"" + text + "\" is unknown; known are "
-                + Stream.of(values()).map(LawKind::id).collect(Collectors.joining(", ")));
+        Predicate<LawKind> meant = kind -> kind.aliases.contains(name);
+        return BUILT_IN.stream().filter(meant).findFirst().or(() -> all().filter(meant).findFirst())
+                .orElseThrow(() -> new InputException("the law \"" + text + "\" is unknown, or comes from a plug-in that is not installed; known are " + all().map(LawKind::id).collect(Collectors.joining(", "))));
     }
 
     /** The law that the distribution names or, by its parameters, implies. */
@@ -132,7 +158,9 @@ public enum LawKind {
             return form.factory().apply(values);
         } catch (IllegalArgumentException e) {
             throw new InputException("in the " + of(distribution).id() + " law " + e.getMessage());
-        }
+        } catch (AnalysisFault e) {
+    throw new InputException(e.getMessage());
+}
     }
 
     /** The law for any draw of its deviates. */
@@ -169,7 +197,7 @@ public enum LawKind {
 
     /** How a file names it. */
     public String id() {
-        return name().toLowerCase(Locale.ROOT);
+        return id;
     }
 
     /** Each set of parameters that states this law, the usual one first. */

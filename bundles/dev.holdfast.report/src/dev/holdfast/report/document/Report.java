@@ -11,6 +11,7 @@ import dev.holdfast.math.Digits;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.Model;
+import dev.holdfast.model.file.Libraries;
 import dev.holdfast.model.meaning.Dependencies;
 import dev.holdfast.model.meaning.Elements;
 import dev.holdfast.model.meaning.Names;
@@ -100,6 +101,7 @@ return page.finish(title, style());
     private List<Map.Entry<String, String>> provenance() {
         List<Map.Entry<String, String>> facts = new ArrayList<>(List.of(Map.entry("Calculated with", Release.NAME)));
         sources.forEach((name, content) -> facts.addAll(List.of(Map.entry("File", name), Map.entry("Its SHA-256", checksum(content)))));
+Libraries.contentsOf(model).forEach(library -> facts.addAll(List.of(Map.entry("Library", String.valueOf(library.file().getFileName())), Map.entry("Its SHA-256", checksum(library.bytes())))));
         changes.forEach(change -> facts.add(Map.entry("Set for this report", change)));
         facts.add(Map.entry("Units", "Times are in hours and rates per hour, unless stated. One year is 8760 h."));
         return facts;

@@ -38,7 +38,8 @@ public final class Application implements IApplication {
     /** Opens the window with the files, and returns when it has closed. */
     public static Integer run(List<Path> files) {
         Display.setAppName("Holdfast");
-        Display display = PlatformUI.createDisplay();
+        DropIns.install().forEach(fault -> System.err.println("holdfast: " + fault));
+Display display = PlatformUI.createDisplay();
         try {
 
             PlatformUI.createAndRunWorkbench(display, new Advisor(files));

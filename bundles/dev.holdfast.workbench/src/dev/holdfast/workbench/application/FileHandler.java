@@ -1,11 +1,17 @@
 package dev.holdfast.workbench.application;
 
+import dev.holdfast.analysis.InputException;
 import dev.holdfast.exchange.Inputs;
 import dev.holdfast.exchange.Outputs;
+import dev.holdfast.model.Element;
+import dev.holdfast.model.HoldfastFactory;
+import dev.holdfast.model.Library;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.check.Validator;
 import dev.holdfast.model.file.Disk;
+import dev.holdfast.model.file.Libraries;
 import dev.holdfast.model.file.ModelFile;
+import dev.holdfast.model.meaning.Elements;
 import dev.holdfast.workbench.Folders;
 import dev.holdfast.workbench.editor.EditHandler;
 import dev.holdfast.workbench.editor.ModelEditor;
@@ -16,8 +22,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The commands that make, open and import models, and that take a whole model elsewhere. */
 public final class FileHandler extends NamedHandler {
@@ -29,10 +37,10 @@ public final class FileHandler extends NamedHandler {
             case "import" ->
                 open(FileChooser.forReading(
                         "Import",
-                        Stream.concat(Inputs.TABLE_EXTENSIONS.stream(), Inputs.MEF_EXTENSIONS.stream())
-                                .toList()));
+                        Inputs.importable()));
             case "exportMef" -> exportMef(ModelEditor.active().orElseThrow().session());
             case "report" -> ReportCommand.ask(ModelEditor.active().orElseThrow().session());
+case "library" -> FileChooser.forReading("Use the Components of a Library", List.of(ModelFile.EXTENSION)).forEach(FileHandler::useLibrary);
 case "sweep" -> sweep(ModelEditor.active().orElseThrow().session());
 default -> WelcomePage.open();
         }
@@ -40,7 +48,26 @@ default -> WelcomePage.open();
 
     @Override
     protected boolean canRun(String command) {
-        return !List.of("exportMef", "report", "sweep").contains(command) || ModelEditor.active().isPresent();
+        return !List.of("exportMef", "report", "sweep", "library").contains(command) || ModelEditor.active().isPresent();
+    }
+
+    /** Lets the open model use the components in that file. */
+    public static void useLibrary(Path file) {
+        Session session = ModelEditor.active().orElseThrow().session();
+        Path own = session.storage().file();
+        FileChooser.attempt("Not Used", () -> session.tell(session.document().edit("Use Library", creation -> {
+            Set<String> taken = Elements.within(creation.model(), Element.class).stream().map(Element::getId).filter(Objects::nonNull).collect(Collectors.toSet());
+            Library library = HoldfastFactory.eINSTANCE.createLibrary();
+            library.setPath(Libraries.pathFrom(own, file));
+            creation.model().getLibraries().add(library);
+            List<Element> borrowed = Libraries.borrow(library, Libraries.Source.beside(own));
+            Libraries.problemOf(library)
+                    .or(() -> borrowed.stream().map(Element::getId).filter(taken::contains).findFirst().map(id -> "The model already has an element with the id \"" + id + "\"."))
+                    .ifPresent(problem -> {
+                        throw new InputException(problem);
+                    });
+            return "The components of " + file.getFileName() + " are now in the Outline.";
+        })));
     }
 
     private static void sweep(Session session) {

@@ -51,7 +51,7 @@ final class MenuBar extends ActionBarAdvisor {
                 "&File",
                 "new",
                 "open",
-                "import",
+                "import", "library",
                 "-",
                 "file.save",
                 "file.saveAs",

@@ -9,6 +9,7 @@ import dev.holdfast.workbench.widgets.SystemClipboard;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Canvas;
@@ -16,6 +17,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.views.contentoutline.ContentOutline;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +27,7 @@ public final class EditHandler extends NamedHandler {
     @Override
     protected boolean canRun(String command) {
         boolean typing = Display.getCurrent() != null && Display.getCurrent().getFocusControl() instanceof Text;
-        return ModelEditor.active()
-                .map(ModelEditor::session)
+        return session()
                 .filter(session -> command.equals("close")
                         || session.storage().isReadable()
                                 && switch (command) {
@@ -40,8 +42,29 @@ public final class EditHandler extends NamedHandler {
                 .isPresent();
     }
 
+    /** That of the editor in front, which may be another plug-in's. */
+    public static Optional<Session> session() {
+        return Optional.ofNullable(PlatformUI.getWorkbench().getActiveWorkbenchWindow())
+                .map(IWorkbenchWindow::getActivePage)
+                .map(page -> Adapters.adapt(page.getActiveEditor(), Session.class));
+    }
+
+    /** Another plug-in's editor edits by itself, and leaves only the studies to this. */
+    private static void runHosted(Session session, String command) {
+        FieldRow.commitFocused();
+        if (command.equals("run")) {
+            ResultsView.open(() -> session.shown().ifPresent(session.runs()::runFor));
+        } else if (command.equals("cancel")) {
+            session.runs().cancel();
+        }
+    }
+
     @Override
     protected void run(String command) {
+    if (ModelEditor.active().isEmpty()) {
+        session().ifPresent(hosted -> runHosted(hosted, command));
+        return;
+    }
         ModelEditor editor = ModelEditor.active().orElseThrow();
         Session session = editor.session();
         Control focus = Display.getCurrent().getFocusControl();

@@ -28,6 +28,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.services.IEvaluationService;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
@@ -83,7 +84,8 @@ public final class ModelEditor extends EditorPart {
     @Override
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        new NoticeBar(parent).follow(session());
+        getSite().getService(IContextService.class).activateContext("dev.holdfast.workbench.model");
+new NoticeBar(parent).follow(session());
         findBar = new FindBar(parent, session(), this::setFocus);
         pages = new Pages(parent, session());
         Control tabs = pages().control();

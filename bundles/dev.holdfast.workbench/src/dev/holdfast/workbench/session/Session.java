@@ -41,8 +41,17 @@ public final class Session {
 
     /** Opens the file. If it cannot be read, the storage says why. */
     public Session(Path file, Consumer<String> statusLine) {
+        this(session -> new Storage(file, () -> session.fire(Topic.FILE)), statusLine);
+    }
+
+    /** A session on a document that another editor has loaded from that file. */
+    public Session(Path file, Document hosted, Consumer<String> statusLine) {
+        this(session -> new Storage(file, hosted), statusLine);
+    }
+
+    private Session(Function<Session, Storage> opening, Consumer<String> statusLine) {
         this.statusLine = statusLine;
-        storage = new Storage(file, () -> fire(Topic.FILE));
+        storage = opening.apply(this);
         lastState = document().state();
         document().listen(this::changed);
         checks.schedule();
@@ -160,7 +169,7 @@ public final class Session {
         closed = true;
         checks.cancel();
         runs.cancel();
-        Recovery.drop(storage.file());
+        storage.dropBackUp();
     }
 
     /** The model with its history. */

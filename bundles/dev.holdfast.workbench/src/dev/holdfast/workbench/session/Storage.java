@@ -6,6 +6,7 @@ import dev.holdfast.edit.document.Snapshot;
 import dev.holdfast.math.LimitException;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.file.Disk;
+import dev.holdfast.model.file.Libraries;
 import dev.holdfast.model.file.ModelFile;
 import dev.holdfast.workbench.Folders;
 import java.io.IOException;
@@ -17,22 +18,36 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a document and its file in step, and never lets either overwrite the other unasked. */
 public final class Storage {
-    private final Document document = new Document(ModelFile.create());
+    private final Document document;
+private final boolean hosted;
     private final Runnable changed;
     private Path file;
     private byte[] known = new byte[0];
     private String stamp = "";
+private String libraryStamps = "";
     private boolean readable;
     private @Nullable Notice notice;
+
+    /** For a document that another editor loads and saves. */
+    Storage(Path file, Document document) {
+        this.file = file;
+        this.document = document;
+        changed = () -> {};
+        hosted = true;
+        readable = true;
+    }
 
     /** Reads the file, and any unsaved work on it that a crash left behind. */
     Storage(Path file, Runnable changed) {
         this.file = file;
         this.changed = changed;
+    document = new Document(ModelFile.create());
+    hosted = false;
         Optional<Recovery> recovery = Recovery.of(file);
         poll();
         recovery.filter(unsaved -> !Arrays.equals(unsaved.content(), known)).ifPresent(this::recover);
@@ -41,7 +56,7 @@ public final class Storage {
     private void recover(Recovery unsaved) {
         boolean moved = unsaved.base() != Recovery.checksum(known);
         try {
-            document.replace("Recover", ModelFile.parse(unsaved.content(), "the unsaved work"));
+            document.replace("Recover", ModelFile.parse(unsaved.content(), "the unsaved work", Libraries.Source.beside(file)));
         } catch (InputException | LimitException e) {
             Path aside = Folders.state().resolve(UUID.randomUUID() + ModelFile.EXTENSION);
             Disk.write(aside, unsaved.content());
@@ -60,7 +75,11 @@ public final class Storage {
 
     /** Looks whether the file has changed. */
     void poll() {
-        String now = stampOf(file);
+if (hosted) {
+    return;
+}
+        pollLibraries();
+String now = stampOf(file);
         if (now.equals(stamp)) {
             return;
         }
@@ -86,6 +105,26 @@ public final class Storage {
         }
     }
 
+    /** Results must not rest on a library's old data unnoticed. */
+    private void pollLibraries() {
+        List<Libraries.Content> read = Libraries.contentsOf(document.model());
+        String now = read.stream().map(content -> stampOf(content.file())).collect(Collectors.joining());
+        if (!now.equals(libraryStamps) && notice == null) {
+            libraryStamps = now;
+            read.stream().filter(content -> differs(content.file(), content.bytes())).findFirst().ifPresent(content -> announce(new Notice(
+                    "The library " + content.file().getFileName() + " has changed; the model still has its old data.", List.of(new Notice.Choice("Read It Again", this::readLibraries)))));
+        }
+    }
+
+    private void readLibraries() {
+        boolean dirty = document.isDirty();
+        document.replace("Read Libraries", ModelFile.parse(ModelFile.serialize(document.model()), file.toString(), Libraries.Source.beside(file)));
+        if (!dirty) {
+            document.markSaved();
+        }
+        announce(null);
+    }
+
     private static String stampOf(Path file) {
         try {
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
@@ -97,8 +136,12 @@ public final class Storage {
 
     /** Whether saving would replace something that the user has not seen. */
     public boolean isChangedOnDisk() {
+        return Files.exists(file) && differs(file, known);
+    }
+
+    private static boolean differs(Path file, byte[] content) {
         try {
-            return Files.exists(file) && !Arrays.equals(known, Disk.read(file));
+            return !Arrays.equals(content, Disk.read(file));
         } catch (InputException | LimitException e) {
             return true;
         }
@@ -107,7 +150,7 @@ public final class Storage {
     private void reload() {
         try {
             byte[] bytes = Disk.read(file);
-            Model model = ModelFile.parse(bytes, file.toString());
+            Model model = ModelFile.parse(bytes, file.toString(), Libraries.Source.beside(file));
             known = bytes;
             if (readable) {
                 document.replace("Reload", model);
@@ -124,7 +167,8 @@ public final class Storage {
 
     /** Writes the model to the file, which becomes this document's. Throws {@link InputException} or {@link LimitException}. */
     public void saveTo(Path target) {
-        byte[] bytes = ModelFile.serialize(document.model());
+        Libraries.rebase(document.model(), target);
+byte[] bytes = ModelFile.serialize(document.model());
         // What could not be read back must not replace what can.
         ModelFile.parse(bytes, target.toString());
         ModelFile.save(document.model(), target);
@@ -141,6 +185,12 @@ public final class Storage {
         if (document.isDirty()) {
             new Recovery(file, Recovery.checksum(known), snapshot.bytes()).keep(failure);
         } else {
+            dropBackUp();
+        }
+    }
+
+    void dropBackUp() {
+        if (!hosted) {
             Recovery.drop(file);
         }
     }

@@ -1,0 +1,125 @@
+package dev.holdfast.report.diff;
+
+import dev.holdfast.analysis.InputException;
+import dev.holdfast.analysis.Progress;
+import dev.holdfast.analysis.result.Measure;
+import dev.holdfast.analysis.result.Result;
+import dev.holdfast.analysis.result.Verdict;
+import dev.holdfast.analysis.run.AnalysisFault;
+import dev.holdfast.analysis.run.Calculation;
+import dev.holdfast.analysis.run.Outcome;
+import dev.holdfast.math.Cancellation;
+import dev.holdfast.math.Digits;
+import dev.holdfast.math.LimitException;
+import dev.holdfast.model.Model;
+import dev.holdfast.model.check.Validator;
+import dev.holdfast.model.meaning.Question;
+import dev.holdfast.model.meaning.Studies;
+import dev.holdfast.report.Wording;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Tells two versions of a model apart, a line for each change. */
+public final class Differences {
+    private static final double ROUNDING = 1e-12;
+
+    private Differences() {}
+
+    private static <T> Set<String> keysOf(Map<String, T> before, Map<String, T> after) {
+        Set<String> keys = new LinkedHashSet<>(before.keySet());
+        keys.addAll(after.keySet());
+        return keys;
+    }
+
+    /** What was added, removed and changed. */
+    public static List<String> ofModels(Model older, Model newer) {
+        Map<String, Facts.Entry> before = Facts.of(older);
+        Map<String, Facts.Entry> after = Facts.of(newer);
+        List<String> lines = new ArrayList<>();
+        for (String key : keysOf(before, after)) {
+            Facts.Entry was = before.get(key);
+            Facts.Entry is = after.get(key);
+            if (was == null || is == null) {
+                Facts.Entry only = Objects.requireNonNullElse(was, is);
+                String facts = only.properties().entrySet().stream().filter(fact -> !fact.getKey().equals("name")).map(fact -> fact.getKey() + " " + fact.getValue()).collect(Collectors.joining(", "));
+                lines.add((was == null ? "+ " : "- ") + only.label() + (facts.isEmpty() ? "" : ": " + facts));
+                continue;
+            }
+            for (String property : keysOf(was.properties(), is.properties())) {
+                String old = was.properties().getOrDefault(property, "(none)");
+                String now = is.properties().getOrDefault(property, "(none)");
+                if (!old.equals(now)) {
+                    lines.add("~ " + is.label() + ", " + property + ": " + old + " → " + now);
+                }
+            }
+        }
+        return lines;
+    }
+
+    /** What each study gave, and now gives. */
+    public static List<String> ofResults(Model older, Model newer) {
+        Map<String, Trial> before = trials(older);
+        Map<String, Trial> after = trials(newer);
+        List<String> lines = new ArrayList<>();
+        for (String key : keysOf(before, after)) {
+            Trial absent = new Trial("", Result.builder().build(), "(none)");
+            Trial was = before.getOrDefault(key, absent);
+            Trial is = after.getOrDefault(key, absent);
+            List<String> changes = compare(was, is);
+            lines.add((is == absent ? was : is).title + (changes.isEmpty() ? ": the results are the same" : ":"));
+            changes.forEach(change -> lines.add("  " + change));
+        }
+        return lines;
+    }
+
+    /** A study's result, and in a few words how it stands. */
+    private record Trial(String title, Result result, String standing) {}
+
+    private static Map<String, Trial> trials(Model model) {
+        Map<String, Trial> trials = new LinkedHashMap<>();
+        try {
+            Validator.requireValid(model);
+            for (Calculation calculation : model.getDiagrams().isEmpty() ? List.<Calculation>of() : new Studies(model).plan(Question.SAVED_STUDIES)) {
+                trials.put(calculation.study().isEmpty() ? trials.size() + " " + calculation.title() : calculation.study(), attempt(calculation));
+            }
+        } catch (InputException | LimitException | AnalysisFault e) {
+            trials.put("", new Trial("The model", Result.builder().build(), "no result: " + e.getMessage()));
+        }
+        return trials;
+    }
+
+    private static Trial attempt(Calculation calculation) {
+        try {
+            Result result = calculation.run(Progress.forMeasures(Cancellation.NEVER));
+            boolean judged = result.verdicts().stream().anyMatch(verdict -> verdict.status() == Verdict.Status.MET);
+            return new Trial(calculation.title(), result, new Outcome("", calculation, result).missesRequirement() ? "NOT MET" : judged ? "met" : "no requirement");
+        } catch (InputException | LimitException | AnalysisFault e) {
+            return new Trial(calculation.title(), Result.builder().build(), "no result: " + e.getMessage());
+        }
+    }
+
+    private static List<String> compare(Trial was, Trial is) {
+        List<String> lines = new ArrayList<>();
+        if (!was.standing.equals(is.standing) || is.standing.startsWith("no result")) {
+            lines.add("Verdict: " + was.standing + " → " + is.standing);
+        }
+        Stream.concat(is.result.measures().stream(), was.result.measures().stream()).map(Measure::id).distinct().forEach(id -> {
+            Optional<Measure> old = was.result.measure(id);
+            Optional<Measure> now = is.result.measure(id);
+            double ratio = old.isPresent() && now.isPresent() ? now.get().value() == old.get().value() ? 1 : now.get().value() / old.get().value() : Double.NaN;
+            if (!(Math.abs(ratio - 1) <= ROUNDING)) {
+                lines.add(now.or(() -> old).orElseThrow().label() + ": " + old.map(Wording::value).orElse("(none)") + " → " + now.map(Wording::value).orElse("(none)")
+                        + (Double.isFinite(ratio) ? " (" + (ratio > 1 ? "+" : "") + Digits.of(100 * (ratio - 1), 3) + "%)" : ""));
+            }
+        });
+        return lines;
+    }
+}

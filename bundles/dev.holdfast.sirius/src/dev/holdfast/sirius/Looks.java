@@ -1,0 +1,108 @@
+package dev.holdfast.sirius;
+
+import dev.holdfast.drawing.paint.Labels;
+import dev.holdfast.edit.form.PropertyFields;
+import dev.holdfast.model.Block;
+import dev.holdfast.model.BlockDiagram;
+import dev.holdfast.model.Component;
+import dev.holdfast.model.Copies;
+import dev.holdfast.model.Detection;
+import dev.holdfast.model.Element;
+import dev.holdfast.model.Event;
+import dev.holdfast.model.EventCopies;
+import dev.holdfast.model.Gate;
+import dev.holdfast.model.Group;
+import dev.holdfast.model.Junction;
+import dev.holdfast.model.KOutOfN;
+import dev.holdfast.model.Model;
+import dev.holdfast.model.Part;
+import dev.holdfast.model.Series;
+import dev.holdfast.model.StateGraph;
+import dev.holdfast.model.Subdiagram;
+import dev.holdfast.model.Transition;
+import dev.holdfast.model.check.Problem;
+import dev.holdfast.model.meaning.Dependencies;
+import dev.holdfast.model.meaning.Elements;
+import dev.holdfast.model.meaning.Names;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** The services that say what a diagram shows. */
+public final class Looks {
+
+    /** The words on the element. */
+    public String caption(Element element) {
+        if (element instanceof Transition transition) {
+            return Objects.requireNonNullElse(transition.getRate(), "rate?");
+        }
+        if (element instanceof Group || element instanceof Copies) {
+            return Labels.title(element) + (element instanceof KOutOfN voted && voted.getVoter() != null ? ", voter " + Names.of(voted.getVoter()) : "");
+        }
+        String inside = element instanceof Event event ? Labels.inside(event) : element.eContainer() instanceof StateGraph graph && graph.getInitial() == element ? "initial" : "";
+        return element instanceof Junction ? "" : Names.of(element) + (inside.isEmpty() ? "" : " (" + inside + ")");
+    }
+
+    /** The name of its symbol. */
+    public String symbol(Element element) {
+        if (element instanceof Gate gate) {
+            return gate.getKind().getLiteral();
+        }
+        if (element instanceof Event) {
+            return element instanceof EventCopies ? "copies" : Names.kindOf(element).split(" ")[0];
+        }
+        return element instanceof Part || element instanceof Subdiagram ? "block" : element instanceof Junction ? "junction" : "frame";
+    }
+
+    /** Whether its component's failures are hidden. */
+    public boolean isHidden(Element element) {
+        return Names.target(element) instanceof Component component && component.getDetection() == Detection.HIDDEN;
+    }
+
+    /** The blocks directly within it. A diagram's outermost series is not drawn as a frame. */
+    public List<Block> innerBlocks(Element element) {
+        return element instanceof BlockDiagram diagram && diagram.getRoot() instanceof Series chain
+                ? innerBlocks(chain)
+                : element.eContents().stream().filter(Block.class::isInstance).map(Block.class::cast).toList();
+    }
+
+    /** The block that follows it in its series, if one does. */
+    public List<Block> nextInSeries(Block block) {
+        return block.eContainer() instanceof Series chain ? chain.getMembers().stream().skip(chain.getMembers().indexOf(block) + 1L).limit(1).toList() : List.of();
+    }
+
+    /** The events directly below it. */
+    public List<Event> innerEvents(Event event) {
+        return Dependencies.of(event).stream().filter(Event.class::isInstance).map(Event.class::cast).toList();
+    }
+
+    /** The element, and its component's data for Eclipse's own Properties view. */
+    public List<EObject> withData(Element element) {
+        return Stream.concat(Stream.of(element), Stream.ofNullable(Names.target(element)).filter(Component.class::isInstance).flatMap(component -> Elements.within(component).stream())).toList();
+    }
+
+    /** What direct editing starts with. */
+    public String typedText(Element element) {
+        return PropertyFields.name(element).getter().get();
+    }
+
+    /** The errors of the element and of its component; empty if there are none. */
+    public String errors(Element element) {
+        return problems(element, true);
+    }
+
+    /** The same for warnings. */
+    public String warnings(Element element) {
+        return problems(element, false);
+    }
+
+    private static String problems(Element element, boolean errors) {
+        return !(EcoreUtil.getRootContainer(element) instanceof Model model) || element instanceof Component ? "" : Watch.of(model).problems().stream()
+                .filter(problem -> problem.error() == errors && Elements.enclosing(problem.object(), Element.class).filter(owner -> owner == element || owner == Names.target(element)).isPresent())
+                .map(Problem::message)
+                .collect(Collectors.joining("; "));
+    }
+}
