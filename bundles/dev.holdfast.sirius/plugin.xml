@@ -4,9 +4,6 @@
   <extension point="org.eclipse.sirius.componentization">
     <component id="dev.holdfast.sirius" name="Holdfast" class="dev.holdfast.sirius.Activator"/>
   </extension>
-  <extension point="org.eclipse.emf.ecore.generated_package">
-    <package uri="urn:holdfast:model" class="dev.holdfast.model.HoldfastPackage"/>
-  </extension>
   <extension point="org.eclipse.emf.ecore.extension_parser">
     <parser type="holdfast" class="dev.holdfast.sirius.Resources"/>
   </extension>

@@ -5,4 +5,10 @@
     <analysis id="item-count" name="Item count" description="Counts the items, as a third party's plug-in would."
         class="dev.holdfast.tests.cli.ItemCount"/>
   </extension>
+  <extension point="dev.holdfast.analysis.laws">
+    <law id="faulty" parameters="mean" class="dev.holdfast.tests.cli.Faulty"/>
+  </extension>
+  <extension point="dev.holdfast.analysis.importers">
+    <importer extensions=".faulty" class="dev.holdfast.tests.cli.Faulty"/>
+  </extension>
 </plugin>

@@ -65,15 +65,29 @@ public final class Creation {
     }
 
     private void keepApart(Diagram diagram, Set<Element> added) {
-        List<Element> drawn = added.stream().filter(element -> EcoreUtil.isAncestor(diagram, element)).toList();
-        List<Element> fresh = drawn.stream().map(Names::target).filter(target -> target instanceof Component && added.contains(target)).distinct().toList();
+        List<Element> drawn = added.stream()
+                .filter(element -> EcoreUtil.isAncestor(diagram, element))
+                .toList();
+        List<Element> fresh = drawn.stream()
+                .map(Names::target)
+                .filter(target -> target instanceof Component && added.contains(target))
+                .distinct()
+                .toList();
         if (diagram != model.getDiagrams().get(0) && diagram.getId() != null) {
-            Stream.concat(drawn.stream(), fresh.stream()).filter(element -> !element.getId().startsWith(diagram.getId())).forEach(element -> element.setId(ids.from(diagram.getId() + " " + element.getId())));
+            Stream.concat(drawn.stream(), fresh.stream())
+                    .filter(element -> !element.getId().startsWith(diagram.getId()))
+                    .forEach(element -> element.setId(ids.from(diagram.getId() + " " + element.getId())));
         }
         if (!fresh.isEmpty()) {
-            Set<Element> used = Elements.within(diagram).stream().map(Names::target).filter(target -> target != null && !added.contains(target)).collect(Collectors.toSet());
+            Set<Element> used = Elements.within(diagram).stream()
+                    .map(Names::target)
+                    .filter(target -> target != null && !added.contains(target))
+                    .collect(Collectors.toSet());
             EList<Component> all = model.getComponents();
-            int place = IntStream.range(0, all.size()).filter(i -> used.contains(all.get(i))).max().orElse(all.size());
+            int place = IntStream.range(0, all.size())
+                    .filter(i -> used.contains(all.get(i)))
+                    .max()
+                    .orElse(all.size());
             for (Element component : fresh) {
                 if (all.indexOf(component) > place) {
                     all.move(++place, (Component) component);

@@ -29,8 +29,8 @@ public final class Ids {
 
     private final Set<String> taken;
     private final Set<String> names = new HashSet<>();
-private final Set<Element> assigned = new LinkedHashSet<>();
-private final Map<String, Integer> lastNumber = new HashMap<>();
+    private final Set<Element> assigned = new LinkedHashSet<>();
+    private final Map<String, Integer> lastNumber = new HashMap<>();
 
     /** Avoids the ids that the model has now, and those of missing components that it refers to. */
     public Ids(Model model) {
@@ -39,8 +39,9 @@ private final Map<String, Integer> lastNumber = new HashMap<>();
         for (EObject object : all) {
             if (object instanceof Element element) {
                 taken.add(element.getId());
-names.add(element.getName());
-} }
+                names.add(element.getName());
+            }
+        }
         all.stream()
                 .map(Names::target)
                 .filter(target -> target != null && target.eContainer() == null)

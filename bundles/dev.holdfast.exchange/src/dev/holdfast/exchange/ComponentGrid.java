@@ -81,9 +81,9 @@ public record ComponentGrid(Model model, List<String> columns) {
      */
     public void paste(Creation creation, String text, int row, int column, Consumer<String> warnings) {
         if (PartsTable.headings(text).size() > 1) {
-    new PartsImport(Path.of("the clipboard"), text, warnings).update(creation, warnings);
-    return;
-}
+            new PartsImport(Path.of("the clipboard"), text, warnings).update(creation, warnings);
+            return;
+        }
         int index = row;
         for (CSVRecord cells : parse(text.stripTrailing())) {
             if (column + cells.size() > columns.size()) {
@@ -115,6 +115,4 @@ public record ComponentGrid(Model model, List<String> columns) {
             throw new InputException("The clipboard does not hold cells of a spreadsheet.");
         }
     }
-
-    
 }

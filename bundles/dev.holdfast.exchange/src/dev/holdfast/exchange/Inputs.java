@@ -70,15 +70,17 @@ public final class Inputs {
         }
         byte[] content = Disk.read(file);
         if (isTable(file)) {
-            return PartsTable.read(TableText.decode(content, file.toString(), warnings), file.toString(), stem(file), warnings);
+            return PartsTable.read(
+                    TableText.decode(content, file.toString(), warnings), file.toString(), stem(file), warnings);
         }
         if (ModelFile.isModel(file)) {
-            return ModelFile.parse(content, file.toString(), Libraries.Source.beside(file)); }
-for (InstalledImporter importer : InstalledImporter.all()) {
-    if (importer.extensions().stream().anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith)) {
-        return imported(importer, file, content, warnings);
-    }
-}
+            return ModelFile.parse(content, file.toString(), Libraries.Source.beside(file));
+        }
+        for (InstalledImporter importer : InstalledImporter.all()) {
+            if (importer.extensions().stream().anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith)) {
+                return imported(importer, file, content, warnings);
+            }
+        }
         throw new InputException(file + ": this kind of file cannot be read; give a " + ModelFile.EXTENSION
                 + " model, an Open-PSA .xml file, or a parts table saved as " + String.join(", ", TABLE_EXTENSIONS));
     }
@@ -92,13 +94,18 @@ for (InstalledImporter importer : InstalledImporter.all()) {
         }
         String name = file + " (as converted)";
         return converted.format() == Importer.Format.MODEL
-                ? ModelFile.parse(converted.text().getBytes(StandardCharsets.UTF_8), name, Libraries.Source.beside(file))
+                ? ModelFile.parse(
+                        converted.text().getBytes(StandardCharsets.UTF_8), name, Libraries.Source.beside(file))
                 : PartsTable.read(converted.text(), name, stem(file), warnings);
     }
 
     /** How the names of all files that can be imported end. */
     public static List<String> importable() {
-        return Stream.concat(Stream.of(TABLE_EXTENSIONS, MEF_EXTENSIONS), InstalledImporter.all().stream().map(InstalledImporter::extensions)).flatMap(List::stream).toList();
+        return Stream.concat(
+                        Stream.of(TABLE_EXTENSIONS, MEF_EXTENSIONS),
+                        InstalledImporter.all().stream().map(InstalledImporter::extensions))
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** The text of a table that is the value of an option, in whichever encoding it was saved. */
@@ -107,11 +114,11 @@ for (InstalledImporter importer : InstalledImporter.all()) {
     }
 
     /** The text of each of a workbook's sheets by its name, or of the one table in any other file. */
-public static Map<String, String> sheets(Path file, Consumer<String> warnings) {
-    return TableText.sheets(Disk.read(file), file.toString(), warnings);
-}
+    public static Map<String, String> sheets(Path file, Consumer<String> warnings) {
+        return TableText.sheets(Disk.read(file), file.toString(), warnings);
+    }
 
-/** Moves everything in the second model into the first. Ids that the two share are left for validation to name. */
+    /** Moves everything in the second model into the first. Ids that the two share are left for validation to name. */
     public static void merge(Model into, Model from) {
         if (into.getMissionTime() != null
                 && from.getMissionTime() != null
@@ -138,7 +145,7 @@ public static Map<String, String> sheets(Path file, Consumer<String> warnings) {
                         study.getSubject() == null && !from.getDiagrams().isEmpty())
                 .forEach(study -> study.setSubject(from.getDiagrams().get(0)));
         into.getLibraries().addAll(List.copyOf(from.getLibraries()));
-into.getParameters().addAll(List.copyOf(from.getParameters()));
+        into.getParameters().addAll(List.copyOf(from.getParameters()));
         into.getComponents().addAll(List.copyOf(from.getComponents()));
         into.getCommonCauseGroups().addAll(List.copyOf(from.getCommonCauseGroups()));
         into.getDiagrams().addAll(List.copyOf(from.getDiagrams()));

@@ -49,7 +49,8 @@ public final class PartsImport {
      */
     public String update(Creation creation, Consumer<String> warnings) {
         Model model = creation.model();
-        Map<String, List<Component>> byName = model.getComponents().stream().collect(Collectors.groupingBy(PartsImport::key));
+        Map<String, List<Component>> byName =
+                model.getComponents().stream().collect(Collectors.groupingBy(PartsImport::key));
         Map<String, Long> drawn = counts(model);
         Map<String, Long> listed = counts(table);
         List<String> added = new ArrayList<>();
@@ -58,7 +59,8 @@ public final class PartsImport {
         for (Component row : table.getComponents()) {
             List<Component> known = byName.getOrDefault(key(row), List.of());
             if (known.size() > 1) {
-                throw new InputException("the model has several components named \"" + row.getName() + "\"; give each its own name first");
+                throw new InputException("the model has several components named \"" + row.getName()
+                        + "\"; give each its own name first");
             }
             if (known.isEmpty()) {
                 model.getComponents().add(creation.ids().assign(EcoreUtil.copy(row), row.getName()));
@@ -66,7 +68,8 @@ public final class PartsImport {
                 continue;
             }
             changed += take(EcoreUtil.copy(row), known.get(0)) ? 1 : 0;
-            if ((headings.contains("count") || headings.contains("redundancy")) && !listed.getOrDefault(key(row), 0L).equals(drawn.getOrDefault(key(row), 0L))) {
+            if ((headings.contains("count") || headings.contains("redundancy"))
+                    && !listed.getOrDefault(key(row), 0L).equals(drawn.getOrDefault(key(row), 0L))) {
                 recounted.add(row.getName());
             }
         }
@@ -77,7 +80,9 @@ public final class PartsImport {
 
     private static void warn(String what, List<String> names, Consumer<String> warnings) {
         if (!names.isEmpty()) {
-            warnings.accept(what + names.stream().limit(MOST_NAMES).collect(Collectors.joining(", ")) + (names.size() > MOST_NAMES ? " and more." : "."));
+            warnings.accept(what
+                    + names.stream().limit(MOST_NAMES).collect(Collectors.joining(", "))
+                    + (names.size() > MOST_NAMES ? " and more." : "."));
         }
     }
 
@@ -93,7 +98,9 @@ public final class PartsImport {
             for (Element element : Elements.within(diagram, Element.class)) {
                 if (Names.target(element) instanceof Component component) {
                     long copies = Stream.<EObject>iterate(element, Objects::nonNull, EObject::eContainer)
-                            .mapToLong(above -> above instanceof Multiple multiple ? Objects.requireNonNullElse(multiple.getCount(), 1) : 1)
+                            .mapToLong(above -> above instanceof Multiple multiple
+                                    ? Objects.requireNonNullElse(multiple.getCount(), 1)
+                                    : 1)
                             .reduce(1, (a, b) -> a * b);
                     counts.merge(key(component), copies, Long::sum);
                 }
@@ -105,7 +112,7 @@ public final class PartsImport {
 
     private boolean take(Component row, Component known) {
         Libraries.requireOwn(known);
-Component before = EcoreUtil.copy(known);
+        Component before = EcoreUtil.copy(known);
         known.setLifetime(row.getLifetime());
         if (headings.stream().anyMatch(heading -> heading.startsWith("repair"))) {
             known.setRepair(row.getRepair());

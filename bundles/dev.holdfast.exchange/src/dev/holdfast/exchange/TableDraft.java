@@ -35,7 +35,8 @@ public final class TableDraft {
 
     /** The meanings to choose from. */
     public static List<String> choices() {
-        return Stream.concat(Stream.of(IGNORED), Stream.of(Column.values()).map(Column::heading)).toList();
+        return Stream.concat(Stream.of(IGNORED), Stream.of(Column.values()).map(Column::heading))
+                .toList();
     }
 
     /** The rows that are not empty. */
@@ -58,7 +59,13 @@ public final class TableDraft {
         header = row;
         meanings.clear();
         units.clear();
-        for (int column = 0; column < rows.stream().mapToInt(each -> each.cells().size()).max().orElse(0); column++) {
+        for (int column = 0;
+                column
+                        < rows.stream()
+                                .mapToInt(each -> each.cells().size())
+                                .max()
+                                .orElse(0);
+                column++) {
             String cell = rows.get(row).cell(column);
             meanings.add(Column.headed(Header.words(cell)).map(Column::heading).orElse(IGNORED));
             units.add(Header.unitOf(cell));
@@ -80,13 +87,22 @@ public final class TableDraft {
         Row given = rows.get(header);
         List<String> headings = IntStream.range(0, meanings.size())
                 .mapToObj(i -> meanings.get(i).equals(IGNORED)
-                        ? given.cell(i).isEmpty() || Header.isUnknown(given.cell(i)) ? given.cell(i) : "(" + given.cell(i) + ")"
-                        : meanings.get(i) + (units.get(i).isBlank() ? "" : " (" + units.get(i).strip() + ")"))
+                        ? given.cell(i).isEmpty() || Header.isUnknown(given.cell(i))
+                                ? given.cell(i)
+                                : "(" + given.cell(i) + ")"
+                        : meanings.get(i)
+                                + (units.get(i).isBlank()
+                                        ? ""
+                                        : " (" + units.get(i).strip() + ")"))
                 .toList();
         List<Row> mapped = new ArrayList<>(rows);
         mapped.set(header, new Row(given.line(), headings));
         for (int row = 0; row < header; row++) {
-            mapped.set(row, new Row(line(row), List.of(String.join(" ", rows.get(row).cells()).strip())));
+            mapped.set(
+                    row,
+                    new Row(
+                            line(row),
+                            List.of(String.join(" ", rows.get(row).cells()).strip())));
         }
         return new PartsImport(file, Sheet.tabbed(mapped), warnings);
     }

@@ -34,18 +34,28 @@ public final class VariantsTable {
     /** A heading names a {@link Target}, with a unit in brackets or without. A column "variant" names the rows. */
     public static Variants read(Path file, Model model, Consumer<String> warnings) {
         List<Row> all = Sheet.cells(Inputs.tableText(file, warnings), file.toString());
-        int start = IntStream.range(0, all.size()).filter(row -> all.get(row).filled() > 1).findFirst().orElse(0);
+        int start = IntStream.range(0, all.size())
+                .filter(row -> all.get(row).filled() > 1)
+                .findFirst()
+                .orElse(0);
         if (all.size() < start + 2) {
-            throw Origin.error(file.toString(), 0, "a table of variants needs a row of headings, and at least one row below it");
+            throw Origin.error(
+                    file.toString(), 0, "a table of variants needs a row of headings, and at least one row below it");
         }
         Row header = all.get(start);
         List<Row> rows = all.subList(start + 1, all.size());
-        OptionalInt label = IntStream.range(0, header.cells().size()).filter(column -> LABELS.contains(header.cell(column).toLowerCase(Locale.ROOT))).findFirst();
-        int[] columns = IntStream.range(0, header.cells().size()).filter(column -> column != label.orElse(-1) && !header.cell(column).isEmpty()).toArray();
+        OptionalInt label = IntStream.range(0, header.cells().size())
+                .filter(column -> LABELS.contains(header.cell(column).toLowerCase(Locale.ROOT)))
+                .findFirst();
+        int[] columns = IntStream.range(0, header.cells().size())
+                .filter(column ->
+                        column != label.orElse(-1) && !header.cell(column).isEmpty())
+                .toArray();
         if (columns.length == 0) {
             throw Origin.error(file.toString(), header.line(), "no column names a quantity to vary");
         }
-        DecimalMark mark = Cells.markOf(rows.stream().flatMap(row -> IntStream.of(columns).mapToObj(row::cell)));
+        DecimalMark mark =
+                Cells.markOf(rows.stream().flatMap(row -> IntStream.of(columns).mapToObj(row::cell)));
         List<String> targets = new ArrayList<>();
         List<UnaryOperator<String>> readers = new ArrayList<>();
         for (int column : columns) {
@@ -57,12 +67,26 @@ public final class VariantsTable {
         }
         List<List<String>> values = new ArrayList<>();
         for (Row row : rows) {
-            if (IntStream.range(1, row.cells().size()).anyMatch(column -> header.cell(column).isEmpty() && !row.cell(column).isEmpty())) {
-                throw Origin.error(file.toString(), row.line(), "a cell is under no heading; with decimal commas, part the cells by semicolons");
+            if (IntStream.range(1, row.cells().size())
+                    .anyMatch(column ->
+                            header.cell(column).isEmpty() && !row.cell(column).isEmpty())) {
+                throw Origin.error(
+                        file.toString(),
+                        row.line(),
+                        "a cell is under no heading; with decimal commas, part the cells by semicolons");
             }
-            values.add(IntStream.range(0, columns.length).mapToObj(i -> row.cell(columns[i]).isEmpty() ? "" : at(file, row, targets.get(i), () -> readers.get(i).apply(row.cell(columns[i])))).toList());
+            values.add(IntStream.range(0, columns.length)
+                    .mapToObj(i -> row.cell(columns[i]).isEmpty()
+                            ? ""
+                            : at(file, row, targets.get(i), () -> readers.get(i).apply(row.cell(columns[i]))))
+                    .toList());
         }
-        return new Variants(targets, label.isEmpty() ? List.of() : rows.stream().map(row -> row.cell(label.getAsInt())).toList(), values);
+        return new Variants(
+                targets,
+                label.isEmpty()
+                        ? List.of()
+                        : rows.stream().map(row -> row.cell(label.getAsInt())).toList(),
+                values);
     }
 
     private static <T> T at(Path file, Row row, String column, Supplier<T> reading) {
@@ -75,7 +99,10 @@ public final class VariantsTable {
 
     private static UnaryOperator<String> reader(Target target, String unit, DecimalMark mark) {
         Optional<Quantity> scale = unit.isEmpty() ? Optional.empty() : Optional.of(Quantity.parseScale(unit));
-        Optional<Dimension> dimension = target.property().flatMap(property -> Quantities.dimensionOf(property.attribute()));
-        return text -> scale.isEmpty() && (dimension.isEmpty() || Quantities.isReference(text)) ? text : Cells.scaled(text, mark, scale, dimension, target.name()).toString();
+        Optional<Dimension> dimension =
+                target.property().flatMap(property -> Quantities.dimensionOf(property.attribute()));
+        return text -> scale.isEmpty() && (dimension.isEmpty() || Quantities.isReference(text))
+                ? text
+                : Cells.scaled(text, mark, scale, dimension, target.name()).toString();
     }
 }

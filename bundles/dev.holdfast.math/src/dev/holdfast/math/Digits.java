@@ -38,7 +38,8 @@ public final class Digits {
     /** Four digits, or as many more as it takes not to round the value onto the aim, or past it. */
     public static String beside(double value, double aim) {
         int digits = 4;
-        while (digits < 17 && Double.compare(Double.parseDouble(of(value, digits)), aim) != Double.compare(value, aim)) {
+        while (digits < 17
+                && Double.compare(Double.parseDouble(of(value, digits)), aim) != Double.compare(value, aim)) {
             digits++;
         }
         return of(value, digits);

@@ -27,13 +27,17 @@ public final class ChartFile {
 
     /** The bytes of a PNG image or of an SVG file, as the name says. */
     public static byte[] of(Chart chart, Path file) {
-        return file.toString().toLowerCase(Locale.ROOT).endsWith(".png") ? Png.encode(chart.image(WIDTH, HEIGHT, 2, Color.WHITE)) : svg(chart, "").getBytes(StandardCharsets.UTF_8);
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".png")
+                ? Png.encode(chart.image(WIDTH, HEIGHT, 2, Color.WHITE))
+                : svg(chart, "").getBytes(StandardCharsets.UTF_8);
     }
 
     /** The svg element. Its ids start with the prefix, so that several can share a page. */
     public static String svg(Chart chart, String prefix) {
         try {
-            SVGGeneratorContext context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument());
+            SVGGeneratorContext context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .newDocument());
             context.setComment(null);
             context.setPrecision(2);
             context.setIDGenerator(new SVGIDGenerator() {
@@ -49,7 +53,9 @@ public final class ChartFile {
             root.setAttribute("viewBox", "0 0 " + WIDTH + " " + HEIGHT);
             StringWriter text = new StringWriter();
             graphics.stream(root, text, false, false);
-            return text.toString().substring(text.toString().indexOf("<svg")).replace("font-family=\"sans-serif\"", "font-family=\"DejaVu Sans, Verdana, sans-serif\"");
+            return text.toString()
+                    .substring(text.toString().indexOf("<svg"))
+                    .replace("font-family=\"sans-serif\"", "font-family=\"DejaVu Sans, Verdana, sans-serif\"");
         } catch (ParserConfigurationException | IOException e) {
             throw new IllegalStateException(e);
         }

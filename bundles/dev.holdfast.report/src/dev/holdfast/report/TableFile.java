@@ -23,8 +23,15 @@ public final class TableFile {
 
     /** The table as CSV. */
     public static String csv(Table table) {
-        return Stream.concat(Stream.of(table.columns().stream().<Object>map(Table.Column::heading).toList()), table.rows().stream())
-                .map(row -> CSVFormat.DEFAULT.format(row.stream().map(cell -> cell instanceof String text ? disarmed(text) : cell).toArray()) + "\n")
+        return Stream.concat(
+                        Stream.of(table.columns().stream()
+                                .<Object>map(Table.Column::heading)
+                                .toList()),
+                        table.rows().stream())
+                .map(row -> CSVFormat.DEFAULT.format(row.stream()
+                                .map(cell -> cell instanceof String text ? disarmed(text) : cell)
+                                .toArray())
+                        + "\n")
                 .collect(Collectors.joining());
     }
 
@@ -35,7 +42,9 @@ public final class TableFile {
 
     /** The bytes of an XLSX or of a CSV file, as the name says. The mark before CSV tells Excel that it is UTF-8. */
     public static byte[] of(Table table, Path file) {
-        return file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx") ? workbook(List.of(table)) : ("\uFEFF" + csv(table)).getBytes(StandardCharsets.UTF_8);
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")
+                ? workbook(List.of(table))
+                : ("\uFEFF" + csv(table)).getBytes(StandardCharsets.UTF_8);
     }
 
     /** An XLSX workbook with a sheet for each table. */
@@ -44,7 +53,10 @@ public final class TableFile {
         try (Workbook workbook = new Workbook(bytes, "Holdfast", "0.1")) {
             for (int i = 0; i < tables.size(); i++) {
                 String name = tables.get(i).title().replaceAll("[^\\p{L}\\p{N} .,()-]", " ");
-                fill(workbook.newWorksheet((i + 1 + " " + name.substring(0, Math.min(LONGEST_NAME, name.length()))).strip()), tables.get(i));
+                fill(
+                        workbook.newWorksheet(
+                                (i + 1 + " " + name.substring(0, Math.min(LONGEST_NAME, name.length()))).strip()),
+                        tables.get(i));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -61,7 +73,15 @@ public final class TableFile {
                 if (cell instanceof Number number) {
                     sheet.value(row + 1, column, number);
                 } else if (!cell.toString().isEmpty()) {
-                    sheet.value(row + 1, column, cell.toString().substring(0, Math.min(LONGEST_CELL, cell.toString().length())));
+                    sheet.value(
+                            row + 1,
+                            column,
+                            cell.toString()
+                                    .substring(
+                                            0,
+                                            Math.min(
+                                                    LONGEST_CELL,
+                                                    cell.toString().length())));
                 }
             }
         }

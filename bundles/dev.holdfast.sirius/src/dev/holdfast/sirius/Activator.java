@@ -15,7 +15,8 @@ public final class Activator implements BundleActivator {
         Bundle sirius = Platform.getBundle("org.eclipse.sirius");
         if (sirius != null) {
             Class<?> registry = sirius.loadClass("org.eclipse.sirius.business.api.componentization.ViewpointRegistry");
-            registry.getMethod("registerFromPlugin", String.class).invoke(registry.getMethod("getInstance").invoke(null), DESIGN);
+            registry.getMethod("registerFromPlugin", String.class)
+                    .invoke(registry.getMethod("getInstance").invoke(null), DESIGN);
         }
     }
 

@@ -35,15 +35,18 @@ public final class Editors implements IAdapterFactory, IStartup {
 
     @Override
     public void earlyStartup() {
-        PlatformUI.getWorkbench().getDisplay().asyncExec(() -> Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows()).forEach(window -> {
-            window.getPartService().addPartListener(new IPartListener2() {
-                @Override
-                public void partActivated(IWorkbenchPartReference part) {
-                    Adapters.adapt(part.getPart(false), Session.class);
-                }
-            });
-            Adapters.adapt(window.getPartService().getActivePart(), Session.class);
-        }));
+        PlatformUI.getWorkbench()
+                .getDisplay()
+                .asyncExec(() -> Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
+                        .forEach(window -> {
+                            window.getPartService().addPartListener(new IPartListener2() {
+                                @Override
+                                public void partActivated(IWorkbenchPartReference part) {
+                                    Adapters.adapt(part.getPart(false), Session.class);
+                                }
+                            });
+                            Adapters.adapt(window.getPartService().getActivePart(), Session.class);
+                        }));
     }
 
     @Override
@@ -54,7 +57,8 @@ public final class Editors implements IAdapterFactory, IStartup {
     @Override
     public <T> @Nullable T getAdapter(Object adaptable, Class<T> kind) {
         IEditorPart editor = (IEditorPart) adaptable;
-        if (!SESSIONS.containsKey(editor) && elementOf(call(editor, "getRepresentation")).orElse(null) instanceof Diagram diagram) {
+        if (!SESSIONS.containsKey(editor)
+                && elementOf(call(editor, "getRepresentation")).orElse(null) instanceof Diagram diagram) {
             SESSIONS.put(editor, open(editor, diagram));
         }
         return kind.cast(SESSIONS.get(editor));
@@ -74,14 +78,25 @@ public final class Editors implements IAdapterFactory, IStartup {
             return Optional.ofNullable((Element) shown);
         }
         return shown instanceof EObject view
-                ? Stream.of("element", "target").map(view.eClass()::getEStructuralFeature).filter(Objects::nonNull).findFirst().flatMap(feature -> elementOf(view.eGet(feature)))
+                ? Stream.of("element", "target")
+                        .map(view.eClass()::getEStructuralFeature)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .flatMap(feature -> elementOf(view.eGet(feature)))
                 : elementOf(call(shown, "getModel"));
     }
 
     private static Session open(IEditorPart editor, Diagram diagram) {
         Model model = (Model) diagram.eContainer();
-        Document document = new Document(model, (label, edit) -> AdapterFactoryEditingDomain.getEditingDomainFor(model).getCommandStack().execute(new Transaction(label, edit)));
-        Session session = new Session(Resources.fileOf(model.eResource().getURI()), document, editor.getEditorSite().getActionBars().getStatusLineManager()::setMessage);
+        Document document = new Document(
+                model,
+                (label, edit) -> AdapterFactoryEditingDomain.getEditingDomainFor(model)
+                        .getCommandStack()
+                        .execute(new Transaction(label, edit)));
+        Session session = new Session(
+                Resources.fileOf(model.eResource().getURI()),
+                document,
+                editor.getEditorSite().getActionBars().getStatusLineManager()::setMessage);
         Display display = Display.getCurrent();
         AtomicBoolean due = new AtomicBoolean();
         Runnable changed = () -> {
@@ -96,7 +111,12 @@ public final class Editors implements IAdapterFactory, IStartup {
         session.setShown(diagram);
         editor.getSite().getSelectionProvider().addSelectionChangedListener(event -> {
             if (event.getSelection() instanceof IStructuredSelection selected) {
-                session.select(Stream.of(selected.toArray()).flatMap(each -> elementOf(each).stream()).map(Spot::of).toList(), Session.Topic.SELECTION);
+                session.select(
+                        Stream.of(selected.toArray())
+                                .flatMap(each -> elementOf(each).stream())
+                                .map(Spot::of)
+                                .toList(),
+                        Session.Topic.SELECTION);
             }
         });
         editor.getSite().getService(IContextService.class).activateContext("dev.holdfast.sirius.editing");

@@ -36,21 +36,36 @@ public final class Edits {
         try {
             Document.editOnce((Model) EcoreUtil.getRootContainer(element), operation);
         } catch (InputException e) {
-            Optional.ofNullable(Display.getCurrent()).orElseThrow(() -> e).asyncExec(() -> MessageDialog.openError(FileChooser.shell(), "Not Changed", LegacyActionTools.escapeMnemonics(Names.capitalised(e.getMessage()))));
+            Optional.ofNullable(Display.getCurrent())
+                    .orElseThrow(() -> e)
+                    .asyncExec(() -> MessageDialog.openError(
+                            FileChooser.shell(),
+                            "Not Changed",
+                            LegacyActionTools.escapeMnemonics(Names.capitalised(e.getMessage()))));
         }
         return element;
     }
 
     /** Adds the {@link Stencil} of that name: into a diagram, a group or a gate, and after anything else. */
     public Element addStencil(Element place, String stencil) {
-        boolean holds = place instanceof Diagram || place instanceof Group || place instanceof Network || place instanceof Gate;
-        Spot anchor = place instanceof Event event ? Usage.occurrences(event).stream().findFirst().orElse(Spot.of(place)) : Spot.of(place);
-        return edit(place, creation -> Stencil.valueOf(stencil).add(creation, new Placement(anchor, holds ? Placement.Side.INSIDE : Placement.Side.AFTER)));
+        boolean holds =
+                place instanceof Diagram || place instanceof Group || place instanceof Network || place instanceof Gate;
+        Spot anchor = place instanceof Event event
+                ? Usage.occurrences(event).stream().findFirst().orElse(Spot.of(place))
+                : Spot.of(place);
+        return edit(
+                place,
+                creation -> Stencil.valueOf(stencil)
+                        .add(creation, new Placement(anchor, holds ? Placement.Side.INSIDE : Placement.Side.AFTER)));
     }
 
     /** Whether a link, a transition or a gate's input may join the two. */
     public boolean mayConnect(Element from, Element to) {
-        return from instanceof Gate ? to instanceof Event && from != to : GraphEdits.nodeOf(from).flatMap(one -> GraphEdits.nodeOf(to).filter(other -> GraphEdits.canConnect(one, other))).isPresent();
+        return from instanceof Gate
+                ? to instanceof Event && from != to
+                : GraphEdits.nodeOf(from)
+                        .flatMap(one -> GraphEdits.nodeOf(to).filter(other -> GraphEdits.canConnect(one, other)))
+                        .isPresent();
     }
 
     /** Joins them. */
@@ -65,7 +80,8 @@ public final class Edits {
     }
 
     private static Pinnable nodeOf(Element element) {
-        return GraphEdits.nodeOf(element).orElseThrow(() -> new InputException("Only states, and the blocks of a network, can be linked."));
+        return GraphEdits.nodeOf(element)
+                .orElseThrow(() -> new InputException("Only states, and the blocks of a network, can be linked."));
     }
 
     /** Gives a link or a transition other ends. */
@@ -75,7 +91,10 @@ public final class Edits {
 
     /** Moves one of the gate's inputs to another gate. */
     public Element moveInput(Event gate, Event input, Event other) {
-        return edit(gate, creation -> new TreeEdits(creation).move(List.of(new Spot(input, gate)), Placement.of(other, Placement.Side.INSIDE)));
+        return edit(
+                gate,
+                creation -> new TreeEdits(creation)
+                        .move(List.of(new Spot(input, gate)), Placement.of(other, Placement.Side.INSIDE)));
     }
 
     /** Puts another event in the place of one of the gate's inputs. */
@@ -94,7 +113,9 @@ public final class Edits {
     /** Deletes the element, wherever it occurs. */
     public Element remove(Element element) {
         List<Spot> places = element instanceof Event event ? Usage.occurrences(event) : List.of();
-        return edit(element, creation -> new Removal(creation).delete(places.isEmpty() ? List.of(Spot.of(element)) : places));
+        return edit(
+                element,
+                creation -> new Removal(creation).delete(places.isEmpty() ? List.of(Spot.of(element)) : places));
     }
 
     /** Takes what was typed on the element: a name, a rate or a count. */

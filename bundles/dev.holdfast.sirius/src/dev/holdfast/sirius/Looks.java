@@ -2,6 +2,7 @@ package dev.holdfast.sirius;
 
 import dev.holdfast.drawing.paint.Labels;
 import dev.holdfast.edit.form.PropertyFields;
+import dev.holdfast.edit.structure.Usage;
 import dev.holdfast.model.Block;
 import dev.holdfast.model.BlockDiagram;
 import dev.holdfast.model.Component;
@@ -21,7 +22,6 @@ import dev.holdfast.model.StateGraph;
 import dev.holdfast.model.Subdiagram;
 import dev.holdfast.model.Transition;
 import dev.holdfast.model.check.Problem;
-import dev.holdfast.model.meaning.Dependencies;
 import dev.holdfast.model.meaning.Elements;
 import dev.holdfast.model.meaning.Names;
 import java.util.List;
@@ -40,9 +40,14 @@ public final class Looks {
             return Objects.requireNonNullElse(transition.getRate(), "rate?");
         }
         if (element instanceof Group || element instanceof Copies) {
-            return Labels.title(element) + (element instanceof KOutOfN voted && voted.getVoter() != null ? ", voter " + Names.of(voted.getVoter()) : "");
+            String rule = element instanceof KOutOfN voted ? Labels.vote(voted) : Names.kindOf(element);
+return Labels.title(element) + (element.getName() == null || element instanceof Copies ? "" : " (" + rule + ")") + (element instanceof KOutOfN voted && voted.getVoter() != null
+                            ? ", voter " + Names.of(voted.getVoter())
+                            : "");
         }
-        String inside = element instanceof Event event ? Labels.inside(event) : element.eContainer() instanceof StateGraph graph && graph.getInitial() == element ? "initial" : "";
+        String inside = element instanceof Event event
+                ? Labels.inside(event)
+                : element.eContainer() instanceof StateGraph graph && graph.getInitial() == element ? "initial" : "";
         return element instanceof Junction ? "" : Names.of(element) + (inside.isEmpty() ? "" : " (" + inside + ")");
     }
 
@@ -52,9 +57,13 @@ public final class Looks {
             return gate.getKind().getLiteral();
         }
         if (element instanceof Event) {
-            return element instanceof EventCopies ? "copies" : Names.kindOf(element).split(" ")[0];
+            return element instanceof EventCopies
+                    ? "copies"
+                    : Names.kindOf(element).split(" ")[0];
         }
-        return element instanceof Part || element instanceof Subdiagram ? "block" : element instanceof Junction ? "junction" : "frame";
+        return element instanceof Part || element instanceof Subdiagram
+                ? "block"
+                : element instanceof Junction ? "junction" : "frame";
     }
 
     /** Whether its component's failures are hidden. */
@@ -66,22 +75,35 @@ public final class Looks {
     public List<Block> innerBlocks(Element element) {
         return element instanceof BlockDiagram diagram && diagram.getRoot() instanceof Series chain
                 ? innerBlocks(chain)
-                : element.eContents().stream().filter(Block.class::isInstance).map(Block.class::cast).toList();
+                : element.eContents().stream()
+                        .filter(Block.class::isInstance)
+                        .map(Block.class::cast)
+                        .toList();
     }
 
     /** The block that follows it in its series, if one does. */
     public List<Block> nextInSeries(Block block) {
-        return block.eContainer() instanceof Series chain ? chain.getMembers().stream().skip(chain.getMembers().indexOf(block) + 1L).limit(1).toList() : List.of();
+        return block.eContainer() instanceof Series chain
+                ? chain.getMembers().stream()
+                        .skip(chain.getMembers().indexOf(block) + 1L)
+                        .limit(1)
+                        .toList()
+                : List.of();
     }
 
-    /** The events directly below it. */
-    public List<Event> innerEvents(Event event) {
-        return Dependencies.of(event).stream().filter(Event.class::isInstance).map(Event.class::cast).toList();
+    /** The gates, or the copies, of which it is an input. */
+    public List<Element> gatesAbove(Event event) {
+        return Usage.occurrences(event).stream().flatMap(spot -> Stream.ofNullable(spot.parent())).filter(Event.class::isInstance).toList();
     }
 
     /** The element, and its component's data for Eclipse's own Properties view. */
     public List<EObject> withData(Element element) {
-        return Stream.concat(Stream.of(element), Stream.ofNullable(Names.target(element)).filter(Component.class::isInstance).flatMap(component -> Elements.within(component).stream())).toList();
+        return Stream.concat(
+                        Stream.of(element),
+                        Stream.ofNullable(Names.target(element))
+                                .filter(Component.class::isInstance)
+                                .flatMap(component -> Elements.within(component).stream()))
+                .toList();
     }
 
     /** What direct editing starts with. */
@@ -100,9 +122,14 @@ public final class Looks {
     }
 
     private static String problems(Element element, boolean errors) {
-        return !(EcoreUtil.getRootContainer(element) instanceof Model model) || element instanceof Component ? "" : Watch.of(model).problems().stream()
-                .filter(problem -> problem.error() == errors && Elements.enclosing(problem.object(), Element.class).filter(owner -> owner == element || owner == Names.target(element)).isPresent())
-                .map(Problem::message)
-                .collect(Collectors.joining("; "));
+        return !(EcoreUtil.getRootContainer(element) instanceof Model model) || element instanceof Component
+                ? ""
+                : Watch.of(model).problems().stream()
+                        .filter(problem -> problem.error() == errors
+                                && Elements.enclosing(problem.object(), Element.class)
+                                        .filter(owner -> owner == element || owner == Names.target(element))
+                                        .isPresent())
+                        .map(Problem::message)
+                        .collect(Collectors.joining("; "));
     }
 }

@@ -5,6 +5,7 @@ import dev.holdfast.model.check.Problem;
 import dev.holdfast.model.check.Validator;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.util.EContentAdapter;
 import org.jspecify.annotations.Nullable;
 
@@ -19,11 +20,15 @@ final class Watch extends EContentAdapter {
     }
 
     static synchronized Watch of(Model model) {
-        return model.eAdapters().stream().filter(Watch.class::isInstance).map(Watch.class::cast).findFirst().orElseGet(() -> {
-            Watch watch = new Watch(model);
-            model.eAdapters().add(watch);
-            return watch;
-        });
+        return model.eAdapters().stream()
+                .filter(Watch.class::isInstance)
+                .map(Watch.class::cast)
+                .findFirst()
+                .orElseGet(() -> {
+                    Watch watch = new Watch(model);
+                    model.eAdapters().add(watch);
+                    return watch;
+                });
     }
 
     List<Runnable> listeners() {

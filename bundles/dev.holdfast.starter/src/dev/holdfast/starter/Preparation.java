@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.osgi.launch.Equinox;
 import org.osgi.framework.Bundle;
@@ -26,7 +27,7 @@ import org.osgi.framework.wiring.FrameworkWiring;
 
 /** Resolves a product once, and copies out the bundles that commands need: this one, those with analyses, and all that they require. */
 public final class Preparation {
-    private static final String ANALYSES = "analyses\"";
+    private static final Pattern POINTS = Pattern.compile("(analyses|laws|importers)\"");
 
     private Preparation() {}
 
@@ -63,11 +64,11 @@ public final class Preparation {
         System.exit(0);
     }
 
-    /** Whether it declares the extension point, or an extension of it. */
+    /** Whether it declares the points for analyses, laws and importers, or extends one. */
     private static boolean hasAnalyses(Bundle bundle) throws IOException {
         URL declarations = bundle.getEntry("plugin.xml");
         try (InputStream text = declarations == null ? InputStream.nullInputStream() : declarations.openStream()) {
-            return new String(text.readAllBytes(), StandardCharsets.UTF_8).contains(ANALYSES);
+            return POINTS.matcher(new String(text.readAllBytes(), StandardCharsets.UTF_8)).find();
         }
     }
 

@@ -46,7 +46,10 @@ public final class Starter {
 
     private static void contribute(URL declarations, IExtensionRegistry registry) throws IOException {
         JarURLConnection jar = (JarURLConnection) declarations.openConnection();
-        String bundle = Optional.ofNullable(jar.getManifest()).map(manifest -> manifest.getMainAttributes().getValue("Bundle-SymbolicName")).orElse(jar.getJarFile().getName()).split(";")[0];
+        String bundle = Optional.ofNullable(jar.getManifest())
+                .map(manifest -> manifest.getMainAttributes().getValue("Bundle-SymbolicName"))
+                .orElse(jar.getJarFile().getName())
+                .split(";")[0];
         try (InputStream text = jar.getInputStream()) {
             registry.addContribution(
                     text, ContributorFactorySimple.createContributor(bundle), false, bundle, null, null);

@@ -10,6 +10,8 @@ public final class MtbfList implements Importer {
 
     @Override
     public Converted convert(byte[] content, Consumer<String> warnings) {
-        return new Converted(Format.PARTS_TABLE, "name\tmean (h)\n" + new String(content, StandardCharsets.UTF_8).replace('=', '\t'));
+        return new Converted(
+                Format.PARTS_TABLE,
+                "name\tmean (h)\n" + new String(content, StandardCharsets.UTF_8).replace('=', '\t'));
     }
 }

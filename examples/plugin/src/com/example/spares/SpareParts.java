@@ -37,6 +37,7 @@ public final class SpareParts implements Analysis {
             result.add(new Step(item.name(), "n = fleet · t / mean life", numbers, used, Measure.PLAIN));
             total += used;
         }
-        return result.add(new Measure("spares", "Spares to stock", Math.ceil(total), Measure.PLAIN)).build();
+        return result.add(new Measure("spares", "Spares to stock", Math.ceil(total), Measure.PLAIN))
+                .build();
     }
 }

@@ -21,10 +21,13 @@ public final class SparePartsView implements AnalysisView {
         OptionBar bar = new OptionBar(body, site);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
         Button order = new Button(bar.row(), SWT.PUSH);
-        order.addListener(SWT.Selection, event -> MessageDialog.openInformation(parent.getShell(), "Spares to stock", order.getText()));
+        order.addListener(
+                SWT.Selection,
+                event -> MessageDialog.openInformation(parent.getShell(), "Spares to stock", order.getText()));
         bar.addText("Fleet", "fleet");
         site.follow(result -> {
-            order.setText("Order " + Digits.of(result.measure("spares").orElseThrow().value()) + " spares");
+            order.setText(
+                    "Order " + Digits.of(result.measure("spares").orElseThrow().value()) + " spares");
             order.requestLayout();
         });
         GridDataFactory.fillDefaults().grab(true, true).applyTo(site.working(body));

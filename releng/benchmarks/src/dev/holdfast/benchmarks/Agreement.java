@@ -71,6 +71,9 @@ public final class Agreement {
         Timing.of(Stream.of(List.of("./holdfast", "convert"), row.files, List.of(export.toString()))
                 .flatMap(List::stream)
                 .toList());
-        return Answer.ofScram(600, Integer.MAX_VALUE, List.of("--probability", "true", "--ccf", "true", "-l", "1", export.toString()));
+        return Answer.ofScram(
+                600,
+                Integer.MAX_VALUE,
+                List.of("--probability", "true", "--ccf", "true", "-l", "1", export.toString()));
     }
 }

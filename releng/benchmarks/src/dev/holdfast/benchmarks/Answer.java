@@ -53,8 +53,12 @@ record Answer(double seconds, double probability, double cutSets) {
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         try (BufferedReader report = process.inputReader()) {
-            Optional<Matcher> summary =
-                    report.lines().map(SUMMARY::matcher).filter(Matcher::find).limit(tops).max(Comparator.comparingInt(found -> Integer.parseInt(found.group().replaceFirst(".*basic-events=\"(\\d+).*", "$1"))));
+            Optional<Matcher> summary = report.lines()
+                    .map(SUMMARY::matcher)
+                    .filter(Matcher::find)
+                    .limit(tops)
+                    .max(Comparator.comparingInt(
+                            found -> Integer.parseInt(found.group().replaceFirst(".*basic-events=\"(\\d+).*", "$1"))));
             return new Answer(
                     (System.nanoTime() - start) / 1e9,
                     summary.map(found -> found.group(2)).map(Double::valueOf).orElse(Double.NaN),

@@ -25,16 +25,26 @@ public final class SimulationBenchmark {
         for (boolean repair : new boolean[] {false, true}) {
             double[][] figures = new double[4][ROUNDS];
             for (int round = 0; round < ROUNDS; round++) {
-                double plain = each(HISTORIES, runs -> repair ? List.of(baseline, "" + runs, "repair") : List.of(baseline, "" + runs));
-                double one = each(HISTORIES, runs -> simulate("examples/voted-channels.holdfast", runs, 1, "repair=" + repair));
-                double two = each(HISTORIES, runs -> simulate("examples/voted-channels.holdfast", runs, 2, "repair=" + repair));
+                double plain = each(
+                        HISTORIES,
+                        runs -> repair ? List.of(baseline, "" + runs, "repair") : List.of(baseline, "" + runs));
+                double one = each(
+                        HISTORIES, runs -> simulate("examples/voted-channels.holdfast", runs, 1, "repair=" + repair));
+                double two = each(
+                        HISTORIES, runs -> simulate("examples/voted-channels.holdfast", runs, 2, "repair=" + repair));
                 figures[0][round] = 1e-6 / plain;
                 figures[1][round] = 1e-6 / one;
                 figures[2][round] = plain / one;
                 figures[3][round] = one / two;
             }
-            System.out.printf(Locale.ROOT, "repair=%b: C %.1f and the engine %.1f million histories a second, ratio %.2f; two threads %.2f times one%n",
-                    repair, median(figures[0]), median(figures[1]), median(figures[2]), median(figures[3]));
+            System.out.printf(
+                    Locale.ROOT,
+                    "repair=%b: C %.1f and the engine %.1f million histories a second, ratio %.2f; two threads %.2f times one%n",
+                    repair,
+                    median(figures[0]),
+                    median(figures[1]),
+                    median(figures[2]),
+                    median(figures[3]));
         }
         for (int size = 10; size <= 10_000; size *= 10) {
             String file = pairs(size).toString();
@@ -52,7 +62,20 @@ public final class SimulationBenchmark {
     }
 
     private static List<String> simulate(String file, long runs, int threads, String option) {
-        return List.of("./holdfast", "analyze", file, "-a", "simulation", "-o", "compare=false", "-o", "runs=" + runs, "-o", "threads=" + threads, "-o", option);
+        return List.of(
+                "./holdfast",
+                "analyze",
+                file,
+                "-a",
+                "simulation",
+                "-o",
+                "compare=false",
+                "-o",
+                "runs=" + runs,
+                "-o",
+                "threads=" + threads,
+                "-o",
+                option);
     }
 
     private static double time(List<String> command) throws IOException, InterruptedException {
@@ -69,14 +92,19 @@ public final class SimulationBenchmark {
     }
 
     private static Path write(String name, String components, String blocks) throws IOException {
-        return Files.writeString(FOLDER.resolve(name + ".holdfast"),
+        return Files.writeString(
+                FOLDER.resolve(name + ".holdfast"),
                 "<hf:Model xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xmlns:hf='urn:holdfast:model' formatVersion='1' missionTime='50500 h'>"
-                        + components + "<diagram xsi:type='hf:BlockDiagram' id='d'>" + blocks + "</diagram></hf:Model>");
+                        + components + "<diagram xsi:type='hf:BlockDiagram' id='d'>" + blocks
+                        + "</diagram></hf:Model>");
     }
 
     private static Path pairs(int size) throws IOException {
-        return write("pairs-" + size, "<component id='c'><lifetime mean='1000 h'/><repair mean='10 h'/></component>",
-                "<block xsi:type='hf:Series'><block xsi:type='hf:Copies' count='" + size / 2 + "'><block xsi:type='hf:Parallel'>"
+        return write(
+                "pairs-" + size,
+                "<component id='c'><lifetime mean='1000 h'/><repair mean='10 h'/></component>",
+                "<block xsi:type='hf:Series'><block xsi:type='hf:Copies' count='" + size / 2
+                        + "'><block xsi:type='hf:Parallel'>"
                         + "<block xsi:type='hf:Copies' count='2'><block xsi:type='hf:Part' component='c'/></block></block></block></block>");
     }
 
@@ -85,10 +113,17 @@ public final class SimulationBenchmark {
         List<String> components = new ArrayList<>();
         List<String> parts = new ArrayList<>();
         for (int i = 0; i < 17; i++) {
-            components.add("<component id='c" + i + "'><lifetime rate='" + (i + 1) + "e-" + (4 + i % 6) + " /h'/><repair mean='" + (8 + i) + " h'/></component>");
+            components.add("<component id='c" + i + "'><lifetime rate='" + (i + 1) + "e-" + (4 + i % 6)
+                    + " /h'/><repair mean='" + (8 + i) + " h'/></component>");
             parts.add("<block xsi:type='hf:Part' component='c" + i + "'/>");
         }
-        Path file = write("graph", String.join("", components), "<block xsi:type='hf:KOutOfN' k='14'>" + String.join("", parts) + "</block>");
-        System.out.printf(Locale.ROOT, "markov, 131,072 states: %.1f s%n", time(List.of("./holdfast", "analyze", file.toString(), "-a", "markov")));
+        Path file = write(
+                "graph",
+                String.join("", components),
+                "<block xsi:type='hf:KOutOfN' k='14'>" + String.join("", parts) + "</block>");
+        System.out.printf(
+                Locale.ROOT,
+                "markov, 131,072 states: %.1f s%n",
+                time(List.of("./holdfast", "analyze", file.toString(), "-a", "markov")));
     }
 }

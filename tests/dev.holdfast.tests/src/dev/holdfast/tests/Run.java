@@ -67,7 +67,12 @@ public record Run(int code, String out, String err) {
 
     /** The "low" or the "high" end of an estimate in the first result. */
     public double end(String measure, String end) {
-        return results().get(0).getAsJsonObject("measures").getAsJsonObject(measure).get(end).getAsDouble();
+        return results()
+                .get(0)
+                .getAsJsonObject("measures")
+                .getAsJsonObject(measure)
+                .get(end)
+                .getAsDouble();
     }
 
     /** The value of the first result's first step whose title starts so. */
@@ -93,7 +98,10 @@ public record Run(int code, String out, String err) {
 
     /** Its row whose first cell is that. */
     public JsonArray row(String table, String first) {
-        return rows(table).stream().filter(row -> row.get(0).getAsString().equals(first)).findFirst().orElseThrow();
+        return rows(table).stream()
+                .filter(row -> row.get(0).getAsString().equals(first))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Fails unless the command was refused in one line that holds each of the words, and printed no result. */

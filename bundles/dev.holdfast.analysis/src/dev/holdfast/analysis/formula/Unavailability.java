@@ -21,8 +21,6 @@ import java.util.stream.DoubleStream;
 public record Unavailability(Formula formula, String text) implements Downtime {
     private static final int MOST_JUMPS = 200_000;
 
-    
-
     @Override
     public double unreliability(double time) {
         try {
@@ -31,8 +29,6 @@ public record Unavailability(Formula formula, String text) implements Downtime {
             throw new InputException("the probability " + text + " at " + Digits.of(time) + " h: " + e.getMessage());
         }
     }
-
-    
 
     @Override
     public DoubleStream jumps(double until) {
@@ -69,7 +65,7 @@ public record Unavailability(Formula formula, String text) implements Downtime {
     }
 
     @Override
-public String describe() {
+    public String describe() {
         return "probability " + text;
     }
 }

@@ -23,9 +23,9 @@ public record Quantity(String digits, int exponent, Unit unit) {
     private static final Pattern SPACES = Pattern.compile("\\s+");
 
     /** A text is read several times on its way from a form to a law. Readings are immutable, so threads may share them freely. */
-private static final @Nullable Reading[] RECENT = new Reading[256];
+    private static final @Nullable Reading[] RECENT = new Reading[256];
 
-/** Reads a quantity that stands alone, or throws {@link InputException}. */
+    /** Reads a quantity that stands alone, or throws {@link InputException}. */
     public static Quantity parse(String text) {
         int slot = text.hashCode() & RECENT.length - 1;
         Reading known = RECENT[slot];
@@ -100,7 +100,9 @@ private static final @Nullable Reading[] RECENT = new Reading[256];
     /** The value in hours or per hour, rounded once. */
     public double value() {
         BigDecimal exact = number().multiply(unit.size());
-        double value = unit.size().equals(BigDecimal.ONE) && exact.signum() != 0 ? Double.parseDouble(digits + "e" + exponent) : exact.doubleValue();
+        double value = unit.size().equals(BigDecimal.ONE) && exact.signum() != 0
+                ? Double.parseDouble(digits + "e" + exponent)
+                : exact.doubleValue();
         if (Double.isInfinite(value) || exact.signum() != 0 && Math.abs(value) < Double.MIN_NORMAL) {
             throw new InputException(
                     "\"" + this + "\" is out of range; the size of a number must be from 1e-307 to 1e308");

@@ -32,7 +32,7 @@ public record Unit(String symbol, Dimension dimension, BigDecimal size) {
         time("month", 730, 1, "mo month months мес месяц месяца месяцев");
         time("yr", 8760, 1, "y yr yrs year years г год года лет");
         NAMED.put("", NONE);
-NAMED.put("/h", new Unit("/h", Dimension.RATE, BigDecimal.ONE));
+        NAMED.put("/h", new Unit("/h", Dimension.RATE, BigDecimal.ONE));
         NAMED.put("%", new Unit("%", Dimension.NUMBER, new BigDecimal("0.01")));
         NAMED.put("fit", new Unit("FIT", Dimension.RATE, new BigDecimal("1e-9")));
         NAMED.put("fpmh", new Unit("FPMH", Dimension.RATE, new BigDecimal("1e-6")));

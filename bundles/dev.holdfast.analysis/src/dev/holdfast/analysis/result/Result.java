@@ -47,7 +47,10 @@ public final class Result {
     /** The same result, with these tables in the place of those that have their ids. */
     public Result withTables(List<Table> newer) {
         Builder builder = toBuilder();
-        builder.tables.replaceAll(old -> newer.stream().filter(table -> table.id().equals(old.id())).findFirst().orElse(old));
+        builder.tables.replaceAll(old -> newer.stream()
+                .filter(table -> table.id().equals(old.id()))
+                .findFirst()
+                .orElse(old));
         return builder.build();
     }
 

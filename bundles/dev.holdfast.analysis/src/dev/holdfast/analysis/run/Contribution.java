@@ -27,7 +27,8 @@ record Contribution(IConfigurationElement declaration, String what) {
 
     /** Calls a new instance of its class. */
     <C, T> T call(Class<C> kind, Function<C, T> action) {
-        return guard(() -> Objects.requireNonNull(action.apply(kind.cast(declaration.createExecutableExtension("class"))), "no result"));
+        return guard(() -> Objects.requireNonNull(
+                action.apply(kind.cast(declaration.createExecutableExtension("class"))), "no result"));
     }
 
     /** Whatever the work throws comes out as a refusal, a limit, a cancellation or a fault that names the plug-in. */
@@ -36,12 +37,17 @@ record Contribution(IConfigurationElement declaration, String what) {
             return work.call();
         } catch (Exception | LinkageError | VirtualMachineError | AssertionError e) {
             Throwable cause = e instanceof InvocationTargetException wrapped ? wrapped.getCause() : e;
-            if (cause instanceof InputException || cause instanceof LimitException || cause instanceof CancellationException || cause instanceof AnalysisFault) {
+            if (cause instanceof InputException
+                    || cause instanceof LimitException
+                    || cause instanceof CancellationException
+                    || cause instanceof AnalysisFault) {
                 throw (RuntimeException) cause;
             }
             throw cause instanceof OutOfMemoryError
                     ? LimitException.outOfMemory()
-                    : new AnalysisFault(what + " of plug-in " + declaration.getContributor().getName() + " failed: " + cause, cause);
+                    : new AnalysisFault(
+                            what + " of plug-in " + declaration.getContributor().getName() + " failed: " + cause,
+                            cause);
         }
     }
 }

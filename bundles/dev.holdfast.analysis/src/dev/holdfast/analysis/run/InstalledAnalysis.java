@@ -25,8 +25,6 @@ public final class InstalledAnalysis {
     /** The same for a state graph. */
     public static final String GRAPH_DEFAULT_ID = "markov";
 
-    
-
     private final IConfigurationElement declaration;
 
     private InstalledAnalysis(IConfigurationElement declaration) {
@@ -111,6 +109,6 @@ public final class InstalledAnalysis {
     }
 
     <T> T call(Function<Analysis, T> action) {
-    return new Contribution(declaration, "the analysis \"" + id() + "\"").call(Analysis.class, action);
-}
+        return new Contribution(declaration, "the analysis \"" + id() + "\"").call(Analysis.class, action);
+    }
 }

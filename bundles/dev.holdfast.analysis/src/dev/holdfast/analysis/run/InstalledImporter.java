@@ -16,12 +16,19 @@ public final class InstalledImporter {
 
     /** Every importer that a plug-in adds. */
     public static List<InstalledImporter> all() {
-        return Contribution.declared("importers", "extensions").map(InstalledImporter::new).toList();
+        return Contribution.declared("importers", "extensions")
+                .map(InstalledImporter::new)
+                .toList();
     }
 
     /** How the names of its files end, in lower case. */
     public List<String> extensions() {
-        return List.of(contribution.declaration().getAttribute("extensions").strip().toLowerCase(Locale.ROOT).split("\\s+"));
+        return List.of(contribution
+                .declaration()
+                .getAttribute("extensions")
+                .strip()
+                .toLowerCase(Locale.ROOT)
+                .split("\\s+"));
     }
 
     /** Runs it. */

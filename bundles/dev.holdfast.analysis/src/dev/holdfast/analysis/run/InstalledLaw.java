@@ -23,7 +23,10 @@ public final class InstalledLaw {
 
     /** Every law that a plug-in adds. */
     public static List<InstalledLaw> all() {
-        return Contribution.declared("laws", "id").map(InstalledLaw::new).sorted(Comparator.comparing(InstalledLaw::id)).toList();
+        return Contribution.declared("laws", "id")
+                .map(InstalledLaw::new)
+                .sorted(Comparator.comparing(InstalledLaw::id))
+                .toList();
     }
 
     /** How a model names it. */
@@ -33,14 +36,20 @@ public final class InstalledLaw {
 
     /** The names of its parameters. */
     public List<String> parameters() {
-        return List.of(Objects.toString(contribution.declaration().getAttribute("parameters"), "").strip().split("\\s+"));
+        return List.of(Objects.toString(contribution.declaration().getAttribute("parameters"), "")
+                .strip()
+                .split("\\s+"));
     }
 
     /** The law with those values of its parameters. Whatever it throws later, or a value that cannot be right, names the plug-in. */
     public Law create(double[] values) {
-        Map<String, Double> named = IntStream.range(0, values.length).boxed().collect(Collectors.toMap(parameters()::get, i -> values[i]));
+        Map<String, Double> named =
+                IntStream.range(0, values.length).boxed().collect(Collectors.toMap(parameters()::get, i -> values[i]));
         Law law = contribution.call(LawFactory.class, factory -> factory.create(Map.copyOf(named)));
-        return (Law) Proxy.newProxyInstance(Law.class.getClassLoader(), new Class<?>[] {Law.class}, new Guard(contribution, List.of(id(), named), law));
+        return (Law) Proxy.newProxyInstance(
+                Law.class.getClassLoader(),
+                new Class<?>[] {Law.class},
+                new Guard(contribution, List.of(id(), named), law));
     }
 
     /** Laws with the same id and parameters are equal. */
@@ -48,7 +57,10 @@ public final class InstalledLaw {
         @Override
         public Object invoke(Object proxy, Method method, Object[] arguments) {
             return switch (method.getName()) {
-                case "equals" -> arguments[0] instanceof Proxy && Proxy.getInvocationHandler(arguments[0]) instanceof Guard other && identity.equals(other.identity);
+                case "equals" ->
+                    arguments[0] instanceof Proxy
+                            && Proxy.getInvocationHandler(arguments[0]) instanceof Guard other
+                            && identity.equals(other.identity);
                 case "hashCode" -> identity.hashCode();
                 default -> contribution.guard(() -> checked(method.getName(), method.invoke(law, arguments)));
             };

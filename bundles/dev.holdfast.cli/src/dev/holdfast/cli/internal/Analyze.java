@@ -31,7 +31,9 @@ record Analyze(Terminal terminal) implements Command {
 
     @Override
     public List<Option> options() {
-        return Asking.optionsWith(new Option(null, "each", false, "Take the files one by one, and go on after a faulty one."), Asking.formatOption());
+        return Asking.optionsWith(
+                new Option(null, "each", false, "Take the files one by one, and go on after a faulty one."),
+                Asking.formatOption());
     }
 
     @Override
@@ -40,7 +42,8 @@ record Analyze(Terminal terminal) implements Command {
         Asking asking = new Asking(terminal, line);
         BiConsumer<List<Outcome>, PrintWriter> format = asking.format(CsvFormat::write);
         List<Outcome> outcomes = new ArrayList<>();
-        Consumer<List<Path>> analyze = group -> outcomes.addAll(asking.with(group, model -> asking.answer(model, group.get(0))));
+        Consumer<List<Path>> analyze =
+                group -> outcomes.addAll(asking.with(group, model -> asking.answer(model, group.get(0))));
         int code = Commands.DONE;
         if (line.hasOption("each")) {
             code = terminal.forEach(files, file -> {

@@ -50,17 +50,30 @@ final class Asking {
     static List<Option> optionsWith(Option... more) {
         return Stream.concat(
                         Stream.of(
-                                option("a", "analysis", "ANALYSIS", "Run this instead of the saved studies; may be repeated."),
+                                option(
+                                        "a",
+                                        "analysis",
+                                        "ANALYSIS",
+                                        "Run this instead of the saved studies; may be repeated."),
                                 option("s", "subject", "SUBJECT", "The id or name of a diagram; by default the first."),
                                 option("t", "time", "TIME", "The mission time; by default the model's, else 8760 h."),
                                 option("o", "option", "NAME=VALUE", "An option of the analysis; may be repeated."),
-                                option(null, "set", "ID.PROPERTY=VALUE", "Change the model for this run only; may be repeated.")),
+                                option(
+                                        null,
+                                        "set",
+                                        "ID.PROPERTY=VALUE",
+                                        "Change the model for this run only; may be repeated.")),
                         Stream.of(more))
                 .toList();
     }
 
     static Option option(@Nullable String letter, String word, String operand, String description) {
-        return Option.builder(letter).longOpt(word).hasArg().argName(operand).desc(description).build();
+        return Option.builder(letter)
+                .longOpt(word)
+                .hasArg()
+                .argName(operand)
+                .desc(description)
+                .build();
     }
 
     static Option formatOption() {
@@ -68,7 +81,11 @@ final class Asking {
     }
 
     static Option exportOption() {
-        return option(null, "export", "FILE", "Write the tables as .xlsx or .csv, or the charts as .svg or .png; may be repeated.");
+        return option(
+                null,
+                "export",
+                "FILE",
+                "Write the tables as .xlsx or .csv, or the charts as .svg or .png; may be repeated.");
     }
 
     Question question() {
@@ -101,7 +118,9 @@ final class Asking {
     private OptionalDouble missionTime() {
         Optional<String> time = once("time");
         try {
-            return time.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Dimension.TIME.readAssumingHours(time.get()));
+            return time.isEmpty()
+                    ? OptionalDouble.empty()
+                    : OptionalDouble.of(Dimension.TIME.readAssumingHours(time.get()));
         } catch (InputException e) {
             throw new InputException("-t: " + e.getMessage());
         }
@@ -110,8 +129,12 @@ final class Asking {
     /** A table on one line can only be the name of its file. */
     private Map<String, String> withTables(Map<String, String> options) {
         if (!options.isEmpty()) {
-            InstalledAnalysis.tableOptions().forEach(name -> options.computeIfPresent(
-                    name, (key, text) -> text.contains("\n") || !Inputs.isTable(Command.path(text)) ? text : Inputs.tableText(Command.path(text), terminal::tell)));
+            InstalledAnalysis.tableOptions()
+                    .forEach(name -> options.computeIfPresent(
+                            name,
+                            (key, text) -> text.contains("\n") || !Inputs.isTable(Command.path(text))
+                                    ? text
+                                    : Inputs.tableText(Command.path(text), terminal::tell)));
         }
         return options;
     }
@@ -166,7 +189,10 @@ final class Asking {
     }
 
     List<Outcome> answer(Model model, Path file) {
-        return new Studies(model).plan(question).stream().map(calculation -> new Outcome(file.toString(), calculation, calculation.run(Progress.NONE))).toList();
+        return new Studies(model)
+                .plan(question).stream()
+                        .map(calculation -> new Outcome(file.toString(), calculation, calculation.run(Progress.NONE)))
+                        .toList();
     }
 
     /** The files to export to. Their names are checked before any work is done. */
@@ -178,9 +204,12 @@ final class Asking {
 
     /** Writes each file, once it is known that none of them was read. */
     void write(Map<Path, byte[]> files, List<Path> read) {
-        files.keySet().stream().filter(file -> read.stream().anyMatch(input -> Disk.isSame(input, file))).findFirst().ifPresent(file -> {
-            throw new InputException(file + ": it is one of the files that were read; name another to write");
-        });
+        files.keySet().stream()
+                .filter(file -> read.stream().anyMatch(input -> Disk.isSame(input, file)))
+                .findFirst()
+                .ifPresent(file -> {
+                    throw new InputException(file + ": it is one of the files that were read; name another to write");
+                });
         files.forEach(Disk::write);
         files.keySet().forEach(file -> terminal.tell("wrote " + file));
     }

@@ -48,7 +48,9 @@ record Convert(Terminal terminal) implements Command {
                             + ": it exists, and may be one of the files to read; name a new file to write, or delete this one first");
         }
         List<String> warnings = new ArrayList<>();
-        if (ModelFile.isModel(output) && Files.exists(output) && files.subList(0, files.size() - 1).stream().allMatch(Inputs::isTable)) {
+        if (ModelFile.isModel(output)
+                && Files.exists(output)
+                && files.subList(0, files.size() - 1).stream().allMatch(Inputs::isTable)) {
             return update(files.subList(0, files.size() - 1), output);
         }
         List<List<Path>> groups = Inputs.group(files.subList(0, files.size() - 1));
@@ -64,15 +66,17 @@ record Convert(Terminal terminal) implements Command {
     private int update(List<Path> tables, Path output) {
         List<String> told = new ArrayList<>();
         Model model;
-try {
-    model = ModelFile.load(output);
-} catch (InputException e) {
-    throw new InputException(e.getMessage() + "; it is not overwritten");
-}
+        try {
+            model = ModelFile.load(output);
+        } catch (InputException e) {
+            throw new InputException(e.getMessage() + "; it is not overwritten");
+        }
         for (Path file : tables) {
             PartsImport table = new PartsImport(file, Inputs.tableText(file, told::add), told::add);
             Validator.requireValid(table.model());
-            told.add(output + ": " + table.update(new Creation(model), warning -> told.add(output + ": warning: " + warning)) + " Its diagrams and studies are kept.");
+            told.add(output + ": "
+                    + table.update(new Creation(model), warning -> told.add(output + ": warning: " + warning))
+                    + " Its diagrams and studies are kept.");
         }
         ModelFile.save(model, output);
         told.forEach(terminal::tell);

@@ -38,7 +38,11 @@ record Diff(Terminal terminal) implements Command {
     public List<Option> options() {
         return List.of(
                 new Option(null, "no-results", false, "Do not run the studies."),
-                Asking.option(null, "path", "FILE", "Where the model belongs, so that its libraries are found if A and B are copies."));
+                Asking.option(
+                        null,
+                        "path",
+                        "FILE",
+                        "Where the model belongs, so that its libraries are found if A and B are copies."));
     }
 
     @Override
@@ -48,11 +52,13 @@ record Diff(Terminal terminal) implements Command {
         if (!git && words.size() != 2) {
             throw new InputException("diff needs two files; see holdfast diff --help");
         }
-        Optional<Path> home = Optional.ofNullable(git ? words.get(0) : line.getOptionValue("path")).map(Command::path);
+        Optional<Path> home = Optional.ofNullable(git ? words.get(0) : line.getOptionValue("path"))
+                .map(Command::path);
         Model older = read(Command.path(words.get(git ? 1 : 0)), home);
         Model newer = read(Command.path(words.get(git ? 4 : 1)), home);
         List<String> changes = Differences.ofModels(older, newer);
-        List<String> lines = new ArrayList<>(home.map(path -> List.of(path + ":")).orElse(List.of()));
+        List<String> lines =
+                new ArrayList<>(home.map(path -> List.of(path + ":")).orElse(List.of()));
         lines.addAll(changes.isEmpty() ? List.of("The models are the same.") : changes);
         if (!changes.isEmpty() && !line.hasOption("no-results")) {
             lines.add("");

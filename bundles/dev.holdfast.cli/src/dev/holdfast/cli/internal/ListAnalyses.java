@@ -42,7 +42,9 @@ record ListAnalyses(Terminal terminal) implements Command {
                     .println("  -o " + option.name() + "="
                             + (option.choices().isEmpty() ? option.type() : String.join("|", option.choices())) + "  "
                             + option.description()
-                            + (option.defaultValue().isEmpty() || option.type() == Option.Type.TABLE ? "" : " Default: " + option.defaultValue()));
+                            + (option.defaultValue().isEmpty() || option.type() == Option.Type.TABLE
+                                    ? ""
+                                    : " Default: " + option.defaultValue()));
         }
         return Commands.DONE;
     }

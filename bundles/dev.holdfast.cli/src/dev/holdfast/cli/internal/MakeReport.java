@@ -39,12 +39,15 @@ record MakeReport(Terminal terminal) implements Command {
     @Override
     public int run(CommandLine line) {
         Asking asking = new Asking(terminal, line);
-        Map<Boolean, List<Path>> files = files(line).stream().collect(Collectors.partitioningBy(file -> FORMATS.stream().anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith)));
+        Map<Boolean, List<Path>> files = files(line).stream()
+                .collect(Collectors.partitioningBy(
+                        file -> FORMATS.stream().anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith)));
         List<Path> inputs = Asking.oneModel(files.get(false));
         List<Path> exports = asking.exports();
         Map<String, byte[]> sources = new LinkedHashMap<>();
         inputs.forEach(file -> sources.put(String.valueOf(file.getFileName()), Disk.read(file)));
-        Report report = asking.with(inputs, model -> new Report(model, sources, asking.all("set"), asking.answer(model, inputs.get(0))));
+        Report report = asking.with(
+                inputs, model -> new Report(model, sources, asking.all("set"), asking.answer(model, inputs.get(0))));
         Map<Path, byte[]> written = new LinkedHashMap<>();
         files.get(true).forEach(file -> written.put(file, report.content(file)));
         exports.forEach(file -> written.putAll(Exports.of(report.outcomes(), Exports::withMeasures, file)));

@@ -41,7 +41,8 @@ public final class Labels {
                         + (group instanceof KOutOfN voted && voted.isReconfiguration() ? ", reconfigured" : "");
     }
 
-    static String vote(KOutOfN group) {
+    /** As in "2/3". */
+public static String vote(KOutOfN group) {
         return count(group.getK()) + "/" + Dependencies.count(group.getMembers());
     }
 

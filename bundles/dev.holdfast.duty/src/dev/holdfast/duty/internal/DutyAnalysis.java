@@ -49,37 +49,46 @@ public final class DutyAnalysis implements Analysis {
         }
 
         new Judgement(settings, methods, result).give();
-        noExact.ifPresent(reason -> result.add(new Verdict(Verdict.Status.WARNING, "The handbook's error is not known: " + reason + ".")));
+        noExact.ifPresent(reason ->
+                result.add(new Verdict(Verdict.Status.WARNING, "The handbook's error is not known: " + reason + ".")));
         Figures figures = new Figures(settings, result);
         figures.measure(methods);
         figures.explainDemand();
         if (progress.wantsWorking()) {
-    new Pictures(settings).addTo(result, methods, means, cycles);
-}
+            new Pictures(settings).addTo(result, methods, means, cycles);
+        }
         if (formulas.size() == 1) {
-    figures.measureFlows(means.get(0));
-}
-if (!formulas.isEmpty() && progress.wantsWorking()) { figures.explainHandbook(means, formulas, methods.get(0));
+            figures.measureFlows(means.get(0));
+        }
+        if (!formulas.isEmpty() && progress.wantsWorking()) {
+            figures.explainHandbook(means, formulas, methods.get(0));
         }
         if (!cycles.isEmpty()) {
             figures.explainExact(means, cycles, methods.get(methods.size() - 1));
-            
         }
         List<Formulas> worst = formulas(means, Means::upper, settings);
         if (!worst.isEmpty()) {
-            figures.beware("unavailability-upper", "Unavailability K, at the flows' upper bounds", Method.handbook(worst, settings).value(), "The records are too few to show that the limit is met: at the flows' upper confidence bounds");
+            figures.beware(
+                    "unavailability-upper",
+                    "Unavailability K, at the flows' upper bounds",
+                    Method.handbook(worst, settings).value(),
+                    "The records are too few to show that the limit is met: at the flows' upper confidence bounds");
         }
         if (cycles.size() > 1) {
             result.note("Independent means are maintained at unrelated times.");
-            figures.beware("unavailability-together", "Unavailability K, exact, if all are maintained together",
-                    cycle(Means.joined(means, 1), means.get(0).repairs(), settings, progress).unavailability(settings.interval()),
+            figures.beware(
+                    "unavailability-together",
+                    "Unavailability K, exact, if all are maintained together",
+                    cycle(Means.joined(means, 1), means.get(0).repairs(), settings, progress)
+                            .unavailability(settings.interval()),
                     "If all the means are maintained at the same time");
         }
         return result.build();
     }
 
     /** Empty unless every means has such flows. */
-    private static List<Formulas> formulas(List<Means> means, Function<Means, Optional<Flows>> kind, Settings settings) {
+    private static List<Formulas> formulas(
+            List<Means> means, Function<Means, Optional<Flows>> kind, Settings settings) {
         List<Formulas> all = means.stream()
                 .flatMap(one -> kind.apply(one).stream())
                 .map(flows -> new Formulas(flows, settings.maintenance(), settings.duplicated()))
@@ -88,6 +97,9 @@ if (!formulas.isEmpty() && progress.wantsWorking()) { figures.explainHandbook(me
     }
 
     private static Cycle cycle(Structure structure, Repairs repairs, Settings settings, Progress progress) {
-        return new Cycle(structure, new Cycle.Plan(settings.interval(), settings.maintenance(), settings.duplicated(), repairs), progress);
+        return new Cycle(
+                structure,
+                new Cycle.Plan(settings.interval(), settings.maintenance(), settings.duplicated(), repairs),
+                progress);
     }
 }

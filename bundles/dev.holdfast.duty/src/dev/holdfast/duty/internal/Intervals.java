@@ -33,20 +33,29 @@ record Intervals(double best, double bestTried, Optional<Range> admissible) {
         if (allowed.isEmpty() || unavailability.applyAsDouble(tried) > allowed.getAsDouble()) {
             return new Intervals(best, tried, Optional.empty());
         }
-        DoubleUnaryOperator excess = interval -> Math.min(2, unavailability.applyAsDouble(interval)) / allowed.getAsDouble() - 1;
-        return new Intervals(best, tried, Optional.of(new Range(
-                Roots.crossing(interval -> -excess.applyAsDouble(Math.max(INSTANT, Math.min(interval, tried))), tried),
-                Roots.crossing(interval -> excess.applyAsDouble(Math.min(1 / INSTANT, Math.max(interval, tried))), tried))));
+        DoubleUnaryOperator excess =
+                interval -> Math.min(2, unavailability.applyAsDouble(interval)) / allowed.getAsDouble() - 1;
+        return new Intervals(
+                best,
+                tried,
+                Optional.of(new Range(
+                        Roots.crossing(
+                                interval -> -excess.applyAsDouble(Math.max(INSTANT, Math.min(interval, tried))), tried),
+                        Roots.crossing(
+                                interval -> excess.applyAsDouble(Math.min(1 / INSTANT, Math.max(interval, tried))),
+                                tried))));
     }
 
     /** For any K. It walks both ways from the present interval until K is well past its least and past the limit. */
-    static Intervals search(DoubleUnaryOperator unavailability, double present, double floor, double horizon, OptionalDouble allowed) {
+    static Intervals search(
+            DoubleUnaryOperator unavailability, double present, double floor, double horizon, OptionalDouble allowed) {
         NavigableMap<Double, Double> tried = new TreeMap<>(Map.of(present, unavailability.applyAsDouble(present)));
         double least = tried.get(present);
         double best = present;
         for (double stride : new double[] {1 / STRIDE, STRIDE}) {
             double end = stride < 1 ? Math.min(floor, present / 2) : Math.max(horizon, 2 * present);
-            for (double interval = present; interval != end && tried.get(interval) <= Math.max(4 * least, allowed.orElse(0)); ) {
+            for (double interval = present;
+                    interval != end && tried.get(interval) <= Math.max(4 * least, allowed.orElse(0)); ) {
                 interval = stride < 1 ? Math.max(end, interval * stride) : Math.min(end, interval * stride);
                 double value = unavailability.applyAsDouble(interval);
                 tried.put(interval, value);
@@ -65,24 +74,33 @@ record Intervals(double best, double bestTried, Optional<Range> admissible) {
         Optional<Range> range = allowed.isEmpty() || tried.get(best) > allowed.getAsDouble()
                 ? Optional.empty()
                 : Optional.of(new Range(
-                        end(unavailability, tried.headMap(best, true).descendingMap(), allowed.getAsDouble()).orElse(0),
-                        end(unavailability, tried.tailMap(best, true), allowed.getAsDouble()).orElse(Double.POSITIVE_INFINITY)));
+                        end(unavailability, tried.headMap(best, true).descendingMap(), allowed.getAsDouble())
+                                .orElse(0),
+                        end(unavailability, tried.tailMap(best, true), allowed.getAsDouble())
+                                .orElse(Double.POSITIVE_INFINITY)));
         return new Intervals(inside ? best : best == tried.firstKey() ? 0 : Double.POSITIVE_INFINITY, best, range);
     }
 
     private static double refine(DoubleUnaryOperator unavailability, double low, double start, double high) {
         return new BrentOptimizer(1e-10, 1e-14)
-                .optimize(MaxEval.unlimited(), new UnivariateObjectiveFunction(unavailability::applyAsDouble), GoalType.MINIMIZE, new SearchInterval(low, high, start))
+                .optimize(
+                        MaxEval.unlimited(),
+                        new UnivariateObjectiveFunction(unavailability::applyAsDouble),
+                        GoalType.MINIMIZE,
+                        new SearchInterval(low, high, start))
                 .getPoint();
     }
 
     /** Where K first passes the limit, on the way out from the best interval. */
-    private static OptionalDouble end(DoubleUnaryOperator unavailability, NavigableMap<Double, Double> outwards, double allowed) {
+    private static OptionalDouble end(
+            DoubleUnaryOperator unavailability, NavigableMap<Double, Double> outwards, double allowed) {
         double within = outwards.firstKey();
         for (Map.Entry<Double, Double> next : outwards.entrySet()) {
             if (next.getValue() > allowed) {
                 return OptionalDouble.of(Roots.between(
-                        interval -> unavailability.applyAsDouble(interval) - allowed, Math.min(within, next.getKey()), Math.max(within, next.getKey())));
+                        interval -> unavailability.applyAsDouble(interval) - allowed,
+                        Math.min(within, next.getKey()),
+                        Math.max(within, next.getKey())));
             }
             within = next.getKey();
         }

@@ -33,37 +33,62 @@ import java.util.stream.Stream;
  * @param lower the lower confidence bounds of flows from field records
  * @param upper their upper bounds
  */
-record Means(String name, Optional<Flows> flows, Structure structure, Repairs repairs, Optional<Flows> lower, Optional<Flows> upper) {
+record Means(
+        String name,
+        Optional<Flows> flows,
+        Structure structure,
+        Repairs repairs,
+        Optional<Flows> lower,
+        Optional<Flows> upper) {
 
     /** The means that the settings ask for: several if they are independent, or else one. Adds the steps to their flows. */
     static List<Means> of(Structure drawn, Settings settings, Result.Builder result) {
-        List<Means> all = settings.options().table("records")
+        List<Means> all = settings.options()
+                .table("records")
                 .map(table -> recorded(FieldRecords.read(table), settings, result))
-                .orElseGet(() -> settings.hasTypedFlows() ? List.of(typed(drawn, settings, result)) : drawn(drawn, settings, result));
+                .orElseGet(() -> settings.hasTypedFlows()
+                        ? List.of(typed(drawn, settings, result))
+                        : drawn(drawn, settings, result));
         return all.size() == 1 || settings.areIndependent() ? all : List.of(coupled(all, result));
     }
 
     private static Means ofFlows(String name, Flows flows, Optional<Flows> lower, Optional<Flows> upper) {
-        return new Means(name, Optional.of(flows), new Structure("", name, false, flows.asNode(name), List.of()), new Repairs(OptionalDouble.empty(), 0), lower, upper);
+        return new Means(
+                name,
+                Optional.of(flows),
+                new Structure("", name, false, flows.asNode(name), List.of()),
+                new Repairs(OptionalDouble.empty(), 0),
+                lower,
+                upper);
     }
 
     private static List<Means> recorded(Map<String, FieldRecords> byMeans, Settings settings, Result.Builder result) {
         if (byMeans.size() > 1 == settings.means().equals("one")) {
-            throw new InputException(byMeans.size() > 1
-                    ? "option means: the records name several; say whether they are coupled or independent"
-                    : "option means: the records need a column \"means\" that names at least two");
+            throw new InputException(
+                    byMeans.size() > 1
+                            ? "option means: the records name several; say whether they are coupled or independent"
+                            : "option means: the records need a column \"means\" that names at least two");
         }
         List<Means> all = new ArrayList<>();
         byMeans.forEach((name, records) -> {
-            OptionalDouble repair = settings.repairs().time().isPresent() ? settings.repairs().time() : records.repairTime();
+            OptionalDouble repair =
+                    settings.repairs().time().isPresent() ? settings.repairs().time() : records.repairTime();
             if (repair.isEmpty() && records.hasEvident()) {
-                throw new InputException("option repair-time: the records have evident failures, so give it, or a column \"repair time\"");
+                throw new InputException(
+                        "option repair-time: the records have evident failures, so give it, or a column \"repair time\"");
             }
-            double outage = repair.isPresent() ? repair.getAsDouble() + settings.repairs().delay() : 0;
+            double outage = repair.isPresent()
+                    ? repair.getAsDouble() + settings.repairs().delay()
+                    : 0;
             records.steps(name.isEmpty() ? "" : name + ": ").forEach(result::add);
-            all.add(ofFlows(name, records.flows(outage), Optional.of(records.lower(outage)), Optional.of(records.upper(outage))));
+            all.add(ofFlows(
+                    name,
+                    records.flows(outage),
+                    Optional.of(records.lower(outage)),
+                    Optional.of(records.upper(outage))));
         });
-        result.note("The flows come from the field records. The exact value is that of a system with just these flows, not that of the diagram.");
+        result.note(
+                "The flows come from the field records. The exact value is that of a system with just these flows, not that of the diagram.");
         return all;
     }
 
@@ -72,7 +97,8 @@ record Means(String name, Optional<Flows> flows, Structure structure, Repairs re
         OptionalDouble evident = settings.options().number("evident-flow");
         Supplier<StructureFlows> own = () -> {
             StructureFlows.obstacle(drawn).ifPresent(reason -> {
-                throw new InputException("give hidden-flow, evident-flow and repair-time: the diagram has no flows, since " + reason);
+                throw new InputException(
+                        "give hidden-flow, evident-flow and repair-time: the diagram has no flows, since " + reason);
             });
             return new StructureFlows(drawn);
         };
@@ -81,10 +107,18 @@ record Means(String name, Optional<Flows> flows, Structure structure, Repairs re
         if (shown > 0 && repairs.time().isEmpty() && own.get().evident() == 0) {
             throw new InputException("option repair-time: there are evident failures, so give it");
         }
-        double outage = repairs.time().isPresent() ? repairs.time().getAsDouble() + repairs.delay() : shown > 0 ? own.get().outage(repairs) : 0;
-        result.note((hidden.isPresent() && evident.isPresent() ? "The flows are typed." : "One flow is typed, and the other is the diagram's.")
+        double outage = repairs.time().isPresent()
+                ? repairs.time().getAsDouble() + repairs.delay()
+                : shown > 0 ? own.get().outage(repairs) : 0;
+        result.note((hidden.isPresent() && evident.isPresent()
+                        ? "The flows are typed."
+                        : "One flow is typed, and the other is the diagram's.")
                 + " The exact value is that of a system with just these flows, not that of the diagram.");
-        return ofFlows(drawn.name(), new Flows(hidden.orElseGet(() -> own.get().hidden()), shown, outage), Optional.empty(), Optional.empty());
+        return ofFlows(
+                drawn.name(),
+                new Flows(hidden.orElseGet(() -> own.get().hidden()), shown, outage),
+                Optional.empty(),
+                Optional.empty());
     }
 
     private static List<Means> drawn(Structure drawn, Settings settings, Result.Builder result) {
@@ -113,20 +147,27 @@ record Means(String name, Optional<Flows> flows, Structure structure, Repairs re
             top = top.inputs().get(0);
         }
         if (!(top instanceof Node.Group group)) {
-            throw new InputException(drawn.id(), "for several means of protection, draw each as one part of a series or a parallel group");
+            throw new InputException(
+                    drawn.id(),
+                    "for several means of protection, draw each as one part of a series or a parallel group");
         }
         if (settings.areIndependent() ? group.required() != 1 : !group.isSeries()) {
-            result.note("The option means overrides how the top-level parts are joined: protection is lost when " + (settings.areIndependent() ? "all of them are" : "any of them is") + " down.");
+            result.note("The option means overrides how the top-level parts are joined: protection is lost when "
+                    + (settings.areIndependent() ? "all of them are" : "any of them is") + " down.");
         }
         List<Structure> parts = new ArrayList<>();
         Set<Object> taken = new HashSet<>();
         for (Node part : top.inputs()) {
             List<Node.Item> items = drawn.below(part).items();
             List<CommonCause> causes = drawn.commonCauses().stream()
-                    .filter(cause -> items.stream().anyMatch(item -> cause.members().contains(item.component())))
+                    .filter(cause ->
+                            items.stream().anyMatch(item -> cause.members().contains(item.component())))
                     .toList();
-            if (settings.areIndependent() && !Stream.concat(items.stream(), causes.stream()).allMatch(taken::add)) {
-                throw new InputException(part.id(), "it shares a component or a common cause with another means, so they are not independent; take the diagram as one means");
+            if (settings.areIndependent()
+                    && !Stream.concat(items.stream(), causes.stream()).allMatch(taken::add)) {
+                throw new InputException(
+                        part.id(),
+                        "it shares a component or a common cause with another means, so they are not independent; take the diagram as one means");
             }
             parts.add(new Structure(part.id(), part.name(), drawn.isFaultTree(), part, causes));
         }
@@ -136,21 +177,52 @@ record Means(String name, Optional<Flows> flows, Structure structure, Repairs re
     private static Means coupled(List<Means> all, Result.Builder result) {
         Optional<Flows> flows = sum(all, Means::flows);
         flows.ifPresent(sum -> {
-            List<Flows> each = all.stream().map(means -> means.flows.orElseThrow()).toList();
-            List<Flows> repaired = each.stream().filter(one -> one.evident() > 0 || one.outage() > 0).toList();
-            result.add(new Step("Coupled means: hidden failures", "ωh = Σωhᵢ", added(each, Flows::hidden), sum.hidden(), Measure.PER_HOUR));
-            result.add(new Step("Coupled means: evident failures", "ωe = Σωeᵢ", added(each, Flows::evident), sum.evident(), Measure.PER_HOUR));
+            List<Flows> each =
+                    all.stream().map(means -> means.flows.orElseThrow()).toList();
+            List<Flows> repaired = each.stream()
+                    .filter(one -> one.evident() > 0 || one.outage() > 0)
+                    .toList();
+            result.add(new Step(
+                    "Coupled means: hidden failures",
+                    "ωh = Σωhᵢ",
+                    added(each, Flows::hidden),
+                    sum.hidden(),
+                    Measure.PER_HOUR));
+            result.add(new Step(
+                    "Coupled means: evident failures",
+                    "ωe = Σωeᵢ",
+                    added(each, Flows::evident),
+                    sum.evident(),
+                    Measure.PER_HOUR));
             if (!repaired.isEmpty()) {
-                result.add(new Step("Coupled means: repair time", "tr = 1/μ = Σtrᵢ / n", "(" + added(repaired, Flows::outage) + ") / " + repaired.size(), sum.outage(), Measure.HOURS));
+                result.add(new Step(
+                        "Coupled means: repair time",
+                        "tr = 1/μ = Σtrᵢ / n",
+                        "(" + added(repaired, Flows::outage) + ") / " + repaired.size(),
+                        sum.outage(),
+                        Measure.HOURS));
             }
         });
-        return new Means("", flows, joined(all, all.size()), all.get(0).repairs, sum(all, Means::lower), sum(all, Means::upper));
+        return new Means(
+                "", flows, joined(all, all.size()), all.get(0).repairs, sum(all, Means::lower), sum(all, Means::upper));
     }
 
     /** The structure that needs so many of the means. */
     static Structure joined(List<Means> all, int required) {
-        Node root = new Node.Group("", "", required, all.stream().map(means -> means.structure.root()).toList());
-        return new Structure("", "", false, root, all.stream().flatMap(means -> means.structure.commonCauses().stream()).distinct().toList());
+        Node root = new Node.Group(
+                "",
+                "",
+                required,
+                all.stream().map(means -> means.structure.root()).toList());
+        return new Structure(
+                "",
+                "",
+                false,
+                root,
+                all.stream()
+                        .flatMap(means -> means.structure.commonCauses().stream())
+                        .distinct()
+                        .toList());
     }
 
     private static String added(List<Flows> each, ToDoubleFunction<Flows> part) {
@@ -158,7 +230,8 @@ record Means(String name, Optional<Flows> flows, Structure structure, Repairs re
     }
 
     private static Optional<Flows> sum(List<Means> all, Function<Means, Optional<Flows>> kind) {
-        List<Flows> each = all.stream().flatMap(means -> kind.apply(means).stream()).toList();
+        List<Flows> each =
+                all.stream().flatMap(means -> kind.apply(means).stream()).toList();
         return each.size() == all.size() ? Optional.of(Flows.coupled(each)) : Optional.empty();
     }
 }

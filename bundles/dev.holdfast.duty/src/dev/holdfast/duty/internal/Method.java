@@ -15,12 +15,19 @@ import java.util.function.DoubleUnaryOperator;
  * @param value K at the present interval
  * @param horizon the longest interval for which K may be asked
  */
-record Method(boolean exact, List<DoubleFunction<Terms>> means, DoubleUnaryOperator unavailability, double value, Intervals intervals, double horizon) {
+record Method(
+        boolean exact,
+        List<DoubleFunction<Terms>> means,
+        DoubleUnaryOperator unavailability,
+        double value,
+        Intervals intervals,
+        double horizon) {
     private static final double SHORTEST_TRIED = 1e-3;
     private static final double LONGEST_TRIED = 1e12;
 
     static Method handbook(List<Formulas> means, Settings settings) {
-        DoubleUnaryOperator product = interval -> means.stream().mapToDouble(one -> one.terms(interval).total()).reduce(1, (a, b) -> a * b);
+        DoubleUnaryOperator product = interval ->
+                means.stream().mapToDouble(one -> one.terms(interval).total()).reduce(1, (a, b) -> a * b);
         return new Method(
                 false,
                 means.stream().<DoubleFunction<Terms>>map(one -> one::terms).toList(),
@@ -28,12 +35,14 @@ record Method(boolean exact, List<DoubleFunction<Terms>> means, DoubleUnaryOpera
                 product.applyAsDouble(settings.interval()),
                 means.size() == 1
                         ? Intervals.around(means.get(0).best(), product, settings.allowed())
-                        : Intervals.search(product, settings.interval(), SHORTEST_TRIED, LONGEST_TRIED, settings.allowed()),
+                        : Intervals.search(
+                                product, settings.interval(), SHORTEST_TRIED, LONGEST_TRIED, settings.allowed()),
                 Double.POSITIVE_INFINITY);
     }
 
     static Method exact(List<Cycle> means, Settings settings) {
-        DoubleUnaryOperator product = interval -> means.stream().mapToDouble(one -> one.unavailability(interval)).reduce(1, (a, b) -> a * b);
+        DoubleUnaryOperator product = interval ->
+                means.stream().mapToDouble(one -> one.unavailability(interval)).reduce(1, (a, b) -> a * b);
         double horizon = means.stream().mapToDouble(Cycle::horizon).min().orElseThrow();
         return new Method(
                 true,

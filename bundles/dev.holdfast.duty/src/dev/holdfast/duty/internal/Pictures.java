@@ -37,60 +37,91 @@ final class Pictures {
 
     /** K against the interval, with the limit, the best intervals and the range that is admissible by every method. */
     private Curve againstInterval(List<Method> methods) {
-        DoubleSummaryStatistics marked = DoubleStream.concat(DoubleStream.of(settings.interval()), methods.stream().flatMapToDouble(Pictures::marks))
+        DoubleSummaryStatistics marked = DoubleStream.concat(
+                        DoubleStream.of(settings.interval()), methods.stream().flatMapToDouble(Pictures::marks))
                 .filter(interval -> interval > 0 && Double.isFinite(interval))
                 .summaryStatistics();
         double from = Math.max(marked.getMin() / 3, settings.interval() / 1e4);
-        double to = Math.min(Math.min(marked.getMax() * 3, settings.interval() * 1e4), methods.get(methods.size() - 1).horizon());
+        double to = Math.min(
+                Math.min(marked.getMax() * 3, settings.interval() * 1e4),
+                methods.get(methods.size() - 1).horizon());
         List<Curve.Line> lines = new ArrayList<>();
         for (Method method : methods) {
-            lines.add(new Curve.Line(method.exact() ? "Exact" : "Handbook", IntStream.rangeClosed(0, POINTS)
-                    .mapToObj(i -> point(method, from * Math.pow(to / from, (double) i / POINTS)))
-                    .filter(point -> point.y() <= 1)
-                    .toList()));
+            lines.add(new Curve.Line(
+                    method.exact() ? "Exact" : "Handbook",
+                    IntStream.rangeClosed(0, POINTS)
+                            .mapToObj(i -> point(method, from * Math.pow(to / from, (double) i / POINTS)))
+                            .filter(point -> point.y() <= 1)
+                            .toList()));
         }
-        DoubleSummaryStatistics heights = DoubleStream.concat(lines.stream().flatMap(line -> line.points().stream()).mapToDouble(Curve.Point::y), settings.allowed().stream())
+        DoubleSummaryStatistics heights = DoubleStream.concat(
+                        lines.stream().flatMap(line -> line.points().stream()).mapToDouble(Curve.Point::y),
+                        settings.allowed().stream())
                 .filter(height -> height > 0)
                 .summaryStatistics();
         settings.allowed().ifPresent(allowed -> lines.add(level("Limit", allowed, from, to)));
         List<Curve.Point> best = methods.stream()
-                .filter(method -> method.intervals().best() >= from && method.intervals().best() <= to)
+                .filter(method ->
+                        method.intervals().best() >= from && method.intervals().best() <= to)
                 .map(method -> point(method, method.intervals().best()))
                 .toList();
         if (!best.isEmpty()) {
             lines.add(new Curve.Line("Best", best, Curve.Style.MARKS));
         }
-        lines.add(new Curve.Line("Present", methods.stream().map(method -> point(method, settings.interval())).toList(), Curve.Style.MARKS));
-        List<Intervals.Range> ranges = methods.stream().flatMap(method -> method.intervals().admissible().stream()).toList();
+        lines.add(new Curve.Line(
+                "Present",
+                methods.stream()
+                        .map(method -> point(method, settings.interval()))
+                        .toList(),
+                Curve.Style.MARKS));
+        List<Intervals.Range> ranges = methods.stream()
+                .flatMap(method -> method.intervals().admissible().stream())
+                .toList();
         double left = ranges.stream().mapToDouble(Intervals.Range::shortest).reduce(from, Math::max);
         double right = ranges.stream().mapToDouble(Intervals.Range::longest).reduce(to, Math::min);
         if (ranges.size() == methods.size() && left < right) {
             double top = settings.allowed().orElseThrow();
-            lines.add(new Curve.Line("Admissible",
-                    List.of(new Curve.Point(left, heights.getMin()), new Curve.Point(left, top), new Curve.Point(right, top), new Curve.Point(right, heights.getMin())),
+            lines.add(new Curve.Line(
+                    "Admissible",
+                    List.of(
+                            new Curve.Point(left, heights.getMin()),
+                            new Curve.Point(left, top),
+                            new Curve.Point(right, top),
+                            new Curve.Point(right, heights.getMin())),
                     Curve.Style.AREA));
         }
-        return new Curve("interval", "Unavailability against the interval", new Table.Column("Interval", Measure.HOURS), new Table.Column("Unavailability K"), lines, new Curve.Scale(true, heights.getCount() > 0));
+        return new Curve(
+                "interval",
+                "Unavailability against the interval",
+                new Table.Column("Interval", Measure.HOURS),
+                new Table.Column("Unavailability K"),
+                lines,
+                new Curve.Scale(true, heights.getCount() > 0));
     }
 
     private static DoubleStream marks(Method method) {
         return DoubleStream.concat(
                 DoubleStream.of(method.intervals().best()),
-                method.intervals().admissible().stream().flatMapToDouble(range -> DoubleStream.of(range.shortest(), range.longest())));
+                method.intervals().admissible().stream()
+                        .flatMapToDouble(range -> DoubleStream.of(range.shortest(), range.longest())));
     }
 
     private static Curve.Point point(Method method, double interval) {
-        return new Curve.Point(interval, Math.min(Double.MAX_VALUE, method.unavailability().applyAsDouble(interval)));
+        return new Curve.Point(
+                interval, Math.min(Double.MAX_VALUE, method.unavailability().applyAsDouble(interval)));
     }
 
     private static Curve.Line level(String label, double height, double from, double to) {
-        return new Curve.Line(label, List.of(new Curve.Point(from, height), new Curve.Point(to, height)), Curve.Style.DASHED);
+        return new Curve.Line(
+                label, List.of(new Curve.Point(from, height), new Curve.Point(to, height)), Curve.Style.DASHED);
     }
 
     /** The three shares of downtime. The pie is that of the first column: the exact one, if there is one. */
     private Table shares(List<Method> methods) {
         List<Table.Column> columns = new ArrayList<>(List.of(new Table.Column("Cause")));
-        List<List<Object>> rows = Stream.of("Hidden failures", "Evident failures", "Maintenance").<List<Object>>map(cause -> new ArrayList<>(List.of(cause))).toList();
+        List<List<Object>> rows = Stream.of("Hidden failures", "Evident failures", "Maintenance")
+                .<List<Object>>map(cause -> new ArrayList<>(List.of(cause)))
+                .toList();
         for (int i = methods.size() - 1; i >= 0; i--) {
             Terms terms = methods.get(i).terms(settings.interval());
             columns.add(new Table.Column("K, " + methods.get(i).name()));
@@ -111,8 +142,10 @@ final class Pictures {
             DoubleStream corners = knots.length > MOST_KNOTS
                     ? IntStream.range(0, MOST_KNOTS).mapToDouble(k -> end * k / MOST_KNOTS)
                     : DoubleStream.of(knots).flatMap(knot -> DoubleStream.of(knot * (1 - 1e-9), knot * (1 + 1e-9)));
-            lines.add(new Curve.Line(cycles.size() == 1 ? "On duty" : means.get(i).name(),
-                    DoubleStream.concat(corners, IntStream.rangeClosed(0, POINTS).mapToDouble(k -> end * k / POINTS))
+            lines.add(new Curve.Line(
+                    cycles.size() == 1 ? "On duty" : means.get(i).name(),
+                    DoubleStream.concat(
+                                    corners, IntStream.rangeClosed(0, POINTS).mapToDouble(k -> end * k / POINTS))
                             .filter(time -> time <= end)
                             .sorted()
                             .distinct()
@@ -122,7 +155,12 @@ final class Pictures {
         if (cycles.size() == 1) {
             lines.add(level("Mean over the cycle", cycles.get(0).unavailability(settings.interval()), 0, end));
         }
-        return new Curve("over-time", "Unavailability over time", new Table.Column("Time since maintenance", Measure.HOURS), new Table.Column("Probability of being down"), lines);
+        return new Curve(
+                "over-time",
+                "Unavailability over time",
+                new Table.Column("Time since maintenance", Measure.HOURS),
+                new Table.Column("Probability of being down"),
+                lines);
     }
 
     /** Two cycles of each system, and the components' own tests in the first. */
@@ -133,20 +171,37 @@ final class Pictures {
             String lane = settings.duplicated() ? "System " + (system + 1) : "System";
             for (double start = -system * cycle / 2; start < 1.9 * cycle; start += cycle) {
                 span(rows, lane, "On duty", Math.max(0, start), Math.min(2 * cycle, start + settings.interval()));
-                span(rows, lane, "Maintenance", Math.max(0, start + settings.interval()), Math.min(2 * cycle, start + cycle));
+                span(
+                        rows,
+                        lane,
+                        "Maintenance",
+                        Math.max(0, start + settings.interval()),
+                        Math.min(2 * cycle, start + cycle));
             }
         }
-        means.stream().flatMap(one -> one.structure().items().stream()).map(Node.Item::component).distinct()
+        means.stream()
+                .flatMap(one -> one.structure().items().stream())
+                .map(Node.Item::component)
+                .distinct()
                 .filter(component -> component.tests().isPresent())
                 .limit(MOST_LANES)
                 .forEach(component -> {
                     Component.TestSchedule tests = component.tests().orElseThrow();
-                    DoubleStream.iterate(tests.offset(), time -> time < settings.interval(), time -> time + tests.interval())
+                    DoubleStream.iterate(
+                                    tests.offset(), time -> time < settings.interval(), time -> time + tests.interval())
                             .limit(MOST_TESTS)
-                            .forEach(time -> rows.add(List.of(component.name(), "Test", time, time + tests.duration())));
+                            .forEach(
+                                    time -> rows.add(List.of(component.name(), "Test", time, time + tests.duration())));
                 });
-        return new Table("cycle", "Duty cycle",
-                List.of(new Table.Column("What"), new Table.Column("State"), new Table.Column("From", Measure.HOURS), new Table.Column("To", Measure.HOURS)), rows)
+        return new Table(
+                        "cycle",
+                        "Duty cycle",
+                        List.of(
+                                new Table.Column("What"),
+                                new Table.Column("State"),
+                                new Table.Column("From", Measure.HOURS),
+                                new Table.Column("To", Measure.HOURS)),
+                        rows)
                 .drawnAs(Table.Picture.TIMELINE);
     }
 

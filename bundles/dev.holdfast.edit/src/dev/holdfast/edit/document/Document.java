@@ -78,7 +78,8 @@ public final class Document {
     /** Runs the operation as one edit, and returns its result. If it throws, nothing has changed. */
     public <T> T edit(String label, Function<Creation, T> operation) {
         List<T> result = new ArrayList<>();
-        Supplier<Optional<ChangeDescription>> edit = () -> recorder.record(() -> result.add(new Creation(model).run(operation)));
+        Supplier<Optional<ChangeDescription>> edit =
+                () -> recorder.record(() -> result.add(new Creation(model).run(operation)));
         if (host.isEmpty()) {
             edit.get().ifPresent(change -> push(new Entry(label, change::applyAndReverse)));
             return result.get(0);

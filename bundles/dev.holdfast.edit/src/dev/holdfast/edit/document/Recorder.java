@@ -22,6 +22,7 @@ final class Recorder extends ChangeRecorder {
 
     /** Runs the operation, and returns what it changed, if anything. If it throws, the model is put back as it was. */
     Optional<ChangeDescription> record(Runnable operation) {
+        List<EObject> before = model.getLibraries().isEmpty() ? List.of() : List.copyOf(model.eContents());
         beginRecording(List.of(model));
         ChangeDescription change;
         boolean done = false;
@@ -36,7 +37,10 @@ final class Recorder extends ChangeRecorder {
         }
         try {
             if (!model.getLibraries().isEmpty()) {
-                Stream.concat(change.getObjectChanges().keySet().stream(), change.getObjectsToAttach().stream()).forEach(Libraries::requireOwn);
+                Stream.concat(
+                                change.getObjectChanges().keySet().stream(),
+                                before.stream().filter(object -> object.eContainer() == null))
+                        .forEach(Libraries::requireOwn);
             }
         } catch (InputException e) {
             change.apply();

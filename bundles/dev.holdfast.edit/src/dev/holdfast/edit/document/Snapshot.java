@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Snapshot {
     private final String file;
     private final byte[] bytes;
-private final Libraries.Source libraries;
+    private final Libraries.Source libraries;
     private final List<EObject> originals;
     private final Map<EObject, EObject> originalOf = new HashMap<>();
     private final Map<EObject, EObject> copyOf = new HashMap<>();
@@ -37,7 +37,12 @@ private final Libraries.Source libraries;
     /** What is borrowed comes last, wherever edits have left it in the lists. */
     private static List<EObject> inFileOrder(Model model) {
         List<EObject> all = Elements.within(model);
-        return model.getLibraries().isEmpty() ? all : all.stream().sorted(Comparator.comparing(object -> Libraries.lenderOf(object).isPresent())).toList();
+        return model.getLibraries().isEmpty()
+                ? all
+                : all.stream()
+                        .sorted(Comparator.comparing(
+                                object -> Libraries.lenderOf(object).isPresent()))
+                        .toList();
     }
 
     /** What saving would have written. */
@@ -49,7 +54,7 @@ private final Libraries.Source libraries;
     public Model model() {
         if (copy == null) {
             Model parsed = ModelFile.parse(bytes, file, libraries);
-List<EObject> copies = inFileOrder(parsed);
+            List<EObject> copies = inFileOrder(parsed);
             Ids ids = new Ids(parsed);
             for (int i = 0; i < copies.size(); i++) {
                 originalOf.put(copies.get(i), originals.get(i));

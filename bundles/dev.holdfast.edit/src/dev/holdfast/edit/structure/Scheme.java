@@ -65,7 +65,10 @@ public enum Scheme {
 
     /** Fills the empty diagram, and adds a simulation of it if that analysis is installed. Throws {@link InputException}. */
     public void draw(Data data, BlockDiagram diagram, Creation creation) {
-        List<List<String>> filled = data.rows.stream().limit(rows).filter(row -> row.stream().skip(2).anyMatch(cell -> !cell.isBlank())).toList();
+        List<List<String>> filled = data.rows.stream()
+                .limit(rows)
+                .filter(row -> row.stream().skip(2).anyMatch(cell -> !cell.isBlank()))
+                .toList();
         if (filled.isEmpty() || this != SERIES && filled.get(0) != data.rows.get(0)) {
             throw new InputException("The first row needs a mean life.");
         }
@@ -80,15 +83,21 @@ public enum Scheme {
             voted.setReconfiguration(data.reconfiguration);
             voted.setVoter(filled.size() > 1 ? component(filled.get(1), data.law, creation) : null);
         }
-        InstalledAnalysis.all().stream().filter(analysis -> analysis.id().equals("simulation")).forEach(analysis -> creation.study(analysis, diagram));
-        Validator.check(creation.model()).stream().filter(Problem::error).findFirst().ifPresent(problem -> {
-            throw new InputException(Names.capitalised(problem.toString()));
-        });
+        InstalledAnalysis.all().stream()
+                .filter(analysis -> analysis.id().equals("simulation"))
+                .forEach(analysis -> creation.study(analysis, diagram));
+        Validator.check(creation.model()).stream()
+                .filter(Problem::error)
+                .findFirst()
+                .ifPresent(problem -> {
+                    throw new InputException(Names.capitalised(problem.toString()));
+                });
     }
 
     private static int whole(String label, String text) {
         try {
-            return (int) Math.max(0, Math.min(Integer.MAX_VALUE, Quantity.parse(text).whole()));
+            return (int)
+                    Math.max(0, Math.min(Integer.MAX_VALUE, Quantity.parse(text).whole()));
         } catch (InputException e) {
             throw new InputException(label + ": " + e.getMessage());
         }
@@ -120,7 +129,8 @@ public enum Scheme {
     }
 
     private static Component component(List<String> row, String law, Creation creation) {
-        String name = Property.storable(row.get(0).isBlank() ? "Part" : row.get(0).strip());
+        String name =
+                Property.storable(row.get(0).isBlank() ? "Part" : row.get(0).strip());
         Component component = creation.ids().assign(HoldfastFactory.eINSTANCE.createComponent(), name);
         component.setName(name);
         creation.model().getComponents().add(component);

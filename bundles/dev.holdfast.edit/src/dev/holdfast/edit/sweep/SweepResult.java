@@ -41,12 +41,21 @@ public final class SweepResult {
     SweepResult(Variants variants, List<Sweeper.Row> rows, List<String> wanted) {
         this.variants = variants;
         this.rows = rows;
-        values = variants.rows().stream().map(row -> row.stream().map(SweepResult::quantity).toList()).toList();
-        rows.stream().flatMap(row -> row.measures().stream()).filter(measure -> wanted.isEmpty() || wanted.contains(measure.id())).forEach(measure -> {
-            // A label that changes from row to row, as one with the mission time in it does, gives way to the id.
-            measures.merge(measure.id(), new Table.Column(measure.label(), measure.unit()), (old, now) -> old.equals(now) ? old : new Table.Column(measure.id(), measure.unit()));
-            measure.interval().ifPresent(any -> estimated.add(measure.id()));
-        });
+        values = variants.rows().stream()
+                .map(row -> row.stream().map(SweepResult::quantity).toList())
+                .toList();
+        rows.stream()
+                .flatMap(row -> row.measures().stream())
+                .filter(measure -> wanted.isEmpty() || wanted.contains(measure.id()))
+                .forEach(measure -> {
+                    // A label that changes from row to row, as one with the mission time in it does, gives way to the
+                    // id.
+                    measures.merge(
+                            measure.id(),
+                            new Table.Column(measure.label(), measure.unit()),
+                            (old, now) -> old.equals(now) ? old : new Table.Column(measure.id(), measure.unit()));
+                    measure.interval().ifPresent(any -> estimated.add(measure.id()));
+                });
     }
 
     private static Optional<Quantity> quantity(String text) {
@@ -59,40 +68,71 @@ public final class SweepResult {
 
     /** The tables of several studies as one: each in turn, under all their columns and one that names the study. */
     public static Table joined(List<Outcome> outcomes) {
-        List<Table> tables = outcomes.stream().map(outcome -> outcome.result().tables().get(0)).toList();
+        List<Table> tables = outcomes.stream()
+                .map(outcome -> outcome.result().tables().get(0))
+                .toList();
         if (tables.size() == 1) {
             return tables.get(0);
         }
-        List<Table.Column> columns = tables.stream().flatMap(table -> table.columns().stream()).distinct().toList();
+        List<Table.Column> columns = tables.stream()
+                .flatMap(table -> table.columns().stream())
+                .distinct()
+                .toList();
         List<List<Object>> rows = new ArrayList<>();
         for (int study = 0; study < tables.size(); study++) {
-            int[] places = columns.stream().mapToInt(tables.get(study).columns()::indexOf).toArray();
+            int[] places = columns.stream()
+                    .mapToInt(tables.get(study).columns()::indexOf)
+                    .toArray();
             String title = outcomes.get(study).calculation().title();
-            tables.get(study).rows().forEach(row -> rows.add(Stream.concat(Stream.of(title), IntStream.of(places).mapToObj(place -> place < 0 ? "" : row.get(place))).toList()));
+            tables.get(study)
+                    .rows()
+                    .forEach(row -> rows.add(Stream.concat(
+                                    Stream.of(title),
+                                    IntStream.of(places).mapToObj(place -> place < 0 ? "" : row.get(place)))
+                            .toList()));
         }
-        return new Table("sweep", "Variants", Stream.concat(Stream.of(new Table.Column("study")), columns.stream()).toList(), rows);
+        return new Table(
+                "sweep",
+                "Variants",
+                Stream.concat(Stream.of(new Table.Column("study")), columns.stream())
+                        .toList(),
+                rows);
     }
 
     Result build() {
-        Result.Builder result = Result.builder().add(new Measure("variants", "Variants", rows.size(), Measure.PLAIN)).add(table());
-        measures.keySet().stream().filter(id -> !(id.endsWith(EXACT) && measures.containsKey(id.replace(EXACT, "")))).forEach(id -> result.add(curve(id)));
+        Result.Builder result = Result.builder()
+                .add(new Measure("variants", "Variants", rows.size(), Measure.PLAIN))
+                .add(table());
+        measures.keySet().stream()
+                .filter(id -> !(id.endsWith(EXACT) && measures.containsKey(id.replace(EXACT, ""))))
+                .forEach(id -> result.add(curve(id)));
         long missed = rows.stream().filter(Sweeper.Row::missed).count();
         long failed = rows.stream().filter(row -> !row.problem().isEmpty()).count();
         if (missed > 0) {
             result.add(new Verdict(Verdict.Status.WARNING, missed + " of the variants miss a requirement."));
         }
         if (failed > 0) {
-            result.add(new Verdict(Verdict.Status.WARNING, failed + " of the variants have no result; the last column says why."));
+            result.add(new Verdict(
+                    Verdict.Status.WARNING, failed + " of the variants have no result; the last column says why."));
         }
         return result.build();
     }
 
     private Table.Column input(int target) {
-        return new Table.Column(variants.targets().get(target), values.stream().flatMap(row -> row.get(target).stream()).map(Variants::unitOf).filter(unit -> !unit.isEmpty()).findFirst().orElse(Measure.PLAIN));
+        return new Table.Column(
+                variants.targets().get(target),
+                values.stream()
+                        .flatMap(row -> row.get(target).stream())
+                        .map(Variants::unitOf)
+                        .filter(unit -> !unit.isEmpty())
+                        .findFirst()
+                        .orElse(Measure.PLAIN));
     }
 
     private Optional<Measure> measure(int row, String id) {
-        return rows.get(row).measures().stream().filter(measure -> measure.id().equals(id)).findFirst();
+        return rows.get(row).measures().stream()
+                .filter(measure -> measure.id().equals(id))
+                .findFirst();
     }
 
     /** Variants that have names are known by them, so their results come before their many inputs. */
@@ -103,42 +143,101 @@ public final class SweepResult {
             columns.add(column);
             cells.add(cell);
         };
-        Runnable inputs = () -> IntStream.range(0, variants.targets().size()).forEach(target -> add.accept(input(target), row -> values.get(row).get(target).<Object>map(Quantity::value).orElse(variants.rows().get(row).get(target))));
+        Runnable inputs = () -> IntStream.range(0, variants.targets().size())
+                .forEach(target -> add.accept(
+                        input(target),
+                        row -> values.get(row)
+                                .get(target)
+                                .<Object>map(Quantity::value)
+                                .orElse(variants.rows().get(row).get(target))));
         if (variants.labels().isEmpty()) {
             inputs.run();
         } else {
             add.accept(new Table.Column("variant"), variants.labels()::get);
         }
         measures.forEach((id, column) -> {
-            add.accept(new Table.Column(id, column.unit()), row -> measure(row, id).<Object>map(Measure::value).orElse(""));
+            add.accept(
+                    new Table.Column(id, column.unit()),
+                    row -> measure(row, id).<Object>map(Measure::value).orElse(""));
             if (estimated.contains(id)) {
-                add.accept(new Table.Column(id + " low", column.unit()), row -> measure(row, id).flatMap(Measure::interval).<Object>map(Measure.Interval::low).orElse(""));
-                add.accept(new Table.Column(id + " high", column.unit()), row -> measure(row, id).flatMap(Measure::interval).<Object>map(Measure.Interval::high).orElse(""));
+                add.accept(
+                        new Table.Column(id + " low", column.unit()),
+                        row -> measure(row, id)
+                                .flatMap(Measure::interval)
+                                .<Object>map(Measure.Interval::low)
+                                .orElse(""));
+                add.accept(
+                        new Table.Column(id + " high", column.unit()),
+                        row -> measure(row, id)
+                                .flatMap(Measure::interval)
+                                .<Object>map(Measure.Interval::high)
+                                .orElse(""));
             }
         });
         if (!variants.labels().isEmpty()) {
             inputs.run();
         }
-        add.accept(new Table.Column("remark"), row -> rows.get(row).missed() ? "requirement not met" : rows.get(row).problem());
-        return new Table("sweep", "Variants", columns, IntStream.range(0, rows.size()).mapToObj(row -> cells.stream().map(cell -> cell.apply(row)).toList()).toList());
+        add.accept(
+                new Table.Column("remark"),
+                row -> rows.get(row).missed()
+                        ? "requirement not met"
+                        : rows.get(row).problem());
+        return new Table(
+                "sweep",
+                "Variants",
+                columns,
+                IntStream.range(0, rows.size())
+                        .mapToObj(row ->
+                                cells.stream().map(cell -> cell.apply(row)).toList())
+                        .toList());
     }
 
     /** Against the first target, with a line for each value of the others; or, failing that, against the variant's number. */
     private Curve curve(String id) {
-        Map<List<String>, List<Integer>> groups = IntStream.range(0, rows.size()).boxed()
-                .collect(Collectors.groupingBy(row -> variants.rows().get(row).subList(1, variants.targets().size()), LinkedHashMap::new, Collectors.toList()));
-        boolean ranged = variants.labels().isEmpty() && groups.size() <= MOST_LINES && values.stream().allMatch(row -> row.get(0).isPresent());
-        IntToDoubleFunction across = row -> ranged ? values.get(row).get(0).orElseThrow().value() : row + 1;
+        Map<List<String>, List<Integer>> groups = IntStream.range(0, rows.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        row -> variants.rows()
+                                .get(row)
+                                .subList(1, variants.targets().size()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        boolean ranged = variants.labels().isEmpty()
+                && groups.size() <= MOST_LINES
+                && values.stream().allMatch(row -> row.get(0).isPresent());
+        IntToDoubleFunction across =
+                row -> ranged ? values.get(row).get(0).orElseThrow().value() : row + 1;
         List<Curve.Line> lines = new ArrayList<>();
-        for (String each : Stream.of(id, id + EXACT).filter(measures::containsKey).toList()) {
-            (ranged ? groups : Map.of(List.<String>of(), IntStream.range(0, rows.size()).boxed().toList())).forEach((others, members) -> lines.add(new Curve.Line(
-                    others.isEmpty() ? measures.get(each).label() : String.join(", ", others) + (each.equals(id) ? "" : ", exact"),
-                    members.stream().flatMap(row -> measure(row, each).stream().map(measure -> new Curve.Point(across.applyAsDouble(row), measure.value()))).sorted(Comparator.comparingDouble(Curve.Point::x)).toList(),
-                    ranged ? Curve.Style.SOLID : Curve.Style.MARKS)));
+        for (String each :
+                Stream.of(id, id + EXACT).filter(measures::containsKey).toList()) {
+            (ranged
+                            ? groups
+                            : Map.of(
+                                    List.<String>of(),
+                                    IntStream.range(0, rows.size()).boxed().toList()))
+                    .forEach((others, members) -> lines.add(new Curve.Line(
+                            others.isEmpty()
+                                    ? measures.get(each).label()
+                                    : String.join(", ", others) + (each.equals(id) ? "" : ", exact"),
+                            members.stream()
+                                    .flatMap(row -> measure(row, each).stream()
+                                            .map(measure ->
+                                                    new Curve.Point(across.applyAsDouble(row), measure.value())))
+                                    .sorted(Comparator.comparingDouble(Curve.Point::x))
+                                    .toList(),
+                            ranged ? Curve.Style.SOLID : Curve.Style.MARKS)));
         }
-        List<Curve.Point> points = lines.stream().flatMap(line -> line.points().stream()).toList();
-        return new Curve(id, measures.get(id).label(), ranged ? input(0) : new Table.Column("Variant"), new Table.Column(id, measures.get(id).unit()), lines,
-                new Curve.Scale(ranged && spansDecades(points.stream().mapToDouble(Curve.Point::x)), spansDecades(points.stream().mapToDouble(Curve.Point::y))));
+        List<Curve.Point> points =
+                lines.stream().flatMap(line -> line.points().stream()).toList();
+        return new Curve(
+                id,
+                measures.get(id).label(),
+                ranged ? input(0) : new Table.Column("Variant"),
+                new Table.Column(id, measures.get(id).unit()),
+                lines,
+                new Curve.Scale(
+                        ranged && spansDecades(points.stream().mapToDouble(Curve.Point::x)),
+                        spansDecades(points.stream().mapToDouble(Curve.Point::y))));
     }
 
     private static boolean spansDecades(DoubleStream numbers) {

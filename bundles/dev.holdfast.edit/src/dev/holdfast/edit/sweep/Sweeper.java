@@ -59,33 +59,69 @@ public final class Sweeper {
     /** Runs it. Throws {@link InputException} if a target is unknown, or no variant has a result. */
     public Summary run(String file, List<String> measures, Progress progress) {
         List<Calculation> planned = new Studies(model).plan(question);
-        Set<String> options = new Worker(model).targets.stream().filter(target -> target.property().isEmpty() && !target.name().equals(Target.TIME)).map(Target::name).collect(Collectors.toSet());
-        Options.requireDeclared(planned.stream().flatMap(calculation -> calculation.analysis().options().stream()).distinct().toList(), options);
+        Set<String> options = new Worker(model)
+                .targets.stream()
+                        .filter(target ->
+                                target.property().isEmpty() && !target.name().equals(Target.TIME))
+                        .map(Target::name)
+                        .collect(Collectors.toSet());
+        Options.requireDeclared(
+                planned.stream()
+                        .flatMap(calculation -> calculation.analysis().options().stream())
+                        .distinct()
+                        .toList(),
+                options);
         Row[][] rows = new Row[planned.size()][variants.rows().size()];
         AtomicInteger next = new AtomicInteger();
         Progress quiet = Progress.forMeasures(progress);
-        Stream.generate(() -> new Worker(ModelFile.copy(model))).limit(Runtime.getRuntime().availableProcessors()).toList().parallelStream().forEach(worker -> {
-            for (int variant = next.getAndIncrement(); variant < variants.rows().size(); variant = next.getAndIncrement()) {
-                progress.check();
-                progress.report("Variant " + (variant + 1), (double) variant / variants.rows().size());
-                List<Row> answers = worker.answer(variants.rows().get(variant), planned.size(), quiet);
-                for (int study = 0; study < rows.length; study++) {
-                    rows[study][variant] = answers.get(study);
-                }
-            }
-        });
-        List<String> problems = IntStream.range(0, variants.rows().size()).boxed()
-                .flatMap(variant -> Stream.of(rows).map(study -> study[variant].problem).filter(problem -> !problem.isEmpty()).limit(1)
-                        .map(problem -> "variant " + (variants.labels().isEmpty() ? variant + 1 : variants.labels().get(variant)) + ": " + problem))
+        Stream.generate(() -> new Worker(ModelFile.copy(model)))
+                .limit(Runtime.getRuntime().availableProcessors())
+                .toList()
+                .parallelStream()
+                .forEach(worker -> {
+                    for (int variant = next.getAndIncrement();
+                            variant < variants.rows().size();
+                            variant = next.getAndIncrement()) {
+                        progress.check();
+                        progress.report(
+                                "Variant " + (variant + 1),
+                                (double) variant / variants.rows().size());
+                        List<Row> answers = worker.answer(variants.rows().get(variant), planned.size(), quiet);
+                        for (int study = 0; study < rows.length; study++) {
+                            rows[study][variant] = answers.get(study);
+                        }
+                    }
+                });
+        List<String> problems = IntStream.range(0, variants.rows().size())
+                .boxed()
+                .flatMap(variant -> Stream.of(rows)
+                        .map(study -> study[variant].problem)
+                        .filter(problem -> !problem.isEmpty())
+                        .limit(1)
+                        .map(problem -> "variant "
+                                + (variants.labels().isEmpty()
+                                        ? variant + 1
+                                        : variants.labels().get(variant)) + ": " + problem))
                 .toList();
-        Set<String> found = Stream.of(rows).flatMap(Stream::of).flatMap(row -> row.measures.stream()).map(Measure::id).collect(Collectors.toCollection(LinkedHashSet::new));
+        Set<String> found = Stream.of(rows)
+                .flatMap(Stream::of)
+                .flatMap(row -> row.measures.stream())
+                .map(Measure::id)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
         if (found.isEmpty() && !problems.isEmpty()) {
             throw new InputException(problems.get(0));
         }
         measures.stream().filter(id -> !found.contains(id)).findFirst().ifPresent(id -> {
             throw new InputException("no result has the measure \"" + id + "\"; there are " + String.join(", ", found));
         });
-        return new Summary(IntStream.range(0, rows.length).mapToObj(study -> new Outcome(file, planned.get(study), new SweepResult(variants, List.of(rows[study]), measures).build())).toList(), problems);
+        return new Summary(
+                IntStream.range(0, rows.length)
+                        .mapToObj(study -> new Outcome(
+                                file,
+                                planned.get(study),
+                                new SweepResult(variants, List.of(rows[study]), measures).build()))
+                        .toList(),
+                problems);
     }
 
     /** Has a copy of the model to itself. */
@@ -93,27 +129,43 @@ public final class Sweeper {
         private final Model copy;
         private final List<Target> targets;
         /** Whether only the numbers of laws are varied. Those are checked as they are read, so the model needs no validation. */
-private final boolean lawsAlone;
-/** The targets' owners as they were, since setting one value may clear another. */
+        private final boolean lawsAlone;
+        /** The targets' owners as they were, since setting one value may clear another. */
         private final Map<EObject, EObject> originals = new HashMap<>();
 
         Worker(Model copy) {
             this.copy = copy;
-            targets = variants.targets().stream().map(name -> Target.of(copy, name)).toList();
-            lawsAlone = targets.stream().flatMap(target -> target.property().stream()).allMatch(property -> LawKind.PARAMETERS.contains(property.attribute()));
-targets.forEach(target -> target.property().flatMap(Property::holder).ifPresent(holder -> originals.computeIfAbsent(holder, EcoreUtil::copy)));
+            targets = variants.targets().stream()
+                    .map(name -> Target.of(copy, name))
+                    .toList();
+            lawsAlone = targets.stream()
+                    .flatMap(target -> target.property().stream())
+                    .allMatch(property -> LawKind.PARAMETERS.contains(property.attribute()));
+            targets.forEach(target -> target.property()
+                    .flatMap(Property::holder)
+                    .ifPresent(holder -> originals.computeIfAbsent(holder, EcoreUtil::copy)));
         }
 
         List<Row> answer(List<String> values, int studies, Progress progress) {
-            List<Property> bare = targets.stream().flatMap(target -> target.property().stream()).filter(property -> property.holder().isEmpty()).toList();
+            List<Property> bare = targets.stream()
+                    .flatMap(target -> target.property().stream())
+                    .filter(property -> property.holder().isEmpty())
+                    .toList();
             try {
                 Question varied = apply(values);
-                if (!lawsAlone) { Validator.requireValid(copy); }
-                return new Studies(copy).plan(varied).stream().map(calculation -> attempt(calculation, progress)).toList();
+                if (!lawsAlone) {
+                    Validator.requireValid(copy);
+                }
+                return new Studies(copy)
+                        .plan(varied).stream()
+                                .map(calculation -> attempt(calculation, progress))
+                                .toList();
             } catch (InputException | LimitException e) {
                 return Collections.nCopies(studies, new Row(List.of(), false, e.getMessage()));
             } finally {
-                originals.forEach((holder, original) -> holder.eClass().getEAllAttributes().stream().filter(attribute -> !Objects.equals(holder.eGet(attribute), original.eGet(attribute))).forEach(attribute -> holder.eSet(attribute, original.eGet(attribute))));
+                originals.forEach((holder, original) -> holder.eClass().getEAllAttributes().stream()
+                        .filter(attribute -> !Objects.equals(holder.eGet(attribute), original.eGet(attribute)))
+                        .forEach(attribute -> holder.eSet(attribute, original.eGet(attribute))));
                 bare.forEach(property -> property.owner().eUnset(property.part().orElseThrow()));
             }
         }

@@ -25,9 +25,14 @@ public record Target(String name, Optional<Property> property) {
 
     /** Reads the name. An option is not checked here. */
     public static Target of(Model model, String name) {
-        return new Target(name.strip(), name.contains(".")
-                ? Optional.of(propertyOf(model, name))
-                : model.getParameters().stream().filter(parameter -> name.strip().equals(parameter.getId())).findFirst().map(parameter -> Property.named(parameter, "value")));
+        return new Target(
+                name.strip(),
+                name.contains(".")
+                        ? Optional.of(propertyOf(model, name))
+                        : model.getParameters().stream()
+                                .filter(parameter -> name.strip().equals(parameter.getId()))
+                                .findFirst()
+                                .map(parameter -> Property.named(parameter, "value")));
     }
 
     /** The property that {@code ID.PROPERTY} names. An element may be given by its name, if no other has it. */
@@ -38,19 +43,31 @@ public record Target(String name, Optional<Property> property) {
         }
         String id = name.substring(0, point).strip();
         Element element = Elements.withId(model, id)
-                .or(() -> Optional.of(Elements.within(model, Element.class).stream().filter(each -> id.equalsIgnoreCase(each.getName())).toList()).filter(named -> named.size() == 1).map(named -> named.get(0)))
+                .or(() -> Optional.of(Elements.within(model, Element.class).stream()
+                                .filter(each -> id.equalsIgnoreCase(each.getName()))
+                                .toList())
+                        .filter(named -> named.size() == 1)
+                        .map(named -> named.get(0)))
                 .orElseThrow(() -> new InputException("nothing has the id \"" + id + "\""));
         return Property.named(element, name.substring(point + 1).strip().replace(' ', '-'));
     }
 
     /** The names of all that has a number in the model or in the studies, and so is worth varying. */
     public static List<String> suggestions(Model model, List<Calculation> calculations) {
-        Stream<String> options = calculations.stream().flatMap(calculation -> calculation.analysis().options().stream()).filter(Option::isNumeric).map(Option::name);
+        Stream<String> options = calculations.stream()
+                .flatMap(calculation -> calculation.analysis().options().stream())
+                .filter(Option::isNumeric)
+                .map(Option::name);
         Stream<String> properties = Elements.within(model, Element.class).stream()
                 .filter(element -> element.getId() != null && !(element instanceof Study))
                 .flatMap(element -> Property.of(element).stream()
-                        .filter(property -> !property.get().isEmpty() && (property.attribute().getEAttributeType() == HoldfastPackage.Literals.QUANTITY_TEXT || List.of("count", "k").contains(property.name())))
+                        .filter(property -> !property.get().isEmpty()
+                                && (property.attribute().getEAttributeType() == HoldfastPackage.Literals.QUANTITY_TEXT
+                                        || List.of("count", "k").contains(property.name())))
                         .map(property -> element.getId() + "." + property.name()));
-        return Stream.of(Stream.of(TIME), options, properties).flatMap(names -> names).distinct().toList();
+        return Stream.of(Stream.of(TIME), options, properties)
+                .flatMap(names -> names)
+                .distinct()
+                .toList();
     }
 }

@@ -26,7 +26,8 @@ public record Variants(List<String> targets, List<String> labels, List<List<Stri
     public static final int MOST = 200_000;
 
     private static final int USUAL_POINTS = 11;
-    private static final Pattern RANGE = Pattern.compile("(.+?)\\s*\\.\\.\\s*([^:]+?)\\s*(?::\\s*(\\d{1,9})\\s*)?(:\\s*log)?");
+    private static final Pattern RANGE =
+            Pattern.compile("(.+?)\\s*\\.\\.\\s*([^:]+?)\\s*(?::\\s*(\\d{1,9})\\s*)?(:\\s*log)?");
 
     /** Refuses too many, and a target that is named twice. */
     public Variants {
@@ -45,7 +46,9 @@ public record Variants(List<String> targets, List<String> labels, List<List<Stri
     /** From {@code FROM..TO}, with {@code :POINTS} and {@code :log} if wanted, or from values parted by semicolons. */
     public static Variants over(String target, String values) {
         Matcher range = RANGE.matcher(values.strip());
-        Stream<String> texts = range.matches() ? spread(range) : Stream.of(values.split(";")).map(String::strip).filter(text -> !text.isEmpty());
+        Stream<String> texts = range.matches()
+                ? spread(range)
+                : Stream.of(values.split(";")).map(String::strip).filter(text -> !text.isEmpty());
         List<List<String>> rows = texts.map(List::of).toList();
         if (rows.isEmpty()) {
             throw new InputException("give the values of " + target + " as FROM..TO:POINTS, or parted by semicolons");
@@ -57,23 +60,29 @@ public record Variants(List<String> targets, List<String> labels, List<List<Stri
         Quantity first = Quantity.parse(range.group(1));
         Quantity last = Quantity.parse(range.group(2));
         // A unit that is written once holds for both ends.
-        Quantity from = first.unit().equals(Unit.NONE) ? new Quantity(first.digits(), first.exponent(), last.unit()) : first;
+        Quantity from =
+                first.unit().equals(Unit.NONE) ? new Quantity(first.digits(), first.exponent(), last.unit()) : first;
         Quantity to = last.unit().equals(Unit.NONE) ? new Quantity(last.digits(), last.exponent(), first.unit()) : last;
         String unit = unitOf(from);
         int points = range.group(3) == null ? USUAL_POINTS : Integer.parseInt(range.group(3));
         boolean logarithmic = range.group(4) != null;
         requireFew(points);
         if (points < 2 || !unit.equals(unitOf(to)) || logarithmic && !(from.value() > 0 && to.value() > 0)) {
-            throw new InputException("a range needs at least 2 points and two ends of the same kind, which for a logarithmic one are above 0");
+            throw new InputException(
+                    "a range needs at least 2 points and two ends of the same kind, which for a logarithmic one are above 0");
         }
         return IntStream.range(0, points)
-                .mapToDouble(i -> logarithmic ? from.value() * Math.pow(to.value() / from.value(), i / (points - 1.0)) : (from.value() * (points - 1 - i) + to.value() * i) / (points - 1))
+                .mapToDouble(i -> logarithmic
+                        ? from.value() * Math.pow(to.value() / from.value(), i / (points - 1.0))
+                        : (from.value() * (points - 1 - i) + to.value() * i) / (points - 1))
                 .mapToObj(value -> (Digits.of(value, 12) + " " + unit.replace("1/", "/")).strip());
     }
 
     /** The unit of its value: hours, per hour, or none. */
     static String unitOf(Quantity quantity) {
-        return quantity.unit().dimension() == Dimension.TIME ? Measure.HOURS : quantity.unit().dimension() == Dimension.RATE ? Measure.PER_HOUR : Measure.PLAIN;
+        return quantity.unit().dimension() == Dimension.TIME
+                ? Measure.HOURS
+                : quantity.unit().dimension() == Dimension.RATE ? Measure.PER_HOUR : Measure.PLAIN;
     }
 
     /** Each of these with each of those. */
@@ -81,7 +90,13 @@ public record Variants(List<String> targets, List<String> labels, List<List<Stri
         requireFew((long) rows.size() * other.rows.size());
         return new Variants(
                 Stream.concat(targets.stream(), other.targets.stream()).toList(),
-                labels.stream().flatMap(label -> Collections.nCopies(other.rows.size(), label).stream()).toList(),
-                rows.stream().flatMap(row -> other.rows.stream().map(more -> Stream.concat(row.stream(), more.stream()).toList())).toList());
+                labels.stream()
+                        .flatMap(label -> Collections.nCopies(other.rows.size(), label).stream())
+                        .toList(),
+                rows.stream()
+                        .flatMap(row -> other.rows.stream()
+                                .map(more -> Stream.concat(row.stream(), more.stream())
+                                        .toList()))
+                        .toList());
     }
 }

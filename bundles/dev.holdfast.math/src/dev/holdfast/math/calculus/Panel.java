@@ -11,11 +11,14 @@ public final class Panel {
             .toArray();
 
     /** What each sample adds to each coefficient. */
-private static final double[][] WEIGHTS = IntStream.rangeClosed(0, DEGREE)
-        .mapToObj(point -> IntStream.rangeClosed(0, DEGREE).mapToDouble(order -> endWeight(point) * endWeight(order) * COSINES[point * order % (2 * DEGREE)] * 2 / DEGREE).toArray())
-        .toArray(double[][]::new);
+    private static final double[][] WEIGHTS = IntStream.rangeClosed(0, DEGREE)
+            .mapToObj(point -> IntStream.rangeClosed(0, DEGREE)
+                    .mapToDouble(order ->
+                            endWeight(point) * endWeight(order) * COSINES[point * order % (2 * DEGREE)] * 2 / DEGREE)
+                    .toArray())
+            .toArray(double[][]::new);
 
-private final double from;
+    private final double from;
     private final double to;
     private final double least;
     private final double most;
@@ -32,9 +35,9 @@ private final double from;
             low = Math.min(low, value);
             high = Math.max(high, value);
             double[] weights = WEIGHTS[point];
-for (int order = 0; order <= DEGREE; order++) {
-    coefficients[order] += value * weights[order];
-}
+            for (int order = 0; order <= DEGREE; order++) {
+                coefficients[order] += value * weights[order];
+            }
         }
         least = low;
         most = high;
@@ -103,7 +106,8 @@ for (int order = 0; order <= DEGREE; order++) {
         double before = 1;
         double chebyshev = unit;
         for (int order = 1; order <= DEGREE + 1; order++) {
-            double term = (order == 1 ? 2 : 1) * coefficients[order - 1] - (order < DEGREE ? coefficients[order + 1] : 0);
+            double term =
+                    (order == 1 ? 2 : 1) * coefficients[order - 1] - (order < DEGREE ? coefficients[order + 1] : 0);
             sum += term / (2 * order) * (chebyshev - (order % 2 == 0 ? 1 : -1));
             double next = 2 * unit * chebyshev - before;
             before = chebyshev;

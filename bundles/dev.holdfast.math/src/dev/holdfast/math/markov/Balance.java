@@ -18,11 +18,14 @@ final class Balance {
 
     /** A large chain is first swept, which is quick where repairs are fast; elimination is quick where the graph is thin. */
     static double[] of(Chain chain, Cancellation cancellation) {
-        double[] weights = (chain.size() > SMALL ? swept(chain, QUICK_SWEEPS, cancellation) : Optional.<double[]>empty())
+        double[] weights = (chain.size() > SMALL
+                        ? swept(chain, QUICK_SWEEPS, cancellation)
+                        : Optional.<double[]>empty())
                 .or(() -> new Elimination(chain).solve(MOST_WORK / 2, cancellation))
                 .or(() -> swept(chain, (int) (MOST_WORK / chain.start(chain.size())), cancellation))
                 .filter(found -> Double.isFinite(DoubleStream.of(found).sum()))
-                .orElseThrow(() -> new LimitException("the steady state of a graph of " + chain.size() + " states could not be found"));
+                .orElseThrow(() -> new LimitException(
+                        "the steady state of a graph of " + chain.size() + " states could not be found"));
         normalise(weights);
         return weights;
     }
@@ -43,11 +46,13 @@ final class Balance {
         Arrays.fill(second, 1);
         boolean found = settle(entering, exits, first, sweeps, cancellation)
                 && settle(entering, exits, second, sweeps, cancellation)
-                && IntStream.range(0, first.length).allMatch(state -> Math.abs(first[state] - second[state]) <= 1e-10 * first[state] + NEGLIGIBLE);
+                && IntStream.range(0, first.length)
+                        .allMatch(state -> Math.abs(first[state] - second[state]) <= 1e-10 * first[state] + NEGLIGIBLE);
         return found ? Optional.of(first) : Optional.empty();
     }
 
-    private static boolean settle(Chain entering, double[] exits, double[] weights, int sweeps, Cancellation cancellation) {
+    private static boolean settle(
+            Chain entering, double[] exits, double[] weights, int sweeps, Cancellation cancellation) {
         for (int sweep = 0; sweep < sweeps; sweep++) {
             cancellation.check();
             boolean still = true;

@@ -87,7 +87,9 @@ public final class Chain {
     }
 
     double[] exits() {
-        return IntStream.range(0, size()).mapToDouble(state -> rateInto(state, any -> true)).toArray();
+        return IntStream.range(0, size())
+                .mapToDouble(state -> rateInto(state, any -> true))
+                .toArray();
     }
 
     /** The same transitions, each turned round. */
@@ -128,7 +130,10 @@ public final class Chain {
         Builder part = new Builder();
         for (int from = 0; from < states.length; from++) {
             for (int i = starts[states[from]]; i < starts[states[from] + 1]; i++) {
-                part.add(from, numbers[targets[i]] > 0 ? numbers[targets[i]] - 1 : outside.applyAsInt(targets[i]), rates[i]);
+                part.add(
+                        from,
+                        numbers[targets[i]] > 0 ? numbers[targets[i]] - 1 : outside.applyAsInt(targets[i]),
+                        rates[i]);
             }
         }
         return part;

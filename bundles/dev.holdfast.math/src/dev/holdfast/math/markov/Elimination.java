@@ -98,7 +98,10 @@ final class Elimination {
             order[done++] = state;
             cut(state);
             Row neighbours = in[state];
-            IntStream.range(0, neighbours.count).map(i -> neighbours.states[i]).filter(other -> other > 0).forEach(other -> cheapest.add(key(other)));
+            IntStream.range(0, neighbours.count)
+                    .map(i -> neighbours.states[i])
+                    .filter(other -> other > 0)
+                    .forEach(other -> cheapest.add(key(other)));
         }
         return Optional.of(weights(order));
     }
@@ -137,7 +140,7 @@ final class Elimination {
         mark(row, false);
         row.states[slot] = row.states[--row.count];
         row.rates[slot] = row.rates[row.count];
-        work += row.count + leaving.count ;
+        work += row.count + leaving.count;
         return rate;
     }
 

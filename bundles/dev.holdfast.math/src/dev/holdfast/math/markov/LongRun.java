@@ -24,16 +24,23 @@ public final class LongRun {
         double[] shares = {1};
         if (traps.size() > 1) {
             // With each trap as one state that leads back to the start, they are visited in the ratio of their chances.
-            int[] free = IntStream.range(0, chain.size()).filter(state -> trapOf[state] < 0).toArray();
+            int[] free = IntStream.range(0, chain.size())
+                    .filter(state -> trapOf[state] < 0)
+                    .toArray();
             Chain.Builder again = chain.among(free, state -> free.length + trapOf[state]);
             IntStream.range(0, traps.size()).forEach(trap -> again.add(free.length + trap, 0, 1));
-            shares = Arrays.copyOfRange(Balance.of(again.build(free.length + traps.size()), cancellation), free.length, free.length + traps.size());
+            shares = Arrays.copyOfRange(
+                    Balance.of(again.build(free.length + traps.size()), cancellation),
+                    free.length,
+                    free.length + traps.size());
         }
         double whole = DoubleStream.of(shares).sum();
         double[] limit = new double[chain.size()];
         for (int trap = 0; trap < traps.size(); trap++) {
             int[] states = traps.get(trap);
-            double[] within = states.length == 1 ? new double[] {1} : Balance.of(chain.among(states, state -> 0).build(states.length), cancellation);
+            double[] within = states.length == 1
+                    ? new double[] {1}
+                    : Balance.of(chain.among(states, state -> 0).build(states.length), cancellation);
             for (int i = 0; i < states.length; i++) {
                 limit[states[i]] = within[i] * shares[trap] / whole;
             }
@@ -99,7 +106,9 @@ public final class LongRun {
         Chain.Builder again = chain.among(IntStream.range(0, last).toArray(), state -> last);
         IntStream.range(0, start.length).forEach(state -> again.add(last, state, start[state]));
         double[] steady = Balance.of(again.build(last + 1), cancellation);
-        return IntStream.range(0, last).mapToDouble(state -> steady[state] / steady[last]).toArray();
+        return IntStream.range(0, last)
+                .mapToDouble(state -> steady[state] / steady[last])
+                .toArray();
     }
 
     /** Whether the last state is reached for certain. */

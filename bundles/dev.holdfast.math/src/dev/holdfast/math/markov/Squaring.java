@@ -27,13 +27,17 @@ final class Squaring {
         }
         int squarings = Math.max(LEAST_SQUARINGS, Math.getExponent(fastest * time) + 3);
         double moment = Math.scalb(time, -squarings);
-        double[][] matrix = IntStream.range(0, chain.size()).mapToObj(state -> series(chain, exits, fastest, moment, state)).toArray(double[][]::new);
+        double[][] matrix = IntStream.range(0, chain.size())
+                .mapToObj(state -> series(chain, exits, fastest, moment, state))
+                .toArray(double[][]::new);
         for (int i = 0; i < squarings; i++) {
             double[][] half = matrix;
-            matrix = Stream.of(half).map(row -> {
-                cancellation.check();
-                return times(row, half);
-            }).toArray(double[][]::new);
+            matrix = Stream.of(half)
+                    .map(row -> {
+                        cancellation.check();
+                        return times(row, half);
+                    })
+                    .toArray(double[][]::new);
         }
         return matrix;
     }

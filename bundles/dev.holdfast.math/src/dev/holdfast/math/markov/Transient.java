@@ -22,12 +22,20 @@ public record Transient(double[][] readings, double[] last) {
      * @param absorbing whether its last state is never left
      * @param gauges each a weight for the first so many states
      */
-    public static Transient of(Chain chain, boolean absorbing, double end, int intervals, List<double[]> gauges, Cancellation cancellation) {
+    public static Transient of(
+            Chain chain,
+            boolean absorbing,
+            double end,
+            int intervals,
+            List<double[]> gauges,
+            Cancellation cancellation) {
         double size = chain.size();
         if (size > SURELY_DENSE) {
-            Optional<Transient> stepped = new Uniformisation(chain, absorbing, gauges).follow(end, intervals, size > MOST_DENSE ? MOST_WORK : 10 * size * size * size, cancellation);
+            Optional<Transient> stepped = new Uniformisation(chain, absorbing, gauges)
+                    .follow(end, intervals, size > MOST_DENSE ? MOST_WORK : 10 * size * size * size, cancellation);
             if (stepped.isPresent() || size > MOST_DENSE) {
-                return stepped.orElseThrow(() -> new LimitException("the graph is too large to follow over so long a time at its fastest rate"));
+                return stepped.orElseThrow(() ->
+                        new LimitException("the graph is too large to follow over so long a time at its fastest rate"));
             }
         }
         double[][] step = Squaring.over(chain, end / intervals, cancellation);
@@ -42,7 +50,7 @@ public record Transient(double[][] readings, double[] last) {
     }
 
     /** Each gauge's weighted sum of the probabilities. */
-public static double[] read(List<double[]> gauges, double[] probabilities) {
+    public static double[] read(List<double[]> gauges, double[] probabilities) {
         double[] sums = new double[gauges.size()];
         for (int i = 0; i < sums.length; i++) {
             double[] weights = gauges.get(i);

@@ -67,7 +67,8 @@ final class Uniformisation {
                 weights[i - 1] = weights[i] * (from + i) / mean;
             }
             double sum = DoubleStream.of(weights).sum();
-            return new Window(from, DoubleStream.of(weights).map(weight -> weight / sum).toArray());
+            return new Window(
+                    from, DoubleStream.of(weights).map(weight -> weight / sum).toArray());
         }
 
         double at(long jumps) {
@@ -146,8 +147,10 @@ final class Uniformisation {
     private boolean hasSettled(double[] earlier) {
         double left = Arrays.stream(now, 0, alive).sum();
         double ratio = left / Arrays.stream(earlier, 0, alive).sum();
-        return left == 0 || IntStream.range(0, alive).allMatch(state -> Math.abs(now[state] - ratio * earlier[state]) <= 1e-13 * now[state]
-                || now[state] < FADED * left && now[state] <= ratio * earlier[state]);
+        return left == 0
+                || IntStream.range(0, alive)
+                        .allMatch(state -> Math.abs(now[state] - ratio * earlier[state]) <= 1e-13 * now[state]
+                                || now[state] < FADED * left && now[state] <= ratio * earlier[state]);
     }
 
     /** What the jumps that were not made add to each probability, when so many are expected in all. */

@@ -18,7 +18,6 @@ public record Renewal(Law life, Law repair) {
     private static final double TOLERANCE = 1e-5;
     private static final int FEWEST_CELLS = 64;
     private static final int MOST_CELLS = 16_384;
-    
 
     /** The long-run state, which depends on the two means alone. */
     public Chance steady() {
@@ -91,9 +90,9 @@ public record Renewal(Law life, Law repair) {
     private Chance onLattice(double time, int cells) {
         double step = time / cells;
         Lattice lives = Lattice.of(life, 0, step, cells);
-Lattice repairs = Lattice.of(repair, 0, step, cells);
-Lattice.Alternation flows = lives.alternateWith(repairs);
-return new Chance(
-        repairs.unfinished(flows.failures()), lives.unfinished(flows.starts()), flows.failures()[cells] / step);
-}
+        Lattice repairs = Lattice.of(repair, 0, step, cells);
+        Lattice.Alternation flows = lives.alternateWith(repairs);
+        return new Chance(
+                repairs.unfinished(flows.failures()), lives.unfinished(flows.starts()), flows.failures()[cells] / step);
+    }
 }

@@ -47,7 +47,8 @@ public final class RenewalCurve implements Downtime {
     private UnivariateFunction solve(double end) {
         double step = end / CELLS;
         Lattice repairs = Lattice.of(repair, delay, step, CELLS);
-        double[] failures = Lattice.of(life, 0, step, CELLS).alternateWith(repairs).failures();
+        double[] failures =
+                Lattice.of(life, 0, step, CELLS).alternateWith(repairs).failures();
         double[] weights = new double[CELLS + 1];
         double[] shares = new double[CELLS + 1];
         double[] down = new double[CELLS + 1];

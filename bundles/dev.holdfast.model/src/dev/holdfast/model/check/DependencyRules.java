@@ -42,7 +42,8 @@ record DependencyRules(Model model, Findings findings) {
         }
         model.getComponents().stream()
                 .filter(component -> !seen.contains(component))
-                .filter(component -> Libraries.lenderOf(component).isEmpty()).forEach(component -> findings.warning(component, "no diagram uses it"));
+                .filter(component -> Libraries.lenderOf(component).isEmpty())
+                .forEach(component -> findings.warning(component, "no diagram uses it"));
         if (used.stream().anyMatch(Multiple.class::isInstance)) {
             Set<Element> nested = used.stream()
                     .map(Names::target)

@@ -17,8 +17,10 @@ public final class Validator {
         ReferenceRules references = new ReferenceRules(findings);
         ValueRules values = new ValueRules(model, findings);
         StructureRules structures = new StructureRules(findings);
-        model.getLibraries().forEach(library -> Libraries.problemOf(library).ifPresent(problem -> findings.error(library, problem)));
-for (EObject object : Elements.within(model)) {
+        model.getLibraries()
+                .forEach(
+                        library -> Libraries.problemOf(library).ifPresent(problem -> findings.error(library, problem)));
+        for (EObject object : Elements.within(model)) {
             references.check(object);
             values.doSwitch(object);
             structures.doSwitch(object);

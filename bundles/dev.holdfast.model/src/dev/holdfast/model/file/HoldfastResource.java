@@ -28,12 +28,12 @@ import org.xml.sax.helpers.DefaultHandler;
 /** A .holdfast file as an EMF resource: UTF-8, LF, one element a line, references by id. */
 final class HoldfastResource extends XMLResourceImpl {
     private final String file;
-private final Libraries.Source libraries;
+    private final Libraries.Source libraries;
 
     /** The name is the one that errors give. */
     HoldfastResource(URI uri, String file, Libraries.Source libraries) {
-super(uri);
-this.libraries = libraries;
+        super(uri);
+        this.libraries = libraries;
         this.file = file;
         setEncoding(StandardCharsets.UTF_8.name());
         EPackage.Registry known = new EPackageRegistryImpl();

@@ -85,8 +85,12 @@ public final class Libraries {
             library.eAdapters().add(new Loan(Optional.empty(), e.getMessage()));
             return List.of();
         }
-        List<Element> borrowed = Stream.of(lender.getParameters(), lender.getComponents(), lender.getCommonCauseGroups()).<Element>flatMap(List::stream).toList();
-        Stream.concat(Stream.of(library), borrowed.stream()).forEach(each -> each.eAdapters().add(new Loan(Optional.of(content), "")));
+        List<Element> borrowed = Stream.of(
+                        lender.getParameters(), lender.getComponents(), lender.getCommonCauseGroups())
+                .<Element>flatMap(List::stream)
+                .toList();
+        Stream.concat(Stream.of(library), borrowed.stream())
+                .forEach(each -> each.eAdapters().add(new Loan(Optional.of(content), "")));
         model.getParameters().addAll(List.copyOf(lender.getParameters()));
         model.getComponents().addAll(List.copyOf(lender.getComponents()));
         model.getCommonCauseGroups().addAll(List.copyOf(lender.getCommonCauseGroups()));
@@ -96,13 +100,16 @@ public final class Libraries {
     /** The file of the library that the object, or what it is part of, is borrowed from. */
     public static Optional<Path> lenderOf(EObject object) {
         EObject owner = object instanceof Element || object.eContainer() == null ? object : object.eContainer();
-        return owner instanceof Element ? loanOf(owner).flatMap(loan -> loan.content).map(Content::file) : Optional.empty();
+        return owner instanceof Element
+                ? loanOf(owner).flatMap(loan -> loan.content).map(Content::file)
+                : Optional.empty();
     }
 
     /** Throws {@link InputException} if the object is borrowed. */
     public static void requireOwn(EObject object) {
         lenderOf(object).ifPresent(file -> {
-            throw new InputException("This belongs to the library " + file.getFileName() + "; open that file to change it.");
+            throw new InputException(
+                    "This belongs to the library " + file.getFileName() + "; open that file to change it.");
         });
     }
 
@@ -113,13 +120,17 @@ public final class Libraries {
 
     /** The libraries that were read. */
     public static List<Content> contentsOf(Model model) {
-        return model.getLibraries().stream().flatMap(library -> loanOf(library).flatMap(loan -> loan.content).stream()).toList();
+        return model.getLibraries().stream()
+                .flatMap(library -> loanOf(library).flatMap(loan -> loan.content).stream())
+                .toList();
     }
 
     /** The libraries just as the model has them, for a copy of it. */
     public static Source asIn(Model model) {
         Map<String, Loan> loans = new HashMap<>();
-        model.getLibraries().forEach(library -> loanOf(library).ifPresent(loan -> loans.put(Objects.toString(library.getPath(), ""), loan)));
+        model.getLibraries()
+                .forEach(library ->
+                        loanOf(library).ifPresent(loan -> loans.put(Objects.toString(library.getPath(), ""), loan)));
         return path -> {
             Loan loan = loans.getOrDefault(path, new Loan(Optional.empty(), "it has not been read"));
             return loan.content.orElseThrow(() -> new InputException(loan.problem));
@@ -130,14 +141,20 @@ public final class Libraries {
     public static String pathFrom(Path model, Path library) {
         Path folder = model.toAbsolutePath().normalize().getParent();
         Path target = library.toAbsolutePath().normalize();
-        return (folder.getRoot().equals(target.getRoot()) ? folder.relativize(target) : target).toString().replace(File.separatorChar, '/');
+        return (folder.getRoot().equals(target.getRoot()) ? folder.relativize(target) : target)
+                .toString()
+                .replace(File.separatorChar, '/');
     }
 
     /** Makes the paths hold for a model that is about to be saved in that file. */
     public static void rebase(Model model, Path file) {
         for (Library library : model.getLibraries()) {
-            loanOf(library).flatMap(loan -> loan.content)
-                    .filter(content -> !file.resolveSibling(library.getPath().replace('\\', '/')).toAbsolutePath().normalize().equals(content.file.toAbsolutePath().normalize()))
+            loanOf(library)
+                    .flatMap(loan -> loan.content)
+                    .filter(content -> !file.resolveSibling(library.getPath().replace('\\', '/'))
+                            .toAbsolutePath()
+                            .normalize()
+                            .equals(content.file.toAbsolutePath().normalize()))
                     .ifPresent(content -> library.setPath(pathFrom(file, content.file)));
         }
     }

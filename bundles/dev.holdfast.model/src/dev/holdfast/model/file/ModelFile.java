@@ -59,7 +59,9 @@ public final class ModelFile {
     public static byte[] serialize(Model model) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
-            model.eResource().save(bytes, null);
+            // Not save: that would tell an editor which owns the resource that there is nothing left to save.
+HoldfastResource resource = (HoldfastResource) model.eResource();
+resource.doSave(bytes, resource.getDefaultSaveOptions());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -77,7 +79,7 @@ public final class ModelFile {
             throw new InputException(e.getMessage() + ". It was not overwritten.");
         }
         Libraries.rebase(model, file);
-Disk.write(file, serialize(model));
+        Disk.write(file, serialize(model));
     }
 
     private static Resource resource(String file, Libraries.Source libraries) {

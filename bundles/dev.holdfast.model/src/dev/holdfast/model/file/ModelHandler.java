@@ -42,7 +42,7 @@ final class ModelHandler extends SAXXMLHandler {
     private static final Pattern BLANKS = Pattern.compile("\\s+");
 
     private final String file;
-private final Libraries.Source libraries;
+    private final Libraries.Source libraries;
     private final Map<String, EObject> byId = new HashMap<>();
     private final List<Reference> references = new ArrayList<>();
     private final List<String> comments = new ArrayList<>();
@@ -50,8 +50,8 @@ private final Libraries.Source libraries;
     private final Map<EClass, List<String>> kindNames = new HashMap<>();
 
     ModelHandler(XMLResource resource, XMLHelper helper, Map<?, ?> options, String file, Libraries.Source libraries) {
-super(resource, helper, options);
-this.libraries = libraries;
+        super(resource, helper, options);
+        this.libraries = libraries;
         this.file = file;
     }
 
@@ -194,9 +194,9 @@ this.libraries = libraries;
         super.endDocument();
         takeComments(xmlResource.getContents().get(0), Comments::atEnd);
         for (Library library : ((Model) xmlResource.getContents().get(0)).getLibraries()) {
-    Libraries.borrow(library, libraries).forEach(element -> byId.putIfAbsent(element.getId(), element));
-}
-for (Reference reference : references) {
+            Libraries.borrow(library, libraries).forEach(element -> byId.putIfAbsent(element.getId(), element));
+        }
+        for (Reference reference : references) {
             List<EObject> targets =
                     reference.ids().stream().map(id -> resolve(reference, id)).toList();
             if (!targets.isEmpty()) {

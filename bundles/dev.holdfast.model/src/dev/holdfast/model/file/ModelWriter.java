@@ -24,9 +24,9 @@ final class ModelWriter extends XMLSaveImpl {
     @Override
     protected void saveElement(EObject object, EStructuralFeature feature) {
         if (Libraries.lenderOf(object).isPresent()) {
-    return;
-}
-Comments.find(object).ifPresent(comments -> write(comments.before(), object.eContainer()));
+            return;
+        }
+        Comments.find(object).ifPresent(comments -> write(comments.before(), object.eContainer()));
         super.saveElement(object, feature);
     }
 

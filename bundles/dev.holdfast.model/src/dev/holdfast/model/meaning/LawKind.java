@@ -33,7 +33,8 @@ public final class LawKind {
     private static final List<LawKind> BUILT_IN = new ArrayList<>();
 
     /** The default. */
-    public static final LawKind EXPONENTIAL = builtIn("exponential", 
+    public static final LawKind EXPONENTIAL = builtIn(
+            "exponential",
             "exp экспоненциальный экспоненциальное показательный",
             form("rate", v -> new Exponential(v[0])),
             form("mean", v -> Exponential.withMean(v[0])),
@@ -41,36 +42,42 @@ public final class LawKind {
             form("mean cv", v -> withUnitCv(Exponential.withMean(v[0]), v[1])));
 
     /** The Weibull law. */
-    public static final LawKind WEIBULL = builtIn("weibull", 
+    public static final LawKind WEIBULL = builtIn(
+            "weibull",
             "вейбулл вейбулла",
             form("mean cv", v -> Weibull.withMeanAndCv(v[0], v[1])),
             form("shape scale", v -> new Weibull(v[0], v[1])),
             form("mean shape", v -> Weibull.withMeanAndShape(v[0], v[1])));
 
     static {
-        builtIn("rayleigh", 
-            "рэлея релея рэлей релей",
-            form("mean", v -> Weibull.withMeanAndShape(v[0], 2)),
-            form("scale", v -> new Weibull(2, v[0])));
-        builtIn("normal", 
-            "truncatednormal нормальный нормальное",
-            form("mean cv", v -> TruncatedNormal.withMeanAndCv(v[0], v[1])),
-            form("location scale", v -> new TruncatedNormal(v[0], v[1])));
-        builtIn("lognormal", 
-            "логнормальный логнормальное",
-            form("mean cv", v -> Lognormal.withMeanAndCv(v[0], v[1])),
-            form("median shape", v -> new Lognormal(v[0], v[1])));
+        builtIn(
+                "rayleigh",
+                "рэлея релея рэлей релей",
+                form("mean", v -> Weibull.withMeanAndShape(v[0], 2)),
+                form("scale", v -> new Weibull(2, v[0])));
+        builtIn(
+                "normal",
+                "truncatednormal нормальный нормальное",
+                form("mean cv", v -> TruncatedNormal.withMeanAndCv(v[0], v[1])),
+                form("location scale", v -> new TruncatedNormal(v[0], v[1])));
+        builtIn(
+                "lognormal",
+                "логнормальный логнормальное",
+                form("mean cv", v -> Lognormal.withMeanAndCv(v[0], v[1])),
+                form("median shape", v -> new Lognormal(v[0], v[1])));
         builtIn("dn", "inversegaussian дн", form("mean cv", v -> new Dn(v[0], v[1])));
     }
 
     /** A fixed duration. */
-    public static final LawKind FIXED = builtIn("fixed", 
+    public static final LawKind FIXED = builtIn(
+            "fixed",
             "fixedduration фиксированный",
             form("duration", v -> new FixedDuration(v[0])),
             form("mean", v -> new FixedDuration(v[0])));
 
     /** A fixed probability. */
-    public static final LawKind PROBABILITY = builtIn("probability", "fixedprobability вероятность", form("probability", v -> new FixedProbability(v[0])));
+    public static final LawKind PROBABILITY = builtIn(
+            "probability", "fixedprobability вероятность", form("probability", v -> new FixedProbability(v[0])));
 
     /** The attributes of a distribution that are parameters of some law. */
     public static final List<EAttribute> PARAMETERS = HoldfastPackage.Literals.DISTRIBUTION.getEAttributes().stream()
@@ -97,9 +104,11 @@ public final class LawKind {
     /** Holdfast's own laws, and then those of plug-ins whose parameters a model can state. */
     public static Stream<LawKind> all() {
         List<String> known = PARAMETERS.stream().map(EAttribute::getName).toList();
-        return Stream.concat(BUILT_IN.stream(), InstalledLaw.all().stream()
-                .filter(law -> known.containsAll(law.parameters()))
-                .map(law -> new LawKind(law.id(), "", form(String.join(" ", law.parameters()), law::create))));
+        return Stream.concat(
+                BUILT_IN.stream(),
+                InstalledLaw.all().stream()
+                        .filter(law -> known.containsAll(law.parameters()))
+                        .map(law -> new LawKind(law.id(), "", form(String.join(" ", law.parameters()), law::create))));
     }
 
     private static Form form(String names, Function<double[], Law> factory) {
@@ -122,8 +131,13 @@ public final class LawKind {
     public static LawKind named(String text) {
         String name = SEPARATORS.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("");
         Predicate<LawKind> meant = kind -> kind.aliases.contains(name);
-        return BUILT_IN.stream().filter(meant).findFirst().or(() -> all().filter(meant).findFirst())
-                .orElseThrow(() -> new InputException("the law \"" + text + "\" is unknown, or comes from a plug-in that is not installed; known are " + all().map(LawKind::id).collect(Collectors.joining(", "))));
+        return BUILT_IN.stream()
+                .filter(meant)
+                .findFirst()
+                .or(() -> all().filter(meant).findFirst())
+                .orElseThrow(() -> new InputException(
+                        "the law \"" + text + "\" is unknown, or comes from a plug-in that is not installed; known are "
+                                + all().map(LawKind::id).collect(Collectors.joining(", "))));
     }
 
     /** The law that the distribution names or, by its parameters, implies. */
@@ -159,8 +173,8 @@ public final class LawKind {
         } catch (IllegalArgumentException e) {
             throw new InputException("in the " + of(distribution).id() + " law " + e.getMessage());
         } catch (AnalysisFault e) {
-    throw new InputException(e.getMessage());
-}
+            throw new InputException(e.getMessage());
+        }
     }
 
     /** The law for any draw of its deviates. */

@@ -57,8 +57,9 @@ public final class Studies {
                     .forEach(studies::add);
         }
         if (studies.isEmpty()) {
-            for (String analysis :
-                    question.analyses().isEmpty() ? List.of(defaultAnalysis(subject.orElse(model.getDiagrams().get(0)))) : question.analyses()) {
+            for (String analysis : question.analyses().isEmpty()
+                    ? List.of(defaultAnalysis(subject.orElse(model.getDiagrams().get(0))))
+                    : question.analyses()) {
                 Study unsaved = HoldfastFactory.eINSTANCE.createStudy();
                 unsaved.setAnalysis(analysis);
                 subject.ifPresent(unsaved::setSubject);
@@ -123,7 +124,9 @@ public final class Studies {
 
     /** The id of the analysis that runs when none is named. */
     public static String defaultAnalysis(Diagram diagram) {
-        return diagram instanceof dev.holdfast.model.StateGraph ? InstalledAnalysis.GRAPH_DEFAULT_ID : InstalledAnalysis.DEFAULT_ID;
+        return diagram instanceof dev.holdfast.model.StateGraph
+                ? InstalledAnalysis.GRAPH_DEFAULT_ID
+                : InstalledAnalysis.DEFAULT_ID;
     }
 
     /** The diagram that the study names, or else the model's first. */

@@ -46,13 +46,22 @@ public final class AllocationAnalysis implements Analysis {
     @Override
     public List<Option> options() {
         return List.of(
-                new Option("required", Option.Type.PROBABILITY, "", "The reliability that the system must have at the mission time."),
-                Option.choice("weighting", "Equal shares, or shares in the ratio of the present rates.", "equal", "arinc"));
+                new Option(
+                        "required",
+                        Option.Type.PROBABILITY,
+                        "",
+                        "The reliability that the system must have at the mission time."),
+                Option.choice(
+                        "weighting", "Equal shares, or shares in the ratio of the present rates.", "equal", "arinc"));
     }
 
     @Override
     public Result run(Request request, Progress progress) {
-        Requirement required = new Requirement(request.options().number("required").orElseThrow(() -> new InputException("option required: give the reliability to allocate")), request.time());
+        Requirement required = new Requirement(
+                request.options()
+                        .number("required")
+                        .orElseThrow(() -> new InputException("option required: give the reliability to allocate")),
+                request.time());
         boolean weighted = request.options().text("weighting").orElseThrow().equals("arinc");
         Structure structure = request.structure();
         List<Subsystem> subsystems = subsystems(structure);
@@ -67,29 +76,59 @@ public final class AllocationAnalysis implements Analysis {
         Map<Component, Double> rates = new LinkedHashMap<>();
         for (Subsystem each : subsystems) {
             double allowed = required.rate() * (weighted ? each.counted() / whole : 1.0 / subsystems.size());
-            Chance chance = chance(structure.below(each.node), request.time(), progress);
-            double present = -(chance.failed() < 0.5 ? Math.log1p(-chance.failed()) : Math.log(Math.max(Double.MIN_NORMAL, chance.working()))) / request.time();
+            double present = rateOf(chance(structure.below(each.node), request.time(), progress), request.time());
             if (present > allowed) {
                 missing.add(each.node.name());
             }
-            rows.add(List.of(each.node.name(), each.elements(), Math.exp(-allowed * request.time()), allowed, allowed / each.elements(), present, present > allowed ? "misses" : "meets"));
+            rows.add(List.of(
+                    each.node.name(),
+                    each.elements(),
+                    Math.exp(-allowed * request.time()),
+                    allowed,
+                    allowed / each.elements(),
+                    present,
+                    present > allowed ? "misses" : "meets"));
             if (rows.size() <= MOST_EXPLAINED) {
-                result.add(new Step("Admissible rate of " + each.node.name(), weighted ? "λᵢ = Λ · λᵢ′ / Σλ′" : "λᵢ = −ln(R^(1/S)) / t = Λ / S",
-                        Digits.of(required.rate()) + (weighted ? " · " + Digits.of(each.counted()) + " / " + Digits.of(whole) : " / " + subsystems.size()), allowed, Measure.PER_HOUR));
+                result.add(new Step(
+                        "Admissible rate of " + each.node.name(),
+                        weighted ? "λᵢ = Λ · λᵢ′ / Σλ′" : "λᵢ = −ln(R^(1/S)) / t = Λ / S",
+                        Digits.of(required.rate())
+                                + (weighted
+                                        ? " · " + Digits.of(each.counted()) + " / " + Digits.of(whole)
+                                        : " / " + subsystems.size()),
+                        allowed,
+                        Measure.PER_HOUR));
             }
-            each.types.forEach(type -> rates.merge(type.component(), weighted ? type.rate() * required.rate() / whole : allowed / each.elements(), Math::min));
+            each.types.forEach(type -> rates.merge(
+                    type.component(),
+                    weighted ? type.rate() * required.rate() / whole : allowed / each.elements(),
+                    Math::min));
         }
-        result.add(new Measure("admissible-failure-rate", "Admissible rate of the system", required.rate(), Measure.PER_HOUR));
-        result.add(new Measure("reliability", "Present reliability at " + Digits.of(request.time()) + " h", actual, Measure.PLAIN));
+        result.add(new Measure(
+                "admissible-failure-rate", "Admissible rate of the system", required.rate(), Measure.PER_HOUR));
+        result.add(new Measure(
+                "reliability", "Present reliability at " + Digits.of(request.time()) + " h", actual, Measure.PLAIN));
         result.add(new Measure("subsystems", "Subsystems", subsystems.size(), Measure.PLAIN));
         result.add(new Measure("missing", "Subsystems that miss their share", missing.size(), Measure.PLAIN));
         if (!missing.isEmpty()) {
-            result.add(new Verdict(Verdict.Status.WARNING, "These miss their share: " + missing.stream().limit(MOST_NAMED).collect(Collectors.joining(", ")) + (missing.size() > MOST_NAMED ? " and more." : ".")));
+            result.add(new Verdict(
+                    Verdict.Status.WARNING,
+                    "These miss their share: "
+                            + missing.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+                            + (missing.size() > MOST_NAMED ? " and more." : ".")));
         }
         propose(rates, result);
         return result.add(table(rows, subsystems))
-                .note("A subsystem's present rate is the constant one that gives its exact reliability. An element's share takes it to be needed, which is on the safe side where there is redundancy.")
+                .note(
+                        "A subsystem's present rate is the constant one that gives its exact reliability. An element's share takes it to be needed, which is on the safe side where there is redundancy.")
                 .build();
+    }
+
+    private static double rateOf(Chance chance, double time) {
+        return -(chance.failed() < 0.5
+                        ? Math.log1p(-chance.failed())
+                        : Math.log(Math.max(Double.MIN_NORMAL, chance.working())))
+                / time;
     }
 
     private static Chance chance(Structure structure, double time, Progress progress) {
@@ -99,12 +138,21 @@ public final class AllocationAnalysis implements Analysis {
 
     private static List<Subsystem> subsystems(Structure structure) {
         Node top = structure.root();
-        while (top instanceof Node.Group && top.inputs().size() == 1 && top.inputs().get(0) instanceof Node.Group inner && inner.isSeries()) {
+        while (top instanceof Node.Group
+                && top.inputs().size() == 1
+                && top.inputs().get(0) instanceof Node.Group inner
+                && inner.isSeries()) {
             top = inner;
         }
         List<Node> parts = top instanceof Node.Group group && group.isSeries() ? top.inputs() : List.of(top);
-        return parts.stream().distinct().collect(Collectors.groupingBy(Node::id, LinkedHashMap::new, Collectors.toList())).values().stream()
-                .<Node>map(copies -> copies.size() == 1 ? copies.get(0) : new Node.Group(copies.get(0).id(), copies.get(0).name(), copies.size(), copies))
+        return parts.stream()
+                .distinct()
+                .collect(Collectors.groupingBy(Node::id, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .<Node>map(copies -> copies.size() == 1
+                        ? copies.get(0)
+                        : new Node.Group(copies.get(0).id(), copies.get(0).name(), copies.size(), copies))
                 .map(node -> new Subsystem(node, PartType.of(structure.below(node).items().stream())))
                 .filter(subsystem -> subsystem.elements() > 0)
                 .toList();
@@ -116,15 +164,30 @@ public final class AllocationAnalysis implements Analysis {
             result.note("Not every law is exponential, so the allocated rates are not offered to the model.");
             return;
         }
-        result.add(new Proposal("Give each component its allocated rate", rates.entrySet().stream()
-                .<Proposal.Edit>map(rate -> new Proposal.SetRate(rate.getKey().id(), new BigDecimal(rate.getValue()).round(new MathContext(6, RoundingMode.DOWN)).doubleValue()))
-                .toList()));
+        result.add(new Proposal(
+                "Give each component its allocated rate",
+                rates.entrySet().stream()
+                        .<Proposal.Edit>map(rate -> new Proposal.SetRate(
+                                rate.getKey().id(),
+                                new BigDecimal(rate.getValue())
+                                        .round(new MathContext(6, RoundingMode.DOWN))
+                                        .doubleValue()))
+                        .toList()));
     }
 
     private static Table table(List<List<Object>> rows, List<Subsystem> subsystems) {
-        return new Table("allocation", "Allocation",
-                List.of(new Table.Column("Subsystem"), new Table.Column("Elements"), new Table.Column("Required R"), new Table.Column("Admissible rate", Measure.PER_HOUR),
-                        new Table.Column("For each element", Measure.PER_HOUR), new Table.Column("Present rate", Measure.PER_HOUR), new Table.Column("Verdict")),
-                rows, subsystems.stream().map(each -> List.of(each.node.id())).toList());
+        return new Table(
+                "allocation",
+                "Allocation",
+                List.of(
+                        new Table.Column("Subsystem"),
+                        new Table.Column("Elements"),
+                        new Table.Column("Required R"),
+                        new Table.Column("Admissible rate", Measure.PER_HOUR),
+                        new Table.Column("For each element", Measure.PER_HOUR),
+                        new Table.Column("Present rate", Measure.PER_HOUR),
+                        new Table.Column("Verdict")),
+                rows,
+                subsystems.stream().map(each -> List.of(each.node.id())).toList());
     }
 }

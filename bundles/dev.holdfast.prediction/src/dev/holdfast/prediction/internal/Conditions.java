@@ -47,7 +47,12 @@ final class Conditions {
         double first = positive("k1", options.number("k1").orElseThrow());
         double second = lookUp(options, "k2", "humidity", "temperature");
         double third = lookUp(options, "k3", "altitude");
-        result.add(new Step("Operating conditions", "K = K1 · K2 · K3", Digits.of(first) + " · " + Digits.of(second) + " · " + Digits.of(third), first * second * third, Measure.PLAIN));
+        result.add(new Step(
+                "Operating conditions",
+                "K = K1 · K2 · K3",
+                Digits.of(first) + " · " + Digits.of(second) + " · " + Digits.of(third),
+                first * second * third,
+                Measure.PLAIN));
         return first * second * third;
     }
 
@@ -65,18 +70,25 @@ final class Conditions {
             return positive(factor, options.number(factor).orElse(1));
         }
         if (!Stream.of(keys).allMatch(texts::containsKey)) {
-            throw new InputException("give both " + String.join(" and ", keys) + ", or the factor " + factor + " itself");
+            throw new InputException(
+                    "give both " + String.join(" and ", keys) + ", or the factor " + factor + " itself");
         }
-        return positive(factor + "-table", options.table(factor + "-table").orElseThrow().rows().stream()
-                .filter(row -> Stream.of(keys).allMatch(key -> holds(row, key, signed(key, texts.get(key)))))
-                .mapToDouble(row -> row.required(Option.Type.NUMBER, factor))
-                .max()
-                .orElseThrow(() -> new InputException("the table of " + factor + " has no row for "
-                        + Stream.of(keys).map(key -> key + " " + texts.get(key)).collect(Collectors.joining(" and ")) + "; give the option " + factor + ", or add a row to " + factor + "-table")));
+        return positive(
+                factor + "-table",
+                options.table(factor + "-table").orElseThrow().rows().stream()
+                        .filter(row -> Stream.of(keys).allMatch(key -> holds(row, key, signed(key, texts.get(key)))))
+                        .mapToDouble(row -> row.required(Option.Type.NUMBER, factor))
+                        .max()
+                        .orElseThrow(() -> new InputException("the table of " + factor + " has no row for "
+                                + Stream.of(keys)
+                                        .map(key -> key + " " + texts.get(key))
+                                        .collect(Collectors.joining(" and "))
+                                + "; give the option " + factor + ", or add a row to " + factor + "-table")));
     }
 
     private static boolean holds(Rows.Row row, String key, double value) {
-        return value >= signed(key + " from", row.text(key + " from")) && value <= signed(key + " to", row.text(key + " to"));
+        return value >= signed(key + " from", row.text(key + " from"))
+                && value <= signed(key + " to", row.text(key + " to"));
     }
 
     /** A temperature may be below zero, which no other quantity can be. */

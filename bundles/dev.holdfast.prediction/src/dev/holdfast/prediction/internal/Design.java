@@ -25,7 +25,10 @@ record Design(double cost, Chance chance, Supplier<Map<Component, Integer>> spar
         Chance b = other.chance;
         return new Design(
                 cost + other.cost,
-                series ? Chance.balanced(a.failed() + a.working() * b.failed(), a.working() * b.working(), 0) : Chance.balanced(a.failed() * b.failed(), a.working() + a.failed() * b.working(), 0), () -> {
+                series
+                        ? Chance.balanced(a.failed() + a.working() * b.failed(), a.working() * b.working(), 0)
+                        : Chance.balanced(a.failed() * b.failed(), a.working() + a.failed() * b.working(), 0),
+                () -> {
                     Map<Component, Integer> both = new LinkedHashMap<>(spares.get());
                     both.putAll(other.spares.get());
                     return both;
@@ -33,7 +36,9 @@ record Design(double cost, Chance chance, Supplier<Map<Component, Integer>> spar
     }
 
     private boolean beats(Design other) {
-        return chance.failed() < 0.5 ? chance.failed() < other.chance.failed() * (1 - ROUNDING) : chance.working() > other.chance.working() * (1 + ROUNDING);
+        return chance.failed() < 0.5
+                ? chance.failed() < other.chance.failed() * (1 - ROUNDING)
+                : chance.working() > other.chance.working() * (1 + ROUNDING);
     }
 
     /** Those that no other beats at the same cost or less, the cheapest first. */

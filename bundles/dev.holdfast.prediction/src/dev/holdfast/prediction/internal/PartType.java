@@ -15,7 +15,10 @@ import java.util.stream.Stream;
 record PartType(Component component, int count) {
 
     static List<PartType> of(Stream<Node.Item> items) {
-        return items.collect(Collectors.groupingBy(Node.Item::component, LinkedHashMap::new, Collectors.counting())).entrySet().stream()
+        return items
+                .collect(Collectors.groupingBy(Node.Item::component, LinkedHashMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
                 .map(type -> new PartType(type.getKey(), type.getValue().intValue()))
                 .toList();
     }
@@ -24,7 +27,8 @@ record PartType(Component component, int count) {
     double rate() {
         Law law = component.lifetime();
         if (!law.isLifetime() || law instanceof FixedProbability || law.mean() == 0) {
-            throw new InputException(component.id(), "it has a probability, and this method needs a failure rate for every component");
+            throw new InputException(
+                    component.id(), "it has a probability, and this method needs a failure rate for every component");
         }
         return law instanceof Exponential constant ? constant.rate() : 1 / law.mean();
     }

@@ -28,10 +28,26 @@ public final class PredictionAnalysis implements Analysis {
     public List<Option> options() {
         return Stream.concat(
                         Stream.of(
-                                new Option("required", Option.Type.PROBABILITY, "", "The reliability that the system must have at the mission time."),
-                                new Option("active", Option.Type.INTEGER, "", "Before a parts list exists: the number of active elements."),
-                                new Option("passive", Option.Type.NUMBER, "0", "The passive elements for each active one."),
-                                new Option("rate", Option.Type.RATE, "", "The averaged rate of an element; if blank, the average over the diagram.")),
+                                new Option(
+                                        "required",
+                                        Option.Type.PROBABILITY,
+                                        "",
+                                        "The reliability that the system must have at the mission time."),
+                                new Option(
+                                        "active",
+                                        Option.Type.INTEGER,
+                                        "",
+                                        "Before a parts list exists: the number of active elements."),
+                                new Option(
+                                        "passive",
+                                        Option.Type.NUMBER,
+                                        "0",
+                                        "The passive elements for each active one."),
+                                new Option(
+                                        "rate",
+                                        Option.Type.RATE,
+                                        "",
+                                        "The averaged rate of an element; if blank, the average over the diagram.")),
                         Conditions.OPTIONS.stream())
                 .toList();
     }
@@ -42,20 +58,28 @@ public final class PredictionAnalysis implements Analysis {
         Result.Builder result = Result.builder();
         double factor = Conditions.factor(options, result);
         double elements = elements(request, result);
-        double rate = options.integer("active").isPresent() || options.number("rate").isPresent() ? averaged(request, elements, factor, result) : counted(request.structure(), factor, result);
+        double rate =
+                options.integer("active").isPresent() || options.number("rate").isPresent()
+                        ? averaged(request, elements, factor, result)
+                        : counted(request.structure(), factor, result);
         double time = request.time();
         double index = rate * time;
         result.add(new Measure("failure-rate", "Failure rate of the system", rate, Measure.PER_HOUR));
-        result.add(new Measure("reliability", "Reliability at " + Digits.of(time) + " h", Math.exp(-index), Measure.PLAIN));
-        result.add(new Measure("unreliability", "Unreliability at " + Digits.of(time) + " h", -Math.expm1(-index), Measure.PLAIN));
+        result.add(new Measure(
+                "reliability", "Reliability at " + Digits.of(time) + " h", Math.exp(-index), Measure.PLAIN));
+        result.add(new Measure(
+                "unreliability", "Unreliability at " + Digits.of(time) + " h", -Math.expm1(-index), Measure.PLAIN));
         result.add(new Measure("index", "Reliability index A", index, Measure.PLAIN));
         if (rate > 0) {
             result.add(new Measure("mttf", "Mean time to failure", 1 / rate, Measure.HOURS));
         }
         result.add(new Measure("elements", "Elements", elements, Measure.PLAIN));
-        result.add(new Step("Reliability index", "A = Λ · t", Digits.of(rate) + " · " + Digits.of(time), index, Measure.PLAIN));
-        result.add(new Step("Reliability", "R = exp(−A)", "exp(−" + Digits.of(index) + ")", Math.exp(-index), Measure.PLAIN));
-        options.number("required").ifPresent(required -> backwards(new Requirement(required, time), rate, elements, factor, result));
+        result.add(new Step(
+                "Reliability index", "A = Λ · t", Digits.of(rate) + " · " + Digits.of(time), index, Measure.PLAIN));
+        result.add(new Step(
+                "Reliability", "R = exp(−A)", "exp(−" + Digits.of(index) + ")", Math.exp(-index), Measure.PLAIN));
+        options.number("required")
+                .ifPresent(required -> backwards(new Requirement(required, time), rate, elements, factor, result));
         return result.build();
     }
 
@@ -69,52 +93,122 @@ public final class PredictionAnalysis implements Analysis {
             return request.structure().items().size();
         }
         double all = active.getAsLong() * passive + active.getAsLong();
-        result.add(new Step("Elements", "N = Na · Np + Na", active.getAsLong() + " · " + Digits.of(passive) + " + " + active.getAsLong(), all, Measure.PLAIN));
+        result.add(new Step(
+                "Elements",
+                "N = Na · Np + Na",
+                active.getAsLong() + " · " + Digits.of(passive) + " + " + active.getAsLong(),
+                all,
+                Measure.PLAIN));
         return all;
     }
 
     private static double averaged(Request request, double elements, double factor, Result.Builder result) {
         List<Node.Item> items = request.structure().items();
-        double each = request.options().number("rate").orElseGet(() -> PartType.of(items.stream()).stream().mapToDouble(PartType::total).sum() / Math.max(1, items.size()));
-        result.add(new Step("Failure rate, by an averaged rate", "Λ = K · λ · N", Digits.of(factor) + " · " + Digits.of(each) + " · " + Digits.of(elements), factor * each * elements, Measure.PER_HOUR));
+        double each = request.options()
+                .number("rate")
+                .orElseGet(() -> PartType.of(items.stream()).stream()
+                                .mapToDouble(PartType::total)
+                                .sum()
+                        / Math.max(1, items.size()));
+        result.add(new Step(
+                "Failure rate, by an averaged rate",
+                "Λ = K · λ · N",
+                Digits.of(factor) + " · " + Digits.of(each) + " · " + Digits.of(elements),
+                factor * each * elements,
+                Measure.PER_HOUR));
         result.note("Every element is taken to have the averaged rate, and the system to need them all.");
         return factor * each * elements;
     }
 
     private static double counted(Structure structure, double factor, Result.Builder result) {
-        List<PartType> types = PartType.of(structure.items().stream()).stream().sorted(Comparator.comparingDouble(type -> -type.total())).toList();
+        List<PartType> types = PartType.of(structure.items().stream()).stream()
+                .sorted(Comparator.comparingDouble(type -> -type.total()))
+                .toList();
         double sum = types.stream().mapToDouble(PartType::total).sum();
-        String terms = types.stream().limit(MOST_TERMS).map(type -> type.count() + " · " + Digits.of(type.rate())).collect(Collectors.joining(" + "));
-        result.add(new Step("Failure rate, by parts count", "Λ = K · Σnᵢλᵢ", Digits.of(factor) + " · (" + terms + (types.size() > MOST_TERMS ? " + …)" : ")"), factor * sum, Measure.PER_HOUR));
-        result.add(new Table("parts", "Parts count",
-                        List.of(new Table.Column("Type"), new Table.Column("Share"), new Table.Column("n"), new Table.Column("λ₀", Measure.PER_HOUR), new Table.Column("K · n · λ₀", Measure.PER_HOUR)),
-                        types.stream().map(type -> List.<Object>of(type.component().name(), sum == 0 ? 0 : type.total() / sum, type.count(), type.rate(), factor * type.total())).toList(),
-                        types.stream().map(type -> List.of(type.component().id())).toList())
+        String terms = types.stream()
+                .limit(MOST_TERMS)
+                .map(type -> type.count() + " · " + Digits.of(type.rate()))
+                .collect(Collectors.joining(" + "));
+        result.add(new Step(
+                "Failure rate, by parts count",
+                "Λ = K · Σnᵢλᵢ",
+                Digits.of(factor) + " · (" + terms + (types.size() > MOST_TERMS ? " + …)" : ")"),
+                factor * sum,
+                Measure.PER_HOUR));
+        result.add(new Table(
+                        "parts",
+                        "Parts count",
+                        List.of(
+                                new Table.Column("Type"),
+                                new Table.Column("Share"),
+                                new Table.Column("n"),
+                                new Table.Column("λ₀", Measure.PER_HOUR),
+                                new Table.Column("K · n · λ₀", Measure.PER_HOUR)),
+                        types.stream()
+                                .map(type -> List.<Object>of(
+                                        type.component().name(),
+                                        sum == 0 ? 0 : type.total() / sum,
+                                        type.count(),
+                                        type.rate(),
+                                        factor * type.total()))
+                                .toList(),
+                        types.stream()
+                                .map(type -> List.of(type.component().id()))
+                                .toList())
                 .drawnAs(Table.Picture.PIE));
-        if (structure.nodes().stream().anyMatch(node -> !(node instanceof Node.Item || node instanceof Node.Group group && group.isSeries()))) {
-            result.note("A parts count takes every part to be needed, and so leaves out the diagram's redundancy; the analysis \"exact\" allows for it.");
+        if (structure.nodes().stream()
+                .anyMatch(
+                        node -> !(node instanceof Node.Item || node instanceof Node.Group group && group.isSeries()))) {
+            result.note(
+                    "A parts count takes every part to be needed, and so leaves out the diagram's redundancy; the analysis \"exact\" allows for it.");
         }
         if (!types.stream().allMatch(PartType::isExponential)) {
-            result.add(new Verdict(Verdict.Status.WARNING, "Not every law is exponential. Each rate is taken as 1 / mean, which may err on either side."));
+            result.add(new Verdict(
+                    Verdict.Status.WARNING,
+                    "Not every law is exponential. Each rate is taken as 1 / mean, which may err on either side."));
         }
         return factor * sum;
     }
 
-    private static void backwards(Requirement required, double rate, double elements, double factor, Result.Builder result) {
+    private static void backwards(
+            Requirement required, double rate, double elements, double factor, Result.Builder result) {
         result.add(required.judge(Math.exp(-rate * required.time())));
         result.add(required.step());
-        result.add(new Measure("admissible-failure-rate", "Admissible rate of the system", required.rate(), Measure.PER_HOUR));
+        result.add(new Measure(
+                "admissible-failure-rate", "Admissible rate of the system", required.rate(), Measure.PER_HOUR));
         String allowed = Digits.of(required.rate());
         if (elements > 0) {
-            both("admissible-rate", "Admissible averaged rate of an element", "λ = Λ / (K · N)", allowed + " / (" + Digits.of(factor) + " · " + Digits.of(elements) + ")", required.rate() / factor / elements, Measure.PER_HOUR, result);
+            both(
+                    "admissible-rate",
+                    "Admissible averaged rate of an element",
+                    "λ = Λ / (K · N)",
+                    allowed + " / (" + Digits.of(factor) + " · " + Digits.of(elements) + ")",
+                    required.rate() / factor / elements,
+                    Measure.PER_HOUR,
+                    result);
         }
         if (rate > 0) {
-            both("admissible-elements", "Admissible number of elements", "N = ⌊Λ / (K · λ)⌋", "⌊" + allowed + " / " + Digits.of(rate / elements) + "⌋", Math.floor(required.rate() / rate * elements), Measure.PLAIN, result);
-            both("admissible-time", "Admissible mission time", "t = −ln R / Λ", "−ln " + Digits.of(required.reliability(), 15) + " / " + Digits.of(rate), required.rate() * required.time() / rate, Measure.HOURS, result);
+            both(
+                    "admissible-elements",
+                    "Admissible number of elements",
+                    "N = ⌊Λ / (K · λ)⌋",
+                    "⌊" + allowed + " / " + Digits.of(rate / elements) + "⌋",
+                    Math.floor(required.rate() / rate * elements),
+                    Measure.PLAIN,
+                    result);
+            both(
+                    "admissible-time",
+                    "Admissible mission time",
+                    "t = −ln R / Λ",
+                    "−ln " + Digits.of(required.reliability(), 15) + " / " + Digits.of(rate),
+                    required.rate() * required.time() / rate,
+                    Measure.HOURS,
+                    result);
         }
     }
 
-    private static void both(String id, String label, String formula, String numbers, double value, String unit, Result.Builder result) {
+    private static void both(
+            String id, String label, String formula, String numbers, double value, String unit, Result.Builder result) {
         result.add(new Measure(id, label, value, unit)).add(new Step(label, formula, numbers, value, unit));
     }
 }

@@ -43,11 +43,23 @@ public final class RedundancyAnalysis implements Analysis {
     @Override
     public List<Option> options() {
         return List.of(
-                new Option("target", Option.Type.PROBABILITY, "", "The value to reach; if blank, there is only the front."),
+                new Option(
+                        "target",
+                        Option.Type.PROBABILITY,
+                        "",
+                        "The value to reach; if blank, there is only the front."),
                 new Option("required", Option.Type.PROBABILITY, "", "The same, but the system must have it as drawn."),
-                Option.choice("goal", "Reliability at the mission time, without repair, or steady availability.", "reliability", "availability"),
+                Option.choice(
+                        "goal",
+                        "Reliability at the mission time, without repair, or steady availability.",
+                        "reliability",
+                        "availability"),
                 new Option("most-spares", Option.Type.INTEGER, "2", "The most spares that one part may get."),
-                new Option("candidates", Option.Type.TEXT, "", "The ids of the components that may get spares, parted by spaces; all if blank."));
+                new Option(
+                        "candidates",
+                        Option.Type.TEXT,
+                        "",
+                        "The ids of the components that may get spares, parted by spaces; all if blank."));
     }
 
     @Override
@@ -59,33 +71,67 @@ public final class RedundancyAnalysis implements Analysis {
             throw new InputException("option most-spares: it must be from 1 to 20");
         }
         if (!structure.isCoherent()) {
-            throw new InputException(structure.id(), "with NOT or XOR a spare can do harm, and this method takes it never to");
+            throw new InputException(
+                    structure.id(), "with NOT or XOR a spare can do harm, and this method takes it never to");
         }
         String goal = options.text("goal").orElseThrow();
         Result.Builder result = Result.builder();
         Map<Component, Double> costs = costs(structure, options, result);
-        BiFunction<StructureFunction, Term, Chance> chances = (function, source) -> goal.equals("reliability") ? function.withoutRepair(source, request.time()) : steady(structure, source);
+        BiFunction<StructureFunction, Term, Chance> chances = (function, source) ->
+                goal.equals("reliability") ? function.withoutRepair(source, request.time()) : steady(structure, source);
         List<Design> front = new Search(structure, costs, (int) most, chances, progress).front();
-        double drawn = new Search(structure, Map.of(), 1, chances, progress).front().get(0).chance().working();
-        String label = goal.equals("reliability") ? "Reliability at " + Digits.of(request.time()) + " h" : "Steady availability";
+        double drawn = new Search(structure, Map.of(), 1, chances, progress)
+                .front()
+                .get(0)
+                .chance()
+                .working();
+        String label = goal.equals("reliability")
+                ? "Reliability at " + Digits.of(request.time()) + " h"
+                : "Steady availability";
         result.add(new Measure(goal, label + ", as drawn", drawn, Measure.PLAIN));
         OptionalDouble required = options.number("required");
         OptionalDouble aim = required.isPresent() ? required : options.number("target");
-        Optional<Design> chosen = front.stream().filter(design -> aim.isPresent() && design.chance().working() >= aim.getAsDouble()).findFirst();
+        Optional<Design> chosen = front.stream()
+                .filter(design -> aim.isPresent() && design.chance().working() >= aim.getAsDouble())
+                .findFirst();
         if (aim.isPresent()) {
-            result.add(new Verdict(drawn >= aim.getAsDouble() ? Verdict.Status.MET : required.isPresent() ? Verdict.Status.NOT_MET : Verdict.Status.WARNING,
-                    "As drawn, the " + goal + " is " + Digits.beside(drawn, aim.getAsDouble()) + (drawn >= aim.getAsDouble() ? ", which reaches " : ", below ") + Digits.of(aim.getAsDouble(), 15) + "."));
+            result.add(new Verdict(
+                    drawn >= aim.getAsDouble()
+                            ? Verdict.Status.MET
+                            : required.isPresent() ? Verdict.Status.NOT_MET : Verdict.Status.WARNING,
+                    "As drawn, the " + goal + " is " + Digits.beside(drawn, aim.getAsDouble())
+                            + (drawn >= aim.getAsDouble() ? ", which reaches " : ", below ")
+                            + Digits.of(aim.getAsDouble(), 15) + "."));
             chosen.ifPresentOrElse(
-                    design -> advise(design, costs, new Measure(goal + "-improved", label + ", with the spares", design.chance().working(), Measure.PLAIN), result),
-                    () -> result.add(new Verdict(Verdict.Status.WARNING, "The spares that are allowed cannot reach it: the most that they give is " + Digits.beside(front.get(front.size() - 1).chance().working(), aim.getAsDouble()) + ".")));
+                    design -> advise(
+                            design,
+                            costs,
+                            new Measure(
+                                    goal + "-improved",
+                                    label + ", with the spares",
+                                    design.chance().working(),
+                                    Measure.PLAIN),
+                            result),
+                    () -> result.add(new Verdict(
+                            Verdict.Status.WARNING,
+                            "The spares that are allowed cannot reach it: the most that they give is "
+                                    + Digits.beside(
+                                            front.get(front.size() - 1).chance().working(), aim.getAsDouble()) + ".")));
         }
         describe(front, chosen, costs, goal, result);
-        return result.note("Spares are hot, and like their part. Every copy of a component gets as many, and each is paid for. Each design is evaluated exactly, and none is cheaper for its value.").build();
+        return result.note(
+                        "Spares are hot, and like their part. Every copy of a component gets as many, and each is paid for. Each design is evaluated exactly, and none is cheaper for its value.")
+                .build();
     }
 
     private static Chance steady(Structure structure, Term source) {
-        if (!(source instanceof Term.Item item) || item.repair().isEmpty() || !item.lifetime().isLifetime() || structure.items().stream().anyMatch(each -> each.component().hidden())) {
-            throw new InputException(structure.id(), "for the goal availability, every component needs an evident failure and a repair law, with no standby group or common cause");
+        if (!(source instanceof Term.Item item)
+                || item.repair().isEmpty()
+                || !item.lifetime().isLifetime()
+                || structure.items().stream().anyMatch(each -> each.component().hidden())) {
+            throw new InputException(
+                    structure.id(),
+                    "for the goal availability, every component needs an evident failure and a repair law, with no standby group or common cause");
         }
         return new Renewal(item.lifetime(), item.repair().orElseThrow()).steady();
     }
@@ -93,37 +139,67 @@ public final class RedundancyAnalysis implements Analysis {
     /** What one more spare for every item of a component costs. */
     private static Map<Component, Double> costs(Structure structure, Options options, Result.Builder result) {
         List<PartType> types = PartType.of(structure.items().stream());
-        List<String> named = options.text("candidates").map(text -> List.of(text.split("[\\s,;]+"))).orElse(List.of());
-        named.stream().filter(id -> types.stream().noneMatch(type -> type.component().id().equals(id))).findFirst().ifPresent(id -> {
-            throw new InputException("option candidates: the diagram has no component with the id \"" + id + "\"");
-        });
-        Set<Component> tied = structure.nodes().stream().filter(Node.Standby.class::isInstance).flatMap(standby -> structure.below(standby).items().stream()).map(Node.Item::component).collect(Collectors.toCollection(HashSet::new));
+        List<String> named = options.text("candidates")
+                .map(text -> List.of(text.split("[\\s,;]+")))
+                .orElse(List.of());
+        named.stream()
+                .filter(id ->
+                        types.stream().noneMatch(type -> type.component().id().equals(id)))
+                .findFirst()
+                .ifPresent(id -> {
+                    throw new InputException(
+                            "option candidates: the diagram has no component with the id \"" + id + "\"");
+                });
+        Set<Component> tied = structure.nodes().stream()
+                .filter(Node.Standby.class::isInstance)
+                .flatMap(standby -> structure.below(standby).items().stream())
+                .map(Node.Item::component)
+                .collect(Collectors.toCollection(HashSet::new));
         structure.commonCauses().forEach(group -> tied.addAll(group.members()));
         if (!tied.isEmpty()) {
             result.note("Members of standby and common-cause groups get no spares.");
         }
-        List<PartType> open = types.stream().filter(type -> !tied.contains(type.component()) && (named.isEmpty() || named.contains(type.component().id()))).toList();
+        List<PartType> open = types.stream()
+                .filter(type -> !tied.contains(type.component())
+                        && (named.isEmpty() || named.contains(type.component().id())))
+                .toList();
         if (open.size() > MOST_COMPONENTS) {
-            throw new LimitException("more than " + MOST_COMPONENTS + " components could get spares; name fewer with the option candidates");
+            throw new LimitException("more than " + MOST_COMPONENTS
+                    + " components could get spares; name fewer with the option candidates");
         }
         boolean priced = open.stream().anyMatch(type -> type.component().cost().isPresent());
         if (!priced) {
             result.note("No component has a cost, so each spare costs 1.");
         }
         Map<Component, Double> costs = new LinkedHashMap<>();
-        open.forEach(type -> costs.put(type.component(), type.count() * (priced
-                ? type.component().cost().orElseThrow(() -> new InputException(type.component().id(), "it has no cost while others have; give it one, or leave it out of the option candidates"))
-                : 1)));
+        open.forEach(type -> costs.put(
+                type.component(),
+                type.count()
+                        * (priced
+                                ? type.component()
+                                        .cost()
+                                        .orElseThrow(
+                                                () -> new InputException(
+                                                        type.component().id(),
+                                                        "it has no cost while others have; give it one, or leave it out of the option candidates"))
+                                : 1)));
         return costs;
     }
 
     private static List<Map.Entry<Component, Integer>> inOrder(Design design, Map<Component, Double> costs) {
         Map<Component, Integer> spares = design.spares().get();
-        return costs.keySet().stream().filter(spares::containsKey).map(component -> Map.entry(component, spares.get(component))).toList();
+        return costs.keySet().stream()
+                .filter(spares::containsKey)
+                .map(component -> Map.entry(component, spares.get(component)))
+                .toList();
     }
 
     private static String names(List<Map.Entry<Component, Integer>> spares) {
-        return spares.isEmpty() ? "none" : spares.stream().map(spare -> spare.getKey().name() + " +" + spare.getValue()).collect(Collectors.joining(", "));
+        return spares.isEmpty()
+                ? "none"
+                : spares.stream()
+                        .map(spare -> spare.getKey().name() + " +" + spare.getValue())
+                        .collect(Collectors.joining(", "));
     }
 
     private static void advise(Design design, Map<Component, Double> costs, Measure improved, Result.Builder result) {
@@ -132,22 +208,58 @@ public final class RedundancyAnalysis implements Analysis {
         if (spares.isEmpty()) {
             return;
         }
-        result.add(new Verdict(Verdict.Status.ADVICE, "The cheapest spares that reach it cost " + Digits.of(design.cost()) + ": " + names(spares) + "."));
-        result.add(new Step("Cost of the spares", "C = Σ spares · cost of one for each copy", spares.stream().map(spare -> spare.getValue() + " · " + Digits.of(costs.get(spare.getKey()))).collect(Collectors.joining(" + ")), design.cost(), Measure.PLAIN));
-        result.add(new Proposal("Add the cheapest spares", spares.stream().<Proposal.Edit>map(spare -> new Proposal.AddSpare(spare.getKey().id(), spare.getValue())).toList()));
+        result.add(new Verdict(
+                Verdict.Status.ADVICE,
+                "The cheapest spares that reach it cost " + Digits.of(design.cost()) + ": " + names(spares) + "."));
+        result.add(new Step(
+                "Cost of the spares",
+                "C = Σ spares · cost of one for each copy",
+                spares.stream()
+                        .map(spare -> spare.getValue() + " · " + Digits.of(costs.get(spare.getKey())))
+                        .collect(Collectors.joining(" + ")),
+                design.cost(),
+                Measure.PLAIN));
+        result.add(new Proposal(
+                "Add the cheapest spares",
+                spares.stream()
+                        .<Proposal.Edit>map(
+                                spare -> new Proposal.AddSpare(spare.getKey().id(), spare.getValue()))
+                        .toList()));
     }
 
-    private static void describe(List<Design> front, Optional<Design> chosen, Map<Component, Double> costs, String goal, Result.Builder result) {
+    private static void describe(
+            List<Design> front,
+            Optional<Design> chosen,
+            Map<Component, Double> costs,
+            String goal,
+            Result.Builder result) {
         int stride = (front.size() + MOST_ROWS - 1) / MOST_ROWS;
-        List<Design> shown = IntStream.range(0, front.size()).filter(i -> i % stride == 0 || i == front.size() - 1 || front.get(i) == chosen.orElse(null)).mapToObj(front::get).toList();
+        List<Design> shown = IntStream.range(0, front.size())
+                .filter(i -> i % stride == 0 || i == front.size() - 1 || front.get(i) == chosen.orElse(null))
+                .mapToObj(front::get)
+                .toList();
         Table.Column value = new Table.Column(goal.equals("reliability") ? "Reliability" : "Availability");
-        result.add(new Table("front", shown.size() < front.size() ? "The front (" + shown.size() + " of " + front.size() + " designs)" : "The front",
+        result.add(new Table(
+                "front",
+                shown.size() < front.size()
+                        ? "The front (" + shown.size() + " of " + front.size() + " designs)"
+                        : "The front",
                 List.of(new Table.Column("Cost"), value, new Table.Column("Spares")),
-                shown.stream().map(design -> List.<Object>of(design.cost(), design.chance().working(), names(inOrder(design, costs)))).toList(),
-                shown.stream().map(design -> inOrder(design, costs).stream().map(spare -> spare.getKey().id()).toList()).toList()));
-        Function<Design, Curve.Point> point = design -> new Curve.Point(design.cost(), design.chance().working());
-        List<Curve.Line> lines = new ArrayList<>(List.of(new Curve.Line("Best for its cost", shown.stream().map(point).toList())));
-        chosen.ifPresent(design -> lines.add(new Curve.Line("Cheapest that reaches the aim", List.of(point.apply(design)))));
+                shown.stream()
+                        .map(design -> List.<Object>of(
+                                design.cost(), design.chance().working(), names(inOrder(design, costs))))
+                        .toList(),
+                shown.stream()
+                        .map(design -> inOrder(design, costs).stream()
+                                .map(spare -> spare.getKey().id())
+                                .toList())
+                        .toList()));
+        Function<Design, Curve.Point> point =
+                design -> new Curve.Point(design.cost(), design.chance().working());
+        List<Curve.Line> lines = new ArrayList<>(List.of(
+                new Curve.Line("Best for its cost", shown.stream().map(point).toList())));
+        chosen.ifPresent(
+                design -> lines.add(new Curve.Line("Cheapest that reaches the aim", List.of(point.apply(design)))));
         result.add(new Curve("front", value.label() + " against cost", new Table.Column("Cost"), value, lines));
     }
 }

@@ -21,12 +21,19 @@ record Requirement(double reliability, double time) {
     }
 
     Step step() {
-        return new Step("Admissible rate of the system", "Λ = −ln R / t", "−ln " + Digits.of(reliability, 15) + " / " + Digits.of(time), rate(), Measure.PER_HOUR);
+        return new Step(
+                "Admissible rate of the system",
+                "Λ = −ln R / t",
+                "−ln " + Digits.of(reliability, 15) + " / " + Digits.of(time),
+                rate(),
+                Measure.PER_HOUR);
     }
 
     Verdict judge(double actual) {
         boolean met = actual >= reliability;
-        return new Verdict(met ? Verdict.Status.MET : Verdict.Status.NOT_MET,
-                "The reliability is " + Digits.beside(actual, reliability) + (met ? ", which reaches" : ", below") + " the required " + Digits.of(reliability, 15) + ".");
+        return new Verdict(
+                met ? Verdict.Status.MET : Verdict.Status.NOT_MET,
+                "The reliability is " + Digits.beside(actual, reliability) + (met ? ", which reaches" : ", below")
+                        + " the required " + Digits.of(reliability, 15) + ".");
     }
 }

@@ -41,7 +41,12 @@ final class Search {
      * @param costs of one more spare for each item, for the components that may have any
      * @param chances of a part of the system without spares
      */
-    Search(Structure structure, Map<Component, Double> costs, int most, BiFunction<StructureFunction, Term, Chance> chances, Progress progress) {
+    Search(
+            Structure structure,
+            Map<Component, Double> costs,
+            int most,
+            BiFunction<StructureFunction, Term, Chance> chances,
+            Progress progress) {
         this.structure = structure;
         this.costs = costs;
         this.most = most;
@@ -61,7 +66,16 @@ final class Search {
         if (sets.size() == 1 && node.inputs().size() > 1) {
             return enumerate(structure.below(node));
         }
-        return merge(sets.stream().map(set -> frontOf(set.size() == 1 ? set.get(0) : new Node.Group(node.id(), node.name(), group.isSeries() ? set.size() : 1, set), depth + 1)).toList(), group.isSeries());
+        return merge(
+                sets.stream()
+                        .map(set -> frontOf(
+                                set.size() == 1
+                                        ? set.get(0)
+                                        : new Node.Group(
+                                                node.id(), node.name(), group.isSeries() ? set.size() : 1, set),
+                                depth + 1))
+                        .toList(),
+                group.isSeries());
     }
 
     /** The nodes, in sets that share no component. */
@@ -70,7 +84,9 @@ final class Search {
         List<Set<Component>> used = new ArrayList<>();
         for (Node node : nodes) {
             List<Node> set = new ArrayList<>(List.of(node));
-            Set<Component> components = structure.below(node).items().stream().map(Node.Item::component).collect(Collectors.toCollection(HashSet::new));
+            Set<Component> components = structure.below(node).items().stream()
+                    .map(Node.Item::component)
+                    .collect(Collectors.toCollection(HashSet::new));
             for (int i = sets.size() - 1; i >= 0; i--) {
                 if (!Collections.disjoint(used.get(i), components)) {
                     set.addAll(sets.remove(i));
@@ -96,33 +112,60 @@ final class Search {
     }
 
     private static LimitException tooMany() {
-        return new LimitException("there are too many ways to add spares to search them all; name fewer with the option candidates, or lower most-spares");
+        return new LimitException(
+                "there are too many ways to add spares to search them all; name fewer with the option candidates, or lower most-spares");
     }
 
     private List<Design> enumerate(Structure part) {
-        List<Component> open = part.items().stream().map(Node.Item::component).distinct().filter(costs::containsKey).toList();
+        List<Component> open = part.items().stream()
+                .map(Node.Item::component)
+                .distinct()
+                .filter(costs::containsKey)
+                .toList();
         double count = Math.pow(most + 1, open.size());
         if (count * (1 + part.nodes().size() / 30.0) > MOST_EVALUATIONS) {
             throw tooMany();
         }
-        StructureFunction function = StructureFunction.of(CommonCauses.expand(part).withItems(item -> open.contains(item.component())
-                ? new Node.Item(new Component(item.id(), item.name(), new Open(open.indexOf(item.component()), item.component().lifetime())))
-                : item), progress);
+        StructureFunction function = StructureFunction.of(
+                CommonCauses.expand(part)
+                        .withItems(item -> open.contains(item.component())
+                                ? new Node.Item(new Component(
+                                        item.id(),
+                                        item.name(),
+                                        new Open(
+                                                open.indexOf(item.component()),
+                                                item.component().lifetime())))
+                                : item),
+                progress);
         Map<Term, Chance> plain = new IdentityHashMap<>();
         Map<Term, Integer> places = new IdentityHashMap<>();
         for (Term source : function.sources()) {
             int place = source instanceof Term.Item item && item.lifetime() instanceof Open marked ? marked.place : -1;
             places.put(source, place);
-            plain.put(source, chances.apply(function, place < 0 ? source : new Term.Item(open.get(place).lifetime(), open.get(place).repair())));
+            plain.put(
+                    source,
+                    chances.apply(
+                            function,
+                            place < 0
+                                    ? source
+                                    : new Term.Item(
+                                            open.get(place).lifetime(),
+                                            open.get(place).repair())));
         }
         List<Design> found = new ArrayList<>();
         for (int number = 0; number < count; number++) {
             progress.check();
             int[] spares = digits(number, open.size());
             found.add(new Design(
-                    IntStream.range(0, spares.length).mapToDouble(i -> spares[i] * costs.get(open.get(i))).sum(),
-                    function.evaluate(source -> spared(plain.get(source), places.get(source) < 0 ? 0 : spares[places.get(source)])),
-                    () -> IntStream.range(0, spares.length).filter(i -> spares[i] > 0).boxed().collect(Collectors.toMap(open::get, i -> spares[i]))));
+                    IntStream.range(0, spares.length)
+                            .mapToDouble(i -> spares[i] * costs.get(open.get(i)))
+                            .sum(),
+                    function.evaluate(source ->
+                            spared(plain.get(source), places.get(source) < 0 ? 0 : spares[places.get(source)])),
+                    () -> IntStream.range(0, spares.length)
+                            .filter(i -> spares[i] > 0)
+                            .boxed()
+                            .collect(Collectors.toMap(open::get, i -> spares[i]))));
             if (found.size() > 100_000) {
                 found = Design.front(found.stream());
             }

@@ -49,7 +49,10 @@ public final class Differences {
             Facts.Entry is = after.get(key);
             if (was == null || is == null) {
                 Facts.Entry only = Objects.requireNonNullElse(was, is);
-                String facts = only.properties().entrySet().stream().filter(fact -> !fact.getKey().equals("name")).map(fact -> fact.getKey() + " " + fact.getValue()).collect(Collectors.joining(", "));
+                String facts = only.properties().entrySet().stream()
+                        .filter(fact -> !fact.getKey().equals("name"))
+                        .map(fact -> fact.getKey() + " " + fact.getValue())
+                        .collect(Collectors.joining(", "));
                 lines.add((was == null ? "+ " : "- ") + only.label() + (facts.isEmpty() ? "" : ": " + facts));
                 continue;
             }
@@ -87,8 +90,12 @@ public final class Differences {
         Map<String, Trial> trials = new LinkedHashMap<>();
         try {
             Validator.requireValid(model);
-            for (Calculation calculation : model.getDiagrams().isEmpty() ? List.<Calculation>of() : new Studies(model).plan(Question.SAVED_STUDIES)) {
-                trials.put(calculation.study().isEmpty() ? trials.size() + " " + calculation.title() : calculation.study(), attempt(calculation));
+            for (Calculation calculation : model.getDiagrams().isEmpty()
+                    ? List.<Calculation>of()
+                    : new Studies(model).plan(Question.SAVED_STUDIES)) {
+                trials.put(
+                        calculation.study().isEmpty() ? trials.size() + " " + calculation.title() : calculation.study(),
+                        attempt(calculation));
             }
         } catch (InputException | LimitException | AnalysisFault e) {
             trials.put("", new Trial("The model", Result.builder().build(), "no result: " + e.getMessage()));
@@ -100,7 +107,12 @@ public final class Differences {
         try {
             Result result = calculation.run(Progress.forMeasures(Cancellation.NEVER));
             boolean judged = result.verdicts().stream().anyMatch(verdict -> verdict.status() == Verdict.Status.MET);
-            return new Trial(calculation.title(), result, new Outcome("", calculation, result).missesRequirement() ? "NOT MET" : judged ? "met" : "no requirement");
+            return new Trial(
+                    calculation.title(),
+                    result,
+                    new Outcome("", calculation, result).missesRequirement()
+                            ? "NOT MET"
+                            : judged ? "met" : "no requirement");
         } catch (InputException | LimitException | AnalysisFault e) {
             return new Trial(calculation.title(), Result.builder().build(), "no result: " + e.getMessage());
         }
@@ -111,15 +123,26 @@ public final class Differences {
         if (!was.standing.equals(is.standing) || is.standing.startsWith("no result")) {
             lines.add("Verdict: " + was.standing + " → " + is.standing);
         }
-        Stream.concat(is.result.measures().stream(), was.result.measures().stream()).map(Measure::id).distinct().forEach(id -> {
-            Optional<Measure> old = was.result.measure(id);
-            Optional<Measure> now = is.result.measure(id);
-            double ratio = old.isPresent() && now.isPresent() ? now.get().value() == old.get().value() ? 1 : now.get().value() / old.get().value() : Double.NaN;
-            if (!(Math.abs(ratio - 1) <= ROUNDING)) {
-                lines.add(now.or(() -> old).orElseThrow().label() + ": " + old.map(Wording::value).orElse("(none)") + " → " + now.map(Wording::value).orElse("(none)")
-                        + (Double.isFinite(ratio) ? " (" + (ratio > 1 ? "+" : "") + Digits.of(100 * (ratio - 1), 3) + "%)" : ""));
-            }
-        });
+        Stream.concat(is.result.measures().stream(), was.result.measures().stream())
+                .map(Measure::id)
+                .distinct()
+                .forEach(id -> {
+                    Optional<Measure> old = was.result.measure(id);
+                    Optional<Measure> now = is.result.measure(id);
+                    double ratio = old.isPresent() && now.isPresent()
+                            ? now.get().value() == old.get().value()
+                                    ? 1
+                                    : now.get().value() / old.get().value()
+                            : Double.NaN;
+                    if (!(Math.abs(ratio - 1) <= ROUNDING)) {
+                        lines.add(now.or(() -> old).orElseThrow().label() + ": "
+                                + old.map(Wording::value).orElse("(none)") + " → "
+                                + now.map(Wording::value).orElse("(none)")
+                                + (Double.isFinite(ratio)
+                                        ? " (" + (ratio > 1 ? "+" : "") + Digits.of(100 * (ratio - 1), 3) + "%)"
+                                        : ""));
+                    }
+                });
         return lines;
     }
 }

@@ -35,7 +35,9 @@ final class Facts {
         Map<String, Entry> entries = new LinkedHashMap<>(Map.of("", new Entry("model", propertiesOf(model))));
         for (Element element : Elements.within(model, Element.class)) {
             if (hasEntry(element)) {
-                entries.put(element.eClass().getName() + " " + Objects.requireNonNullElseGet(element.getId(), () -> Names.of(element)),
+                entries.put(
+                        element.eClass().getName() + " "
+                                + Objects.requireNonNullElseGet(element.getId(), () -> Names.of(element)),
                         new Entry(Names.kindOf(element) + " \"" + Names.of(element) + "\"", propertiesOf(element)));
             }
         }
@@ -43,15 +45,19 @@ final class Facts {
     }
 
     private static boolean hasEntry(EObject object) {
-        return object instanceof Element element && Names.target(element) == null && !(element instanceof Multiple)
-                && (element.getId() != null && !(element instanceof Link || element instanceof Transition) || element.eContainer() instanceof Model);
+        return object instanceof Element element
+                && Names.target(element) == null
+                && !(element instanceof Multiple)
+                && (element.getId() != null && !(element instanceof Link || element instanceof Transition)
+                        || element.eContainer() instanceof Model);
     }
 
     private static Map<String, String> propertiesOf(EObject object) {
         Map<String, String> properties = new LinkedHashMap<>();
         for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
             String name = Names.words(feature.getName());
-            boolean listedApart = object instanceof Model && feature instanceof EReference && !name.equals("libraries") || List.of("id", "events", "states", "format version").contains(name);
+            boolean listedApart = object instanceof Model && feature instanceof EReference && !name.equals("libraries")
+                    || List.of("id", "events", "states", "format version").contains(name);
             if (listedApart || !object.eIsSet(feature) && !(feature.getEType() instanceof EEnum)) {
                 continue;
             }
@@ -59,9 +65,17 @@ final class Facts {
             if (value instanceof Distribution || value instanceof TestSchedule) {
                 propertiesOf((EObject) value).forEach((part, text) -> properties.put(name + " " + part, text));
             } else if (name.equals("options")) {
-                ((Study) object).getOptions().forEach(option -> properties.put("option " + option.getName(), Objects.toString(option.getValue(), "")));
+                ((Study) object)
+                        .getOptions()
+                        .forEach(option ->
+                                properties.put("option " + option.getName(), Objects.toString(option.getValue(), "")));
             } else if (name.equals("transitions")) {
-                ((StateGraph) object).getTransitions().forEach(each -> properties.merge("rate from " + describe(each.getFrom()) + " to " + describe(each.getTo()), describe(each.getRate()), (a, b) -> a + " + " + b));
+                ((StateGraph) object)
+                        .getTransitions()
+                        .forEach(each -> properties.merge(
+                                "rate from " + describe(each.getFrom()) + " to " + describe(each.getTo()),
+                                describe(each.getRate()),
+                                (a, b) -> a + " + " + b));
             } else {
                 properties.merge(name.matches("[xy]") ? "place" : name, describe(value), (x, y) -> x + ", " + y);
             }
@@ -76,11 +90,16 @@ final class Facts {
         if (value instanceof Multiple copies) {
             return copies.getCount() + " × " + describe(Dependencies.of(copies));
         }
-        if (value instanceof Element element && (hasEntry(element) || Names.target(element) != null || element.eContainer() == null)) {
+        if (value instanceof Element element
+                && (hasEntry(element) || Names.target(element) != null || element.eContainer() == null)) {
             return Names.of(Objects.requireNonNullElse(Names.target(element), element));
         }
         return value instanceof EObject object
-                ? Names.kindOf(object) + " (" + propertiesOf(object).entrySet().stream().map(entry -> entry.getKey() + " " + entry.getValue()).collect(Collectors.joining(", ")) + ")"
+                ? Names.kindOf(object) + " ("
+                        + propertiesOf(object).entrySet().stream()
+                                .map(entry -> entry.getKey() + " " + entry.getValue())
+                                .collect(Collectors.joining(", "))
+                        + ")"
                 : Objects.toString(value, "nothing");
     }
 }

@@ -20,10 +20,14 @@ import java.util.function.UnaryOperator;
 record Figure(Dimension size, UnaryOperator<String> svg, Consumer<Graphics2D> drawing) {
 
     static Figure of(Chart chart) {
-        return new Figure(new Dimension(ChartFile.WIDTH, ChartFile.HEIGHT), prefix -> ChartFile.svg(chart, prefix), graphics -> chart.draw(graphics, ChartFile.WIDTH, ChartFile.HEIGHT, Color.WHITE));
+        return new Figure(
+                new Dimension(ChartFile.WIDTH, ChartFile.HEIGHT),
+                prefix -> ChartFile.svg(chart, prefix),
+                graphics -> chart.draw(graphics, ChartFile.WIDTH, ChartFile.HEIGHT, Color.WHITE));
     }
 
     static Figure of(Scene scene) {
-        return new Figure(scene.size(), prefix -> Svg.of(scene, Marks.NONE), graphics -> Png.paint(scene, Marks.NONE, graphics));
+        return new Figure(
+                scene.size(), prefix -> Svg.of(scene, Marks.NONE), graphics -> Png.paint(scene, Marks.NONE, graphics));
     }
 }

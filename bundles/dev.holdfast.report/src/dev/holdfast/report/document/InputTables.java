@@ -35,25 +35,60 @@ final class InputTables {
     private InputTables() {}
 
     private static Table table(String title, Stream<List<Object>> rows, String... columns) {
-        return new Table("inputs", title, Stream.of(columns).map(Table.Column::new).toList(), rows.toList());
+        return new Table(
+                "inputs", title, Stream.of(columns).map(Table.Column::new).toList(), rows.toList());
     }
 
     /** The parameters, and the components and common causes that the diagrams use. */
     static List<Table> dataOf(Model model, List<Diagram> diagrams) {
-        Set<Element> used = diagrams.stream().flatMap(diagram -> Dependencies.closure(diagram).stream()).collect(Collectors.toSet());
-        String evident = model.getComponents().stream().anyMatch(any -> any.getDetection() == Detection.HIDDEN) ? "evident" : "";
-return List.of(
-                table("Parameters", model.getParameters().stream().map(parameter -> List.of(parameter.getId(), parameter.getValue(), textOf(parameter.getDescription()))), "Parameter", "Value", "Description"),
-                table("Components",
-                        model.getComponents().stream().filter(used::contains).map(component -> List.of(
-                                Names.of(component), stated(component.getLifetime()), stated(component.getRepair()),
-                                component.getDetection() == Detection.HIDDEN ? "hidden" : evident,
-                                stated(component.getTest()), textOf(component.getCost()), textOf(component.getDescription()))),
-                        "Component", "Life", "Repair", "Failure", "Tests", "Cost", "Description"),
-                table("Common causes",
-                        model.getCommonCauseGroups().stream().filter(group -> group.getMembers().stream().anyMatch(used::contains)).map(group -> List.of(
-                                Names.of(group), group.getKind().getLiteral(), names(group.getMembers()), group.getFactors().stream().map(Factor::getValue).collect(Collectors.joining("; ")))),
-                        "Group", "Model", "Members", "Factors"));
+        Set<Element> used = diagrams.stream()
+                .flatMap(diagram -> Dependencies.closure(diagram).stream())
+                .collect(Collectors.toSet());
+        String evident =
+                model.getComponents().stream().anyMatch(any -> any.getDetection() == Detection.HIDDEN) ? "evident" : "";
+        return List.of(
+                table(
+                        "Parameters",
+                        model.getParameters().stream()
+                                .map(parameter -> List.of(
+                                        parameter.getId(), parameter.getValue(), textOf(parameter.getDescription()))),
+                        "Parameter",
+                        "Value",
+                        "Description"),
+                table(
+                        "Components",
+                        model.getComponents().stream()
+                                .filter(used::contains)
+                                .map(component -> List.of(
+                                        Names.of(component),
+                                        stated(component.getLifetime()),
+                                        stated(component.getRepair()),
+                                        component.getDetection() == Detection.HIDDEN ? "hidden" : evident,
+                                        stated(component.getTest()),
+                                        textOf(component.getCost()),
+                                        textOf(component.getDescription()))),
+                        "Component",
+                        "Life",
+                        "Repair",
+                        "Failure",
+                        "Tests",
+                        "Cost",
+                        "Description"),
+                table(
+                        "Common causes",
+                        model.getCommonCauseGroups().stream()
+                                .filter(group -> group.getMembers().stream().anyMatch(used::contains))
+                                .map(group -> List.of(
+                                        Names.of(group),
+                                        group.getKind().getLiteral(),
+                                        names(group.getMembers()),
+                                        group.getFactors().stream()
+                                                .map(Factor::getValue)
+                                                .collect(Collectors.joining("; ")))),
+                        "Group",
+                        "Model",
+                        "Members",
+                        "Factors"));
     }
 
     private static String textOf(@Nullable String text) {
@@ -61,27 +96,58 @@ return List.of(
     }
 
     private static String names(List<? extends Element> elements) {
-        return elements.stream().map(element -> element instanceof Multiple copies ? copies.getCount() + " × " + names(Dependencies.of(element)) : Names.of(element)).collect(Collectors.joining("; "));
+        return elements.stream()
+                .map(element -> element instanceof Multiple copies
+                        ? copies.getCount() + " × " + names(Dependencies.of(element))
+                        : Names.of(element))
+                .collect(Collectors.joining("; "));
     }
 
     /** The attributes that are set, other than those that only name or place it. */
     private static String stated(@Nullable EObject object) {
-        return object == null ? "" : object.eClass().getEAllAttributes().stream()
-                .filter(attribute -> object.eIsSet(attribute) && !List.of("id", "name", "description", "x", "y", "kind").contains(attribute.getName()))
-                .map(attribute -> attribute.getName().equals("law") ? object.eGet(attribute).toString().replace("dn", "DN") : Names.words(attribute.getName()).replace("cv", "CV") + " " + object.eGet(attribute))
-                .collect(Collectors.joining(", "));
+        return object == null
+                ? ""
+                : object.eClass().getEAllAttributes().stream()
+                        .filter(attribute -> object.eIsSet(attribute)
+                                && !List.of("id", "name", "description", "x", "y", "kind")
+                                        .contains(attribute.getName()))
+                        .map(attribute -> attribute.getName().equals("law")
+                                ? object.eGet(attribute).toString().replace("dn", "DN")
+                                : Names.words(attribute.getName()).replace("cv", "CV") + " " + object.eGet(attribute))
+                        .collect(Collectors.joining(", "));
     }
 
     /** The diagram in words, for what a picture leaves out or is too small to show. */
     static Table logicOf(Diagram diagram) {
         if (diagram instanceof StateGraph graph) {
-            return table("Transitions; the initial state is " + Names.of(graph.getInitial()),
-                    graph.getTransitions().stream().map(transition -> List.of(state(transition.getFrom()), state(transition.getTo()), transition.getRate())), "From", "To", "Rate");
+            return table(
+                    "Transitions; the initial state is " + Names.of(graph.getInitial()),
+                    graph.getTransitions().stream()
+                            .map(transition -> List.of(
+                                    state(transition.getFrom()), state(transition.getTo()), transition.getRate())),
+                    "From",
+                    "To",
+                    "Rate");
         }
-        return table("Its logic", Elements.within(diagram, Element.class).stream()
-                        .filter(element -> element instanceof Group || element instanceof Gate || element instanceof Network || element instanceof HouseEvent)
-                        .map(element -> List.of(Names.of(element), rule(element), element instanceof Network network ? links(network) : names(element instanceof Group group ? group.getMembers() : Dependencies.of(element)))),
-                diagram instanceof FaultTree ? "Gate" : "Group", "Rule", "Inputs");
+        return table(
+                "Its logic",
+                Elements.within(diagram, Element.class).stream()
+                        .filter(element -> element instanceof Group
+                                || element instanceof Gate
+                                || element instanceof Network
+                                || element instanceof HouseEvent)
+                        .map(element -> List.of(
+                                Names.of(element),
+                                rule(element),
+                                element instanceof Network network
+                                        ? links(network)
+                                        : names(
+                                                element instanceof Group group
+                                                        ? group.getMembers()
+                                                        : Dependencies.of(element)))),
+                diagram instanceof FaultTree ? "Gate" : "Group",
+                "Rule",
+                "Inputs");
     }
 
     private static String state(State state) {
@@ -90,15 +156,27 @@ return List.of(
 
     private static String rule(Element element) {
         return Stream.of(
-                        element instanceof Gate gate ? gate.getKind().getLiteral().toUpperCase(Locale.ROOT) : Names.kindOf(element),
+                        element instanceof Gate gate
+                                ? gate.getKind().getLiteral().toUpperCase(Locale.ROOT)
+                                : Names.kindOf(element),
                         element instanceof HouseEvent house ? house.isOccurs() ? "on" : "off" : stated(element),
-                        element instanceof KOutOfN voted && voted.getVoter() != null ? "voter " + Names.of(voted.getVoter()) : "")
+                        element instanceof KOutOfN voted && voted.getVoter() != null
+                                ? "voter " + Names.of(voted.getVoter())
+                                : "")
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", "));
     }
 
     private static String links(Network network) {
-        Function<Block, String> name = node -> node == network.getInput() ? "input" : node == network.getOutput() ? "output" : node instanceof Junction ? "junction " + (network.getNodes().indexOf(node) + 1) : Names.of(node);
-        return network.getLinks().stream().map(link -> name.apply(link.getFrom()) + (link.isTwoWay() ? " ↔ " : " → ") + name.apply(link.getTo())).collect(Collectors.joining("; "));
+        Function<Block, String> name = node -> node == network.getInput()
+                ? "input"
+                : node == network.getOutput()
+                        ? "output"
+                        : node instanceof Junction
+                                ? "junction " + (network.getNodes().indexOf(node) + 1)
+                                : Names.of(node);
+        return network.getLinks().stream()
+                .map(link -> name.apply(link.getFrom()) + (link.isTwoWay() ? " ↔ " : " → ") + name.apply(link.getTo()))
+                .collect(Collectors.joining("; "));
     }
 }

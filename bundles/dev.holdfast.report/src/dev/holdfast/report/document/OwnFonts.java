@@ -23,7 +23,8 @@ record OwnFonts(TrueTypeFont font) implements FontMapper {
     }
 
     static InputStream open(String name) {
-        return Objects.requireNonNull(OwnFonts.class.getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/" + name + ".ttf"));
+        return Objects.requireNonNull(
+                OwnFonts.class.getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/" + name + ".ttf"));
     }
 
     @Override

@@ -32,7 +32,9 @@ final class Page {
         String[] parts = tag.split("\\.");
         html.append('<').append(parts[0]).append(parts.length > 1 ? " class=\"" + parts[1] + "\">" : ">");
         content.run();
-        html.append("</").append(parts[0]).append(List.of("b", "span", "td", "th").contains(parts[0]) ? ">" : ">\n");
+        html.append("</")
+                .append(parts[0])
+                .append(List.of("b", "span", "td", "th").contains(parts[0]) ? ">" : ">\n");
         return this;
     }
 
@@ -55,27 +57,54 @@ final class Page {
     /** Pairs of a name and a value. */
     void facts(List<Map.Entry<String, String>> facts) {
         if (!facts.isEmpty()) {
-            within("table.facts", () -> facts.forEach(fact -> within("tr", () -> add("th", fact.getKey()).add("td", fact.getValue()))));
+            within(
+                    "table.facts",
+                    () -> facts.forEach(fact ->
+                            within("tr", () -> add("th", fact.getKey()).add("td", fact.getValue()))));
         }
     }
 
     /** At most so many rows, and without the columns that are empty throughout. */
     void table(Table table, int mostRows) {
-        List<List<Object>> rows = table.rows().subList(0, Math.min(mostRows, table.rows().size()));
+        List<List<Object>> rows =
+                table.rows().subList(0, Math.min(mostRows, table.rows().size()));
         if (rows.isEmpty()) {
             return;
         }
-        List<Integer> columns = IntStream.range(0, table.columns().size()).filter(column -> rows.stream().anyMatch(row -> !row.get(column).equals(""))).boxed().toList();
-        Set<Integer> numeric = columns.stream().filter(column -> rows.stream().anyMatch(row -> row.get(column) instanceof Number)).collect(Collectors.toSet());
-        add("p.caption", table.title() + (rows.size() < table.rows().size() ? " (the first " + rows.size() + " of " + table.rows().size() + " rows)" : ""));
+        List<Integer> columns = IntStream.range(0, table.columns().size())
+                .filter(column -> rows.stream().anyMatch(row -> !row.get(column).equals("")))
+                .boxed()
+                .toList();
+        Set<Integer> numeric = columns.stream()
+                .filter(column -> rows.stream().anyMatch(row -> row.get(column) instanceof Number))
+                .collect(Collectors.toSet());
+        add(
+                "p.caption",
+                table.title()
+                        + (rows.size() < table.rows().size()
+                                ? " (the first " + rows.size() + " of "
+                                        + table.rows().size() + " rows)"
+                                : ""));
         within(columns.size() >= WIDE ? "table.wide" : "table", () -> {
-            within("thead", () -> within("tr", () -> columns.forEach(column -> add(numeric.contains(column) ? "th.number" : "th", table.columns().get(column).heading()))));
-            within("tbody", () -> rows.forEach(row -> within("tr", () -> columns.forEach(column -> add(numeric.contains(column) ? "td.number" : "td", Wording.cell(row.get(column)))))));
+            within(
+                    "thead",
+                    () -> within(
+                            "tr",
+                            () -> columns.forEach(column -> add(
+                                    numeric.contains(column) ? "th.number" : "th",
+                                    table.columns().get(column).heading()))));
+            within(
+                    "tbody",
+                    () -> rows.forEach(row -> within(
+                            "tr",
+                            () -> columns.forEach(column -> add(
+                                    numeric.contains(column) ? "td.number" : "td", Wording.cell(row.get(column)))))));
         });
     }
 
     String finish(String title, String style) {
-        return "<!DOCTYPE html>\n<html xmlns=\"http://www.w3.org/1999/xhtml\" lang=\"en\">\n<head>\n<meta charset=\"utf-8\"/>\n<title>" + escape(title)
-                + "</title>\n<style>\n" + style + "</style>\n</head>\n<body>\n" + html + "</body>\n</html>\n";
+        return "<!DOCTYPE html>\n<html xmlns=\"http://www.w3.org/1999/xhtml\" lang=\"en\">\n<head>\n<meta charset=\"utf-8\"/>\n<title>"
+                + escape(title) + "</title>\n<style>\n" + style + "</style>\n</head>\n<body>\n" + html
+                + "</body>\n</html>\n";
     }
 }

@@ -37,7 +37,7 @@ final class Pdf implements FSObjectDrawer {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
             FontMappers.set(OwnFonts.load());
-new PdfRendererBuilder()
+            new PdfRendererBuilder()
                     .useFont(() -> OwnFonts.open("DejaVuSans"), "DejaVu Sans", 400, FontStyle.NORMAL, true)
                     .useFont(() -> OwnFonts.open("DejaVuSans-Bold"), "DejaVu Sans", 700, FontStyle.NORMAL, true)
                     .useObjectDrawerFactory(drawers)
@@ -51,25 +51,33 @@ new PdfRendererBuilder()
         return bytes.toByteArray();
     }
 
-    
-
     private static double scaleOf(Figure figure) {
         return Math.min(1, Math.min(WIDTH / figure.size().width, HEIGHT / figure.size().height));
     }
 
     private String place(int number, Figure figure) {
         figures.add(figure);
-        return "<object type=\"" + TYPE + "\" title=\"" + number + "\" style=\"display: block; width: " + Math.round(scaleOf(figure) * figure.size().width)
-                + "px; height: " + Math.round(scaleOf(figure) * figure.size().height) + "px\"></object>";
+        return "<object type=\"" + TYPE + "\" title=\"" + number + "\" style=\"display: block; width: "
+                + Math.round(scaleOf(figure) * figure.size().width) + "px; height: "
+                + Math.round(scaleOf(figure) * figure.size().height) + "px\"></object>";
     }
 
     @Override
-    public @Nullable Map<Shape, String> drawObject(Element element, double x, double y, double width, double height, OutputDevice device, RenderingContext context, int dotsPerPixel) {
+    public @Nullable Map<Shape, String> drawObject(
+            Element element,
+            double x,
+            double y,
+            double width,
+            double height,
+            OutputDevice device,
+            RenderingContext context,
+            int dotsPerPixel) {
         Figure figure = figures.get(Integer.parseInt(element.getAttribute("title")));
-        device.drawWithGraphics((float) x, (float) y, (float) width / dotsPerPixel, (float) height / dotsPerPixel, graphics -> {
-            graphics.scale(scaleOf(figure), scaleOf(figure));
-            figure.drawing().accept(graphics);
-        });
+        device.drawWithGraphics(
+                (float) x, (float) y, (float) width / dotsPerPixel, (float) height / dotsPerPixel, graphics -> {
+                    graphics.scale(scaleOf(figure), scaleOf(figure));
+                    figure.drawing().accept(graphics);
+                });
         return null;
     }
 }

@@ -53,7 +53,9 @@ public record Report(Model model, Map<String, byte[]> sources, List<String> chan
 
     /** The bytes of a PDF or of an HTML file, as the name says. */
     public byte[] content(Path file) {
-        return Exports.extensionOf(file, EXTENSIONS).equals(".pdf") ? Pdf.of(this) : html().getBytes(StandardCharsets.UTF_8);
+        return Exports.extensionOf(file, EXTENSIONS).equals(".pdf")
+                ? Pdf.of(this)
+                : html().getBytes(StandardCharsets.UTF_8);
     }
 
     /** One page that needs no other file. */
@@ -72,14 +74,24 @@ public record Report(Model model, Map<String, byte[]> sources, List<String> chan
             verdicts(page, outcome.result());
             measures(page, outcome.result().measures().stream().limit(4).toList());
         }
-        
-        page.within("div.signing", () -> page.add("h2", "Signatures").within("table", () -> {
-            page.within("tr", () -> Stream.of("", "Name", "Date", "Signature").forEach(label -> page.add("th", label)));
-            Stream.of("Calculated by", "Checked by", "Approved by").forEach(role -> page.within("tr", () -> page.add("th", role).add("td", "").add("td", "").add("td", "")));
-        }));
+
+        page.within(
+                "div.signing",
+                () -> page.add("h2", "Signatures").within("table", () -> {
+                    page.within(
+                            "tr",
+                            () -> Stream.of("", "Name", "Date", "Signature").forEach(label -> page.add("th", label)));
+                    Stream.of("Calculated by", "Checked by", "Approved by")
+                            .forEach(role -> page.within(
+                                    "tr",
+                                    () -> page.add("th", role)
+                                            .add("td", "")
+                                            .add("td", "")
+                                            .add("td", "")));
+                }));
         inputs(page);
-outcomes.forEach(outcome -> study(page, outcome));
-return page.finish(title, style());
+        outcomes.forEach(outcome -> study(page, outcome));
+        return page.finish(title, style());
     }
 
     private static String style() {
@@ -100,8 +112,12 @@ return page.finish(title, style());
 
     private List<Map.Entry<String, String>> provenance() {
         List<Map.Entry<String, String>> facts = new ArrayList<>(List.of(Map.entry("Calculated with", Release.NAME)));
-        sources.forEach((name, content) -> facts.addAll(List.of(Map.entry("File", name), Map.entry("Its SHA-256", checksum(content)))));
-Libraries.contentsOf(model).forEach(library -> facts.addAll(List.of(Map.entry("Library", String.valueOf(library.file().getFileName())), Map.entry("Its SHA-256", checksum(library.bytes())))));
+        sources.forEach((name, content) ->
+                facts.addAll(List.of(Map.entry("File", name), Map.entry("Its SHA-256", checksum(content)))));
+        Libraries.contentsOf(model)
+                .forEach(library -> facts.addAll(List.of(
+                        Map.entry("Library", String.valueOf(library.file().getFileName())),
+                        Map.entry("Its SHA-256", checksum(library.bytes())))));
         changes.forEach(change -> facts.add(Map.entry("Set for this report", change)));
         facts.add(Map.entry("Units", "Times are in hours and rates per hour, unless stated. One year is 8760 h."));
         return facts;
@@ -109,28 +125,43 @@ Libraries.contentsOf(model).forEach(library -> facts.addAll(List.of(Map.entry("L
 
     private String heading(Outcome outcome) {
         Calculation calculation = outcome.calculation();
-        return "Study " + (outcomes.indexOf(outcome) + 1) + ". " + calculation.title() + (model.getDiagrams().size() > 1 ? ": " + calculation.subject().name() : "");
+        return "Study " + (outcomes.indexOf(outcome) + 1) + ". " + calculation.title()
+                + (model.getDiagrams().size() > 1 ? ": " + calculation.subject().name() : "");
     }
 
     private static void verdicts(Page page, Result result) {
-        result.verdicts().forEach(verdict -> page.within("p.verdict " + verdict.status().name().toLowerCase(Locale.ROOT), () -> page.add("b", Wording.status(verdict) + ":").text(" " + verdict.text())));
+        result.verdicts()
+                .forEach(verdict -> page.within(
+                        "p.verdict " + verdict.status().name().toLowerCase(Locale.ROOT),
+                        () -> page.add("b", Wording.status(verdict) + ":").text(" " + verdict.text())));
     }
 
     private static void measures(Page page, List<Measure> measures) {
-        page.facts(measures.stream().map(measure -> Map.entry(measure.label(), Wording.value(measure))).toList());
+        page.facts(measures.stream()
+                .map(measure -> Map.entry(measure.label(), Wording.value(measure)))
+                .toList());
     }
 
     private void inputs(Page page) {
-        Set<String> analysed = outcomes.stream().map(outcome -> outcome.calculation().subject().id()).collect(Collectors.toSet());
-        Set<Element> needed = model.getDiagrams().stream().filter(diagram -> analysed.contains(Objects.toString(diagram.getId(), ""))).flatMap(diagram -> Dependencies.closure(diagram).stream()).collect(Collectors.toSet());
-        List<Diagram> diagrams = model.getDiagrams().stream().filter(needed::contains).toList();
+        Set<String> analysed = outcomes.stream()
+                .map(outcome -> outcome.calculation().subject().id())
+                .collect(Collectors.toSet());
+        Set<Element> needed = model.getDiagrams().stream()
+                .filter(diagram -> analysed.contains(Objects.toString(diagram.getId(), "")))
+                .flatMap(diagram -> Dependencies.closure(diagram).stream())
+                .collect(Collectors.toSet());
+        List<Diagram> diagrams =
+                model.getDiagrams().stream().filter(needed::contains).toList();
         page.add("h2", "Inputs");
         for (Diagram diagram : diagrams) {
             String name = Names.capitalised(Names.kindOf(diagram)) + ": " + Names.of(diagram);
-            Optional.of(diagram).filter(small -> Elements.within(small).size() <= MOST_GLYPHS)
+            Optional.of(diagram)
+                    .filter(small -> Elements.within(small).size() <= MOST_GLYPHS)
                     .map(small -> new Layout(small).scene(Set.of()))
                     .filter(scene -> scene.glyphs().size() <= MOST_GLYPHS)
-                    .ifPresentOrElse(scene -> page.figure(name, Figure.of(scene)), () -> page.add("p.caption", name).add("p", "It is too large to draw on a page."));
+                    .ifPresentOrElse(
+                            scene -> page.figure(name, Figure.of(scene)),
+                            () -> page.add("p.caption", name).add("p", "It is too large to draw on a page."));
             page.table(InputTables.logicOf(diagram), MOST_INPUT_ROWS);
         }
         InputTables.dataOf(model, diagrams).forEach(table -> page.table(table, MOST_INPUT_ROWS));
@@ -141,27 +172,48 @@ Libraries.contentsOf(model).forEach(library -> facts.addAll(List.of(Map.entry("L
         Result result = outcome.result();
         page.add("h2", heading(outcome));
         List<Map.Entry<String, String>> facts = new ArrayList<>(List.of(
-                Map.entry("Method", calculation.analysis().name() + ". " + calculation.analysis().description()),
+                Map.entry(
+                        "Method",
+                        calculation.analysis().name() + ". "
+                                + calculation.analysis().description()),
                 Map.entry("Mission time", Digits.of(calculation.time()) + " h")));
-        List<String> tables = calculation.analysis().options().stream().filter(option -> option.type() == Option.Type.TABLE).map(Option::name).toList();
+        List<String> tables = calculation.analysis().options().stream()
+                .filter(option -> option.type() == Option.Type.TABLE)
+                .map(Option::name)
+                .toList();
         Map<String, String> options = calculation.options().texts();
         options.forEach((name, text) -> {
             if (!tables.contains(name)) {
-                facts.add(Map.entry(Names.capitalised(name.replace('-', ' ')), text.equals("true") ? "yes" : text.equals("false") ? "no" : text));
+                facts.add(Map.entry(
+                        Names.capitalised(name.replace('-', ' ')),
+                        text.equals("true") ? "yes" : text.equals("false") ? "no" : text));
             }
         });
         page.facts(facts);
-        tables.stream().filter(options::containsKey).forEach(name -> page.add("p.caption", Names.capitalised(name.replace('-', ' '))).add("pre", options.get(name)));
+        tables.stream()
+                .filter(options::containsKey)
+                .forEach(name -> page.add("p.caption", Names.capitalised(name.replace('-', ' ')))
+                        .add("pre", options.get(name)));
         page.add("h3", "Results");
         verdicts(page, result);
         measures(page, result.measures());
         if (!result.notes().isEmpty()) {
-            page.add("h3", "Assumptions and notes").within("ul", () -> result.notes().forEach(note -> page.add("li", note)));
+            page.add("h3", "Assumptions and notes")
+                    .within("ul", () -> result.notes().forEach(note -> page.add("li", note)));
         }
         Chart.allOf(result).forEach(chart -> page.figure(chart.title(), Figure.of(chart)));
-        result.tables().stream().filter(table -> table.picture() != Table.Picture.TIMELINE).forEach(table -> page.table(table, MOST_RESULT_ROWS));
+        result.tables().stream()
+                .filter(table -> table.picture() != Table.Picture.TIMELINE)
+                .forEach(table -> page.table(table, MOST_RESULT_ROWS));
         if (!result.steps().isEmpty()) {
-            page.add("h3", "Working").within("ol", () -> result.steps().forEach(step -> page.within("li", () -> page.add("b", step.title()).add("div", step.formula() + " " + Wording.working(step)))));
+            page.add("h3", "Working")
+                    .within(
+                            "ol",
+                            () -> result.steps()
+                                    .forEach(step -> page.within(
+                                            "li",
+                                            () -> page.add("b", step.title())
+                                                    .add("div", step.formula() + " " + Wording.working(step)))));
         }
     }
 }

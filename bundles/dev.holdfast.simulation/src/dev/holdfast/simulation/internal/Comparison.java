@@ -46,7 +46,10 @@ final class Comparison {
         this.settings = settings;
         this.blueprint = blueprint;
         this.progress = progress::isRequested;
-        wanted = progress.wantsWorking() && settings.options().flag("compare") && settings.structure().nodes().size() <= MOST_NODES && !(blueprint.isTended() && blueprint.rules().trend().isPresent());
+        wanted = progress.wantsWorking()
+                && settings.options().flag("compare")
+                && settings.structure().nodes().size() <= MOST_NODES
+                && !(blueprint.isTended() && blueprint.rules().trend().isPresent());
     }
 
     private static <T> Optional<T> ifItApplies(Supplier<T> method) {
@@ -64,7 +67,10 @@ final class Comparison {
     }
 
     private Optional<Result> askGraph(double time) {
-        return settings.structure().items().size() > MOST_PARTS_IN_GRAPH || blueprint.rules().repairTime().isPresent() ? Optional.empty() : ask("markov", time, "crews");
+        return settings.structure().items().size() > MOST_PARTS_IN_GRAPH
+                        || blueprint.rules().repairTime().isPresent()
+                ? Optional.empty()
+                : ask("markov", time, "crews");
     }
 
     /** R(t) from 0 to that time. */
@@ -73,14 +79,20 @@ final class Comparison {
             return Optional.empty();
         }
         if (blueprint.isTended()) {
-            return askGraph(reach).stream().flatMap(graph -> graph.curves().stream()).filter(curve -> curve.id().equals("reliability")).map(curve -> curve.lines().get(0)).findFirst();
+            return askGraph(reach).stream()
+                    .flatMap(graph -> graph.curves().stream())
+                    .filter(curve -> curve.id().equals("reliability"))
+                    .map(curve -> curve.lines().get(0))
+                    .findFirst();
         }
         return ifItApplies(() -> Curve.Line.of(EXACT, exactReliability(), reach));
     }
 
     private DoubleUnaryOperator exactReliability() {
-        StructureFunction function = StructureFunction.of(new Hazards(settings.structure(), component -> false).structure(), progress);
-        return time -> function.evaluate(source -> function.withoutRepair(source, time)).working();
+        StructureFunction function =
+                StructureFunction.of(new Hazards(settings.structure(), component -> false).structure(), progress);
+        return time -> function.evaluate(source -> function.withoutRepair(source, time))
+                .working();
     }
 
     private void put(String id, String method, double value) {
@@ -99,8 +111,10 @@ final class Comparison {
         double time = settings.time();
         boolean ownCrews = settings.options().integer("crews").isEmpty();
         if (blueprint.isTended()) {
-            askGraph(time).ifPresent(graph -> take(graph, EXACT, "mttf", "life-cv", "reliability", "point-unavailability"));
-        } else if (settings.structure().commonCauses().isEmpty() && settings.structure().isCoherent()) {
+            askGraph(time)
+                    .ifPresent(graph -> take(graph, EXACT, "mttf", "life-cv", "reliability", "point-unavailability"));
+        } else if (settings.structure().commonCauses().isEmpty()
+                && settings.structure().isCoherent()) {
             ask("exact", time).ifPresent(exact -> take(exact, EXACT, "mttf", "life-cv", "reliability"));
             lives.ifPresent(this::gatherHandbooks);
         }
@@ -110,9 +124,14 @@ final class Comparison {
                 take(duty, "unavailability", "Handbook", "mean-unavailability");
             });
         }
-        if (settings.allowedOutage().isPresent() && ownCrews && blueprint.isTended() && blueprint.rules().repairTime().isEmpty()) {
-            Map<String, String> typed = Map.of("allowed-outage", settings.options().texts().get("allowed-outage"), "runs", "0");
-            ifItApplies(() -> InstalledAnalysis.named("repairable").run(settings.structure(), time, typed, progress)).ifPresent(handbook -> take(handbook, "Handbook", "success"));
+        if (settings.allowedOutage().isPresent()
+                && ownCrews
+                && blueprint.isTended()
+                && blueprint.rules().repairTime().isEmpty()) {
+            Map<String, String> typed =
+                    Map.of("allowed-outage", settings.options().texts().get("allowed-outage"), "runs", "0");
+            ifItApplies(() -> InstalledAnalysis.named("repairable").run(settings.structure(), time, typed, progress))
+                    .ifPresent(handbook -> take(handbook, "Handbook", "success"));
         }
     }
 
@@ -121,11 +140,13 @@ final class Comparison {
             Map<String, Function<Node.Item, Life>> data = new LinkedHashMap<>();
             data.put(", stated", Life::stated);
             data.put(", sampled", item -> Life.sampled(item, blueprint, lives));
-            data.forEach((kind, parameters) -> ifItApplies(() -> method.solve(settings.structure(), parameters, settings.time(), Result.builder(), progress)).ifPresent(answer -> {
-                put("mttf", method.name() + kind, answer.life().mean());
-                put("life-cv", method.name() + kind, answer.life().cv());
-                put("reliability", method.name() + kind, answer.reliability());
-            }));
+            data.forEach((kind, parameters) -> ifItApplies(() ->
+                            method.solve(settings.structure(), parameters, settings.time(), Result.builder(), progress))
+                    .ifPresent(answer -> {
+                        put("mttf", method.name() + kind, answer.life().mean());
+                        put("life-cv", method.name() + kind, answer.life().cv());
+                        put("reliability", method.name() + kind, answer.reliability());
+                    }));
         }
     }
 
@@ -143,12 +164,23 @@ final class Comparison {
                 double truth = values.getOrDefault(EXACT, simulated.value());
                 values.forEach((method, value) -> rows.add(List.of(
                         simulated.label() + (simulated.unit().isEmpty() ? "" : " (" + simulated.unit() + ")"),
-                        method, value, truth == 0 ? "" : 100 * (value - truth) / truth, remark(simulated, method, value, values.containsKey(EXACT), truth))));
+                        method,
+                        value,
+                        truth == 0 ? "" : 100 * (value - truth) / truth,
+                        remark(simulated, method, value, values.containsKey(EXACT), truth))));
             }
         }
         if (!rows.isEmpty()) {
-            result.add(new Table("comparison", "Methods compared",
-                    List.of(new Table.Column("Measure"), new Table.Column("Method"), new Table.Column("Value"), new Table.Column("Error, %"), new Table.Column("Remark")), rows));
+            result.add(new Table(
+                    "comparison",
+                    "Methods compared",
+                    List.of(
+                            new Table.Column("Measure"),
+                            new Table.Column("Method"),
+                            new Table.Column("Value"),
+                            new Table.Column("Error, %"),
+                            new Table.Column("Remark")),
+                    rows));
         }
     }
 
@@ -156,7 +188,11 @@ final class Comparison {
         Measure.Interval interval = simulated.interval().orElseThrow();
         DoublePredicate covered = other -> other >= interval.low() && other <= interval.high();
         if (method.equals("Simulated")) {
-            return !hasExact ? "the reference" : covered.test(truth) ? "its interval holds the exact value" : "its interval misses the exact value, as one in twenty does";
+            return !hasExact
+                    ? "the reference"
+                    : covered.test(truth)
+                            ? "its interval holds the exact value"
+                            : "its interval misses the exact value, as one in twenty does";
         }
         if (method.equals(EXACT) || simulated.id().equals("life-cv")) {
             return method.equals(EXACT) ? "the reference" : "";

@@ -19,11 +19,15 @@ record Estimate(double value, double low, double high) {
         if (hits > trials / 2) {
             return share(trials - hits, trials).complement();
         }
-        return new Estimate((double) hits / trials, hits == 0 ? 0 : beta(TAIL, hits, trials - hits + 1), beta(1 - TAIL, hits + 1, trials - hits));
+        return new Estimate(
+                (double) hits / trials,
+                hits == 0 ? 0 : beta(TAIL, hits, trials - hits + 1),
+                beta(1 - TAIL, hits + 1, trials - hits));
     }
 
     private static double beta(double level, double a, double b) {
-        return Math.min(1, Roots.crossing(share -> RegularizedBeta.value(Math.min(1, share), a, b) - level, a / (a + b)));
+        return Math.min(
+                1, Roots.crossing(share -> RegularizedBeta.value(Math.min(1, share), a, b) - level, a / (a + b)));
     }
 
     /** By Wilson: close to the above, and quick enough for every point of a curve. */
@@ -35,7 +39,9 @@ record Estimate(double value, double low, double high) {
     }
 
     private static Estimate around(double value, double variance, long count) {
-        double half = (count > 10_000 ? NORMAL : new TDistribution(null, count - 1).inverseCumulativeProbability(1 - TAIL)) * Math.sqrt(Math.max(0, variance) / (count - 1));
+        double half =
+                (count > 10_000 ? NORMAL : new TDistribution(null, count - 1).inverseCumulativeProbability(1 - TAIL))
+                        * Math.sqrt(Math.max(0, variance) / (count - 1));
         return new Estimate(value, Math.max(0, value - half), value + half);
     }
 
@@ -51,7 +57,9 @@ record Estimate(double value, double low, double high) {
         if (variance == 0) {
             return new Estimate(0, 0, 0);
         }
-        double relative = variance / mean / mean + (tally.moment(4) / variance / variance - 1) / 4 - tally.moment(3) / mean / variance;
+        double relative = variance / mean / mean
+                + (tally.moment(4) / variance / variance - 1) / 4
+                - tally.moment(3) / mean / variance;
         double cv = Math.sqrt(variance * tally.histories() / (tally.histories() - 1)) / mean;
         return around(cv, cv * cv * relative, tally.histories());
     }
@@ -65,7 +73,10 @@ record Estimate(double value, double low, double high) {
         double mean = tally.largest() == 0 ? 0 : tally.mean();
         double variance = tally.moment(2) / (count - 1);
         double worst = (tally.largest() == 0 ? 1 : tally.largest()) / count;
-        return new Estimate(mean, Math.min(mean, gamma(TAIL, mean, variance)), Math.min(1, gamma(1 - TAIL, mean + worst, variance + worst * worst)));
+        return new Estimate(
+                mean,
+                Math.min(mean, gamma(TAIL, mean, variance)),
+                Math.min(1, gamma(1 - TAIL, mean + worst, variance + worst * worst)));
     }
 
     private static double gamma(double level, double mean, double variance) {

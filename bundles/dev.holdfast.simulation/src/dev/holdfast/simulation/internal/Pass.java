@@ -47,19 +47,29 @@ final class Pass {
     }
 
     void run(Progress progress, Supplier<Result> soFar) {
-        long runs = settings.runs().orElseGet(() -> settings.precision().isPresent() ? MOST_RUNS : campaign.usualRuns());
-        campaign.run(runs, settings.threads(), total -> {
-            if (total.histories() < 2) {
-                return false;
-            }
-            tally = Optional.of(total);
-            if (convergence.isEmpty() || total.histories() > 1.15 * convergence.lastKey() || total.histories() == runs) {
-                convergence.put(total.histories(), headline(total));
-            }
-            progress.report(total.histories() + (isLife() ? " lives" : " missions"), (double) total.histories() / runs);
-            progress.interim(soFar);
-            return total.histories() >= LEAST_FOR_PRECISION && settings.precision().isPresent() && isPrecise(total);
-        }, progress);
+        long runs =
+                settings.runs().orElseGet(() -> settings.precision().isPresent() ? MOST_RUNS : campaign.usualRuns());
+        campaign.run(
+                runs,
+                settings.threads(),
+                total -> {
+                    if (total.histories() < 2) {
+                        return false;
+                    }
+                    tally = Optional.of(total);
+                    if (convergence.isEmpty()
+                            || total.histories() > 1.15 * convergence.lastKey()
+                            || total.histories() == runs) {
+                        convergence.put(total.histories(), headline(total));
+                    }
+                    progress.report(
+                            total.histories() + (isLife() ? " lives" : " missions"), (double) total.histories() / runs);
+                    progress.interim(soFar);
+                    return total.histories() >= LEAST_FOR_PRECISION
+                            && settings.precision().isPresent()
+                            && isPrecise(total);
+                },
+                progress);
     }
 
     private boolean isPrecise(Tally total) {
@@ -81,7 +91,10 @@ final class Pass {
     Table.Column headlineName(Tally total) {
         return hasMeanLife(total)
                 ? new Table.Column("Mean life", Measure.HOURS)
-                : new Table.Column(isLife() ? "Unreliability" : settings.allowedOutage().isPresent() ? "Failed missions" : "Unavailability");
+                : new Table.Column(
+                        isLife()
+                                ? "Unreliability"
+                                : settings.allowedOutage().isPresent() ? "Failed missions" : "Unavailability");
     }
 
     private static Estimate share(Tally total, Tally.Count what) {
@@ -89,7 +102,9 @@ final class Pass {
     }
 
     private Estimate unavailability(Tally total) {
-        return Estimate.downtime(total).map(share -> (share * settings.time() + settings.maintenance()) / (settings.time() + settings.maintenance()));
+        return Estimate.downtime(total)
+                .map(share -> (share * settings.time() + settings.maintenance())
+                        / (settings.time() + settings.maintenance()));
     }
 
     /** Adds the measures. Only the first pass gives the reliability, which both know. */
@@ -101,7 +116,8 @@ final class Pass {
             measureMission(total, at, result);
         }
         if (first) {
-            Estimate failed = counted(total, Tally.Count.FAILED, "a system failure within " + Digits.of(settings.time()) + " h", result);
+            Estimate failed = counted(
+                    total, Tally.Count.FAILED, "a system failure within " + Digits.of(settings.time()) + " h", result);
             result.add(failed.complement().measure("reliability", "Reliability" + at, Measure.PLAIN));
             result.add(failed.measure("unreliability", "Unreliability" + at, Measure.PLAIN));
             result.add(new Measure("runs", "Histories", total.histories(), Measure.PLAIN));
@@ -113,52 +129,94 @@ final class Pass {
     /** Warns if the histories ran out before the precision was reached. */
     void judgePrecision(Result.Builder result) {
         tally.filter(total -> settings.precision().isPresent() && !isPrecise(total))
-                .ifPresent(total -> result.add(new Verdict(Verdict.Status.WARNING, "The precision asked for was not reached in " + total.histories() + " histories.")));
+                .ifPresent(total -> result.add(new Verdict(
+                        Verdict.Status.WARNING,
+                        "The precision asked for was not reached in " + total.histories() + " histories.")));
     }
 
     private static Estimate counted(Tally total, Tally.Count what, String event, Result.Builder result) {
         Estimate share = share(total, what);
-        result.add(new Step("Histories with " + event, "p = m / n", total.count(what) + " / " + total.histories(), share.value(), Measure.PLAIN));
+        result.add(new Step(
+                "Histories with " + event,
+                "p = m / n",
+                total.count(what) + " / " + total.histories(),
+                share.value(),
+                Measure.PLAIN));
         if (total.count(what) == 0) {
-            result.add(new Verdict(Verdict.Status.WARNING, "None of " + total.histories() + " histories had " + event + ". That does not make its probability 0: it shows only that it is below " + Digits.of(share.high(), 3) + "."));
+            result.add(new Verdict(
+                    Verdict.Status.WARNING,
+                    "None of " + total.histories() + " histories had " + event
+                            + ". That does not make its probability 0: it shows only that it is below "
+                            + Digits.of(share.high(), 3) + "."));
         }
         return share;
     }
 
     private void measureLife(Tally total, Result.Builder result) {
         if (!hasMeanLife(total)) {
-            result.note("In " + total.count(Tally.Count.ENDLESS) + " histories the system never fails, so it has no mean life.");
+            result.note("In " + total.count(Tally.Count.ENDLESS)
+                    + " histories the system never fails, so it has no mean life.");
             return;
         }
         Estimate mean = Estimate.meanLife(total);
         double deviation = Math.sqrt(total.moment(2) * total.histories() / (total.histories() - 1));
         result.add(mean.measure("mttf", "Mean time to failure", Measure.HOURS));
-        result.add(new Step("Mean life", "T = Σtᵢ / n", Digits.of(mean.value() * total.histories()) + " / " + total.histories(), mean.value(), Measure.HOURS));
+        result.add(new Step(
+                "Mean life",
+                "T = Σtᵢ / n",
+                Digits.of(mean.value() * total.histories()) + " / " + total.histories(),
+                mean.value(),
+                Measure.HOURS));
         if (deviation > 0) {
             double half = mean.high() - mean.value();
-            result.add(new Step("Half its 95% interval", "t · s / √n", Digits.of(half / deviation * Math.sqrt(total.histories()), 6) + " · " + Digits.of(deviation) + " / √" + total.histories(), half, Measure.HOURS));
+            result.add(new Step(
+                    "Half its 95% interval",
+                    "t · s / √n",
+                    Digits.of(half / deviation * Math.sqrt(total.histories()), 6) + " · " + Digits.of(deviation)
+                            + " / √" + total.histories(),
+                    half,
+                    Measure.HOURS));
         }
         if (mean.value() > 0) {
             Estimate cv = Estimate.cv(total);
             result.add(cv.measure("life-cv", "CV of the time to failure", Measure.PLAIN));
-            result.add(new Step("CV of the life", "V = s / T", Digits.of(deviation) + " / " + Digits.of(mean.value()), cv.value(), Measure.PLAIN));
+            result.add(new Step(
+                    "CV of the life",
+                    "V = s / T",
+                    Digits.of(deviation) + " / " + Digits.of(mean.value()),
+                    cv.value(),
+                    Measure.PLAIN));
         }
     }
 
     private void measureMission(Tally total, String at, Result.Builder result) {
-        settings.allowedOutage().ifPresent(allowed -> result.add(counted(total, Tally.Count.OVERRUN, "an outage longer than " + Digits.of(allowed) + " h", result)
-                .complement()
-                .measure("success", "Success of the mission", Measure.PLAIN)));
+        settings.allowedOutage()
+                .ifPresent(allowed -> result.add(counted(
+                                total,
+                                Tally.Count.OVERRUN,
+                                "an outage longer than " + Digits.of(allowed) + " h",
+                                result)
+                        .complement()
+                        .measure("success", "Success of the mission", Measure.PLAIN)));
         Estimate down = unavailability(total);
         String over = settings.isDuty() ? " over a duty cycle" : " over the mission";
         result.add(down.complement().measure("mean-availability", "Mean availability" + over, Measure.PLAIN));
         result.add(down.measure("mean-unavailability", "Mean unavailability" + over, Measure.PLAIN));
         String maintenance = Digits.of(settings.maintenance());
-        result.add(new Step("Mean unavailability", "K = (mean time down + tm) / (τ + tm)",
-                "(" + Digits.of(total.mean() * settings.time()) + " + " + maintenance + ") / (" + Digits.of(settings.time()) + " + " + maintenance + ")", down.value(), Measure.PLAIN));
+        result.add(new Step(
+                "Mean unavailability",
+                "K = (mean time down + tm) / (τ + tm)",
+                "(" + Digits.of(total.mean() * settings.time()) + " + " + maintenance + ") / ("
+                        + Digits.of(settings.time()) + " + " + maintenance + ")",
+                down.value(),
+                Measure.PLAIN));
         Estimate atEnd = share(total, Tally.Count.DOWN_AT_END);
         result.add(atEnd.complement().measure("point-availability", "Availability" + at, Measure.PLAIN));
         result.add(atEnd.measure("point-unavailability", "Unavailability" + at, Measure.PLAIN));
-        result.add(new Measure("outages", "Outages in a mission", (double) total.count(Tally.Count.OUTAGES) / total.histories(), Measure.PLAIN));
+        result.add(new Measure(
+                "outages",
+                "Outages in a mission",
+                (double) total.count(Tally.Count.OUTAGES) / total.histories(),
+                Measure.PLAIN));
     }
 }

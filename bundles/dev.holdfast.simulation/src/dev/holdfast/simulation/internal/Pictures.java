@@ -26,7 +26,8 @@ final class Pictures {
             band.add(new Curve.Point(x, estimate.high()));
         });
         estimates.descendingMap().forEach((x, estimate) -> band.add(new Curve.Point(x, estimate.low())));
-        return new ArrayList<>(List.of(new Curve.Line("Simulated", line), new Curve.Line("95% band", band, Curve.Style.AREA)));
+        return new ArrayList<>(
+                List.of(new Curve.Line("Simulated", line), new Curve.Line("95% band", band, Curve.Style.AREA)));
     }
 
     /** R(t) with its band, and the exact curve if there is one. */
@@ -35,7 +36,8 @@ final class Pictures {
         long working = tally.histories();
         for (int bin = 0; bin < Tally.BINS; bin++) {
             working -= tally.bin(bin);
-            estimates.put(tally.span().reach() * (bin + 1) / Tally.BINS, Estimate.quickShare(working, tally.histories()));
+            estimates.put(
+                    tally.span().reach() * (bin + 1) / Tally.BINS, Estimate.quickShare(working, tally.histories()));
         }
         List<Curve.Line> lines = banded(estimates);
         exact.ifPresent(line -> lines.add(new Curve.Line("Exact", line.points(), Curve.Style.DASHED)));
@@ -47,15 +49,33 @@ final class Pictures {
         List<Curve.Point> outline = new ArrayList<>();
         double width = tally.span().reach() * BINS_PER_BAR / Tally.BINS;
         for (int bar = 0; bar < Tally.BINS / BINS_PER_BAR; bar++) {
-            double share = (double) IntStream.range(bar * BINS_PER_BAR, (bar + 1) * BINS_PER_BAR).mapToLong(tally::bin).sum() / tally.histories();
-            outline.addAll(List.of(new Curve.Point(bar * width, 0), new Curve.Point(bar * width, share), new Curve.Point((bar + 1) * width, share), new Curve.Point((bar + 1) * width, 0)));
+            double share = (double) IntStream.range(bar * BINS_PER_BAR, (bar + 1) * BINS_PER_BAR)
+                            .mapToLong(tally::bin)
+                            .sum()
+                    / tally.histories();
+            outline.addAll(List.of(
+                    new Curve.Point(bar * width, 0),
+                    new Curve.Point(bar * width, share),
+                    new Curve.Point((bar + 1) * width, share),
+                    new Curve.Point((bar + 1) * width, 0)));
         }
-        return new Curve("histogram", "Histogram of the time to failure", TIME, new Table.Column("Share of lives"), List.of(new Curve.Line("Lives", outline, Curve.Style.AREA)));
+        return new Curve(
+                "histogram",
+                "Histogram of the time to failure",
+                TIME,
+                new Table.Column("Share of lives"),
+                List.of(new Curve.Line("Lives", outline, Curve.Style.AREA)));
     }
 
     static Curve convergence(Pass pass, Tally tally) {
         NavigableMap<Double, Estimate> estimates = new TreeMap<>();
         pass.convergence().forEach((histories, estimate) -> estimates.put((double) histories, estimate));
-        return new Curve("convergence", "Convergence", new Table.Column("Histories"), pass.headlineName(tally), banded(estimates), new Curve.Scale(true, false));
+        return new Curve(
+                "convergence",
+                "Convergence",
+                new Table.Column("Histories"),
+                pass.headlineName(tally),
+                banded(estimates),
+                new Curve.Scale(true, false));
     }
 }

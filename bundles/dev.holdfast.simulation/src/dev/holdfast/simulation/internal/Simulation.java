@@ -34,18 +34,30 @@ final class Simulation {
             plan(true).ifPresent(passes::add);
         }
         if (passes.isEmpty() && settings.wantsLife() && (!settings.span().equals("auto") || settings.time() == 0)) {
-            throw new LimitException("a life takes millions of events, too many to simulate; set the option span to mission, or use the analysis markov");
+            throw new LimitException(
+                    "a life takes millions of events, too many to simulate; set the option span to mission, or use the analysis markov");
         }
         if (passes.isEmpty() || settings.wantsMission()) {
-            passes.add(plan(false).orElseThrow(() -> new LimitException("one mission takes tens of millions of events, too many to simulate; shorten it")));
+            passes.add(plan(false)
+                    .orElseThrow(() -> new LimitException(
+                            "one mission takes tens of millions of events, too many to simulate; shorten it")));
         }
         comparison = new Comparison(settings, blueprint, progress);
         log = Log.of(passes.get(0).campaign(), settings, progress);
-        exactCurve = replaysOnly() ? Optional.empty() : comparison.exactCurve(passes.get(0).campaign().span().reach());
+        exactCurve = replaysOnly()
+                ? Optional.empty()
+                : comparison.exactCurve(passes.get(0).campaign().span().reach());
     }
 
     private Optional<Pass> plan(boolean life) {
-        return Campaign.plan(blueprint, settings.seed(), life, settings.time(), settings.allowedOutage().orElse(0), progress).map(campaign -> new Pass(settings, campaign));
+        return Campaign.plan(
+                        blueprint,
+                        settings.seed(),
+                        life,
+                        settings.time(),
+                        settings.allowedOutage().orElse(0),
+                        progress)
+                .map(campaign -> new Pass(settings, campaign));
     }
 
     private boolean replaysOnly() {
@@ -53,11 +65,14 @@ final class Simulation {
     }
 
     Result run() {
-        passes.forEach(pass -> pass.run(progress, () -> finish(soFar().note("These estimates rest on the histories that have been played so far."))));
+        passes.forEach(pass -> pass.run(
+                progress,
+                () -> finish(soFar().note("These estimates rest on the histories that have been played so far."))));
         Result.Builder result = soFar();
         passes.forEach(pass -> pass.judgePrecision(result));
         if (!replaysOnly()) {
-            comparison.addTo(result, passes.get(0).tally().filter(tally -> tally.span().life()));
+            comparison.addTo(
+                    result, passes.get(0).tally().filter(tally -> tally.span().life()));
         }
         return finish(result);
     }
@@ -72,37 +87,51 @@ final class Simulation {
         Pass first = passes.get(0);
         first.tally().ifPresent(tally -> {
             new PartTables(blueprint.rows(), tally).addTo(result);
-            result.add(Pictures.survival(tally, exactCurve)).add(Pictures.histogram(tally)).add(Pictures.convergence(first, tally));
+            result.add(Pictures.survival(tally, exactCurve))
+                    .add(Pictures.histogram(tally))
+                    .add(Pictures.convergence(first, tally));
             if (tally.histories() < FEW && first.isLife()) {
                 result.note("With so few histories, the intervals of the mean and the CV are approximate.");
             }
         });
         log.forEach(result::add);
         if (settings.wantsLife() && !first.isLife()) {
-            result.add(new Verdict(Verdict.Status.WARNING, "A life takes millions of events, so only the mission was simulated, and there is no mean time to failure."));
+            result.add(
+                    new Verdict(
+                            Verdict.Status.WARNING,
+                            "A life takes millions of events, so only the mission was simulated, and there is no mean time to failure."));
         }
         noteAssumptions(result);
         return result.build();
     }
 
     private void noteAssumptions(Result.Builder result) {
-        result.note("Intervals are at 95%. The seed is " + settings.seed() + ". " + (blueprint.isTended()
-                ? "A repaired component is as new. Reliability and life end at the first system failure, with the repairs before it."
-                : "Nothing is repaired."));
+        result.note("Intervals are at 95%. The seed is " + settings.seed() + ". "
+                + (blueprint.isTended()
+                        ? "A repaired component is as new. Reliability and life end at the first system failure, with the repairs before it."
+                        : "Nothing is repaired."));
         if (blueprint.rules().trend().isPresent()) {
-            result.note("With the trend, new lives shorten once a component has run for longer than its mean life. Its constant D is " + Digits.of(blueprint.rules().trend().getAsDouble()) + " h; the default of 8760 h is an assumption.");
+            result.note(
+                    "With the trend, new lives shorten once a component has run for longer than its mean life. Its constant D is "
+                            + Digits.of(blueprint.rules().trend().getAsDouble())
+                            + " h; the default of 8760 h is an assumption.");
         }
         if (blueprint.rows().stream().anyMatch(part -> part.kind() == Part.Kind.TEST)) {
             result.note("A component is down while it is tested, and the system with it if it cannot do without.");
         }
-        if (blueprint.rules().repair() && settings.structure().items().stream().anyMatch(item -> item.component().hidden() && item.component().tests().isEmpty())) {
+        if (blueprint.rules().repair()
+                && settings.structure().items().stream()
+                        .anyMatch(item -> item.component().hidden()
+                                && item.component().tests().isEmpty())) {
             result.note("A hidden failure of a component that has no tests is never found.");
         }
         if (!settings.structure().commonCauses().isEmpty()) {
-            result.note("A common-cause group splits its members' hazard, and a common failure is mended by one repair.");
+            result.note(
+                    "A common-cause group splits its members' hazard, and a common failure is mended by one repair.");
         }
         if (!settings.structure().isCoherent()) {
-            result.note("With NOT or XOR the top event can end again. Unreliability is the chance that it ever occurs; its probability at the mission time is the unavailability.");
+            result.note(
+                    "With NOT or XOR the top event can end again. Unreliability is the chance that it ever occurs; its probability at the mission time is the unavailability.");
         }
     }
 }

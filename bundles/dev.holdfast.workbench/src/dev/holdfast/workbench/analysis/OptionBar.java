@@ -31,7 +31,11 @@ public final class OptionBar extends Composite {
         super(parent, SWT.NONE);
         this.site = site;
         saved = site.request().options().texts();
-        GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 2).spacing(6, 2).applyTo(this);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .margins(8, 2)
+                .spacing(6, 2)
+                .applyTo(this);
         RowLayoutFactory.fillDefaults().center(true).spacing(8).applyTo(row);
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(row);
         keep = Texts.button(this, "Keep in study", () -> site.keep(Map.copyOf(changed)));
@@ -59,7 +63,8 @@ public final class OptionBar extends Composite {
         Text text = new Text(pair, SWT.BORDER | SWT.SINGLE);
         text.setData("label", label);
         text.setText(saved.getOrDefault(option, ""));
-        text.setLayoutData(new RowData(Math.max(live ? 48 : 80, 8 * Math.min(12, text.getCharCount() + 2)), SWT.DEFAULT));
+        text.setLayoutData(new RowData(
+                Math.max(live ? 48 : 80, 8 * Math.min(12, text.getCharCount() + 2)), SWT.DEFAULT));
         text.addListener(SWT.Modify, event -> set(option, text.getText(), live));
         text.addListener(SWT.DefaultSelection, event -> calculate());
         return text;
@@ -86,7 +91,12 @@ public final class OptionBar extends Composite {
     public void calculate() {
         calculate(Map.of(), result -> {
             keep.setEnabled(!changed.isEmpty());
-            site.show(changed.isEmpty() ? result : result.toBuilder().note("These options are on trial: the study has others until you keep them.").build());
+            site.show(
+                    changed.isEmpty()
+                            ? result
+                            : result.toBuilder()
+                                    .note("These options are on trial: the study has others until you keep them.")
+                                    .build());
         });
     }
 
@@ -94,10 +104,13 @@ public final class OptionBar extends Composite {
     public void calculate(Map<String, String> further, Consumer<Result> done) {
         Map<String, String> all = new HashMap<>(changed);
         all.putAll(further);
-        site.calculate(all, result -> {
-            complain("");
-            done.accept(result);
-        }, reason -> complain(reason + ". The result below is that of the earlier options."));
+        site.calculate(
+                all,
+                result -> {
+                    complain("");
+                    done.accept(result);
+                },
+                reason -> complain(reason + ". The result below is that of the earlier options."));
     }
 
     private void complain(String message) {

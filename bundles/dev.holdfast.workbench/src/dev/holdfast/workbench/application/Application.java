@@ -39,7 +39,7 @@ public final class Application implements IApplication {
     public static Integer run(List<Path> files) {
         Display.setAppName("Holdfast");
         DropIns.install().forEach(fault -> System.err.println("holdfast: " + fault));
-Display display = PlatformUI.createDisplay();
+        Display display = PlatformUI.createDisplay();
         try {
 
             PlatformUI.createAndRunWorkbench(display, new Advisor(files));

@@ -62,7 +62,9 @@ final class ColumnMap extends ScrolledComposite {
             new Label(grid, SWT.NONE).setText("Line " + draft.line(row));
             for (int column = 0; column < columns; column++) {
                 String text = column < rows.get(row).size() ? rows.get(row).get(column) : "";
-                ((GridData) (row == draft.header() ? Texts.heading(grid, text, 1) : Texts.wrapping(grid, text, 1)).getLayoutData()).widthHint = WIDTH;
+                ((GridData) (row == draft.header() ? Texts.heading(grid, text, 1) : Texts.wrapping(grid, text, 1))
+                                .getLayoutData())
+                        .widthHint = WIDTH;
             }
         }
         grid.pack();

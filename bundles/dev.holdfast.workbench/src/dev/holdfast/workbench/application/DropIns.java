@@ -32,7 +32,10 @@ final class DropIns {
                 .filter(folder -> !folder.isEmpty())
                 .flatMap(folder -> Folders.list(Path.of(folder)).stream())
                 .filter(jar -> jar.toString().endsWith(".jar"))
-                .forEach(jar -> wanted.put(LOCATION + jar + "@" + jar.toFile().lastModified() + "," + jar.toFile().length(), jar));
+                .forEach(jar -> wanted.put(
+                        LOCATION + jar + "@" + jar.toFile().lastModified() + ","
+                                + jar.toFile().length(),
+                        jar));
         List<String> faults = new ArrayList<>();
         for (Bundle bundle : context.getBundles()) {
             if (bundle.getLocation().startsWith(LOCATION) && !wanted.containsKey(bundle.getLocation())) {
@@ -45,9 +48,14 @@ final class DropIns {
                 installed.add(context.installBundle(location, content));
             }
         }));
-        context.getBundle(Constants.SYSTEM_BUNDLE_ID).adapt(FrameworkWiring.class).resolveBundles(installed);
+        context.getBundle(Constants.SYSTEM_BUNDLE_ID)
+                .adapt(FrameworkWiring.class)
+                .resolveBundles(installed);
         // Starting one that is not resolved tells what it lacks.
-        installed.stream().filter(bundle -> bundle.getState() == Bundle.INSTALLED).forEach(bundle -> attempt(bundle.getSymbolicName(), faults, () -> bundle.start(Bundle.START_TRANSIENT)));
+        installed.stream()
+                .filter(bundle -> bundle.getState() == Bundle.INSTALLED)
+                .forEach(bundle ->
+                        attempt(bundle.getSymbolicName(), faults, () -> bundle.start(Bundle.START_TRANSIENT)));
         return faults;
     }
 

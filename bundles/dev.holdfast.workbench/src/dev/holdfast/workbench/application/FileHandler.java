@@ -34,40 +34,50 @@ public final class FileHandler extends NamedHandler {
         switch (command) {
             case "new" -> create(Folders.models());
             case "open" -> open(FileChooser.forReading("Open", List.of(ModelFile.EXTENSION)));
-            case "import" ->
-                open(FileChooser.forReading(
-                        "Import",
-                        Inputs.importable()));
+            case "import" -> open(FileChooser.forReading("Import", Inputs.importable()));
             case "exportMef" -> exportMef(ModelEditor.active().orElseThrow().session());
-            case "report" -> ReportCommand.ask(ModelEditor.active().orElseThrow().session());
-case "library" -> FileChooser.forReading("Use the Components of a Library", List.of(ModelFile.EXTENSION)).forEach(FileHandler::useLibrary);
-case "sweep" -> sweep(ModelEditor.active().orElseThrow().session());
-default -> WelcomePage.open();
+            case "report" ->
+                ReportCommand.ask(ModelEditor.active().orElseThrow().session());
+            case "library" ->
+                FileChooser.forReading("Use the Components of a Library", List.of(ModelFile.EXTENSION))
+                        .forEach(FileHandler::useLibrary);
+            case "sweep" -> sweep(ModelEditor.active().orElseThrow().session());
+            default -> WelcomePage.open();
         }
     }
 
     @Override
     protected boolean canRun(String command) {
-        return !List.of("exportMef", "report", "sweep", "library").contains(command) || ModelEditor.active().isPresent();
+        return !List.of("exportMef", "report", "sweep", "library").contains(command)
+                || ModelEditor.active().isPresent();
     }
 
     /** Lets the open model use the components in that file. */
     public static void useLibrary(Path file) {
         Session session = ModelEditor.active().orElseThrow().session();
         Path own = session.storage().file();
-        FileChooser.attempt("Not Used", () -> session.tell(session.document().edit("Use Library", creation -> {
-            Set<String> taken = Elements.within(creation.model(), Element.class).stream().map(Element::getId).filter(Objects::nonNull).collect(Collectors.toSet());
-            Library library = HoldfastFactory.eINSTANCE.createLibrary();
-            library.setPath(Libraries.pathFrom(own, file));
-            creation.model().getLibraries().add(library);
-            List<Element> borrowed = Libraries.borrow(library, Libraries.Source.beside(own));
-            Libraries.problemOf(library)
-                    .or(() -> borrowed.stream().map(Element::getId).filter(taken::contains).findFirst().map(id -> "The model already has an element with the id \"" + id + "\"."))
-                    .ifPresent(problem -> {
-                        throw new InputException(problem);
-                    });
-            return "The components of " + file.getFileName() + " are now in the Outline.";
-        })));
+        FileChooser.attempt(
+                "Not Used",
+                () -> session.tell(session.document().edit("Use Library", creation -> {
+                    Set<String> taken = Elements.within(creation.model(), Element.class).stream()
+                            .map(Element::getId)
+                            .filter(Objects::nonNull)
+                            .collect(Collectors.toSet());
+                    Library library = HoldfastFactory.eINSTANCE.createLibrary();
+                    library.setPath(Libraries.pathFrom(own, file));
+                    creation.model().getLibraries().add(library);
+                    List<Element> borrowed = Libraries.borrow(library, Libraries.Source.beside(own));
+                    Libraries.problemOf(library)
+                            .or(() -> borrowed.stream()
+                                    .map(Element::getId)
+                                    .filter(taken::contains)
+                                    .findFirst()
+                                    .map(id -> "The model already has an element with the id \"" + id + "\"."))
+                            .ifPresent(problem -> {
+                                throw new InputException(problem);
+                            });
+                    return "The components of " + file.getFileName() + " are now in the Outline.";
+                })));
     }
 
     private static void sweep(Session session) {
@@ -124,12 +134,14 @@ default -> WelcomePage.open();
     /** Saves the model beside the file that it came from, if that place is free, and opens it. */
     static void saveImported(Model model, Path file, List<String> warnings) {
         Path beside = file.resolveSibling(Inputs.stem(file) + ModelFile.EXTENSION);
-        boolean free = !Files.exists(beside) && Files.isWritable(file.toAbsolutePath().getParent());
-        (free ? Optional.of(beside) : FileChooser.forWriting("Save the Imported Model", beside, ModelFile.EXTENSION)).ifPresent(target -> {
-            ModelFile.save(model, target);
-            ModelEditor.open(target).session().tell("Imported as " + target);
-            FileChooser.warn("Imported", warnings);
-        });
+        boolean free =
+                !Files.exists(beside) && Files.isWritable(file.toAbsolutePath().getParent());
+        (free ? Optional.of(beside) : FileChooser.forWriting("Save the Imported Model", beside, ModelFile.EXTENSION))
+                .ifPresent(target -> {
+                    ModelFile.save(model, target);
+                    ModelEditor.open(target).session().tell("Imported as " + target);
+                    FileChooser.warn("Imported", warnings);
+                });
     }
 
     /** Opens the user's own copy of an example, so that the original stays as it is. */

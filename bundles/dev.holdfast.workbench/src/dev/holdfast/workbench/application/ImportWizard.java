@@ -70,25 +70,39 @@ final class ImportWizard extends TitleAreaDialog {
         sheet.setItems(sheets.keySet().toArray(String[]::new));
         sheet.select(0);
         sheet.setVisible(sheets.size() > 1);
-        Button update = Texts.tickBox(area, open.map(session -> "Update the components of " + session.storage().file().getFileName()).orElse(""));
-        GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).grab(true, false).applyTo(update);
+        Button update = Texts.tickBox(
+                area,
+                open.map(session -> "Update the components of "
+                                + session.storage().file().getFileName())
+                        .orElse(""));
+        GridDataFactory.swtDefaults()
+                .align(SWT.END, SWT.CENTER)
+                .grab(true, false)
+                .applyTo(update);
         update.setVisible(open.isPresent());
-        updating = open.filter(session -> Inputs.stem(session.storage().file()).equals(Inputs.stem(file))).isPresent();
+        updating = open.filter(session -> Inputs.stem(session.storage().file()).equals(Inputs.stem(file)))
+                .isPresent();
         update.setSelection(updating);
         update.addListener(SWT.Selection, event -> updating = update.getSelection());
         ColumnMap map = new ColumnMap(area, this::check);
-        GridDataFactory.fillDefaults().span(4, 1).grab(true, true).hint(940, 380).applyTo(map);
+        GridDataFactory.fillDefaults()
+                .span(4, 1)
+                .grab(true, true)
+                .hint(940, 380)
+                .applyTo(map);
         header.addListener(SWT.Selection, event -> {
             draft.useHeader(Math.min(header.getSelection(), draft.cells().size()) - 1);
             map.show(draft);
             check();
         });
-        sheet.addListener(SWT.Selection, event -> FileChooser.attempt("Not Read", () -> {
-            draft = new TableDraft(file, sheets.get(sheet.getText()));
-            header.setSelection(draft.header() + 1);
-            map.show(draft);
-            check();
-        }));
+        sheet.addListener(
+                SWT.Selection,
+                event -> FileChooser.attempt("Not Read", () -> {
+                    draft = new TableDraft(file, sheets.get(sheet.getText()));
+                    header.setSelection(draft.header() + 1);
+                    map.show(draft);
+                    check();
+                }));
         map.show(draft);
         return area;
     }
@@ -107,7 +121,9 @@ final class ImportWizard extends TitleAreaDialog {
             PartsImport table = draft.read(warnings::add);
             Validator.requireValid(table.model());
             read = Optional.of(table);
-            setMessage(table.model().getComponents().size() + " parts are read. " + (warnings.isEmpty() ? "Check each column's meaning and unit." : plain(warnings.get(0))),
+            setMessage(
+                    table.model().getComponents().size() + " parts are read. "
+                            + (warnings.isEmpty() ? "Check each column's meaning and unit." : plain(warnings.get(0))),
                     warnings.isEmpty() ? IMessageProvider.NONE : IMessageProvider.WARNING);
         } catch (InputException | LimitException e) {
             read = Optional.empty();
@@ -118,7 +134,9 @@ final class ImportWizard extends TitleAreaDialog {
 
     /** Without the file's name, which is in the title. */
     private String plain(String message) {
-        return Names.capitalised(message.replaceFirst(Pattern.quote(file.toString()) + ":(?=\\d)", "line ").replace(file + ": ", "").replace("warning: ", ""));
+        return Names.capitalised(message.replaceFirst(Pattern.quote(file.toString()) + ":(?=\\d)", "line ")
+                .replace(file + ": ", "")
+                .replace("warning: ", ""));
     }
 
     /** Asks, and then makes a new model or updates the open one. */
@@ -130,7 +148,8 @@ final class ImportWizard extends TitleAreaDialog {
         List<String> later = new ArrayList<>(warnings.stream().skip(1).toList());
         if (updating) {
             Session session = open.orElseThrow();
-            session.edit("Import " + file.getFileName(), creation -> table.update(creation, later::add)).ifPresent(session::tell);
+            session.edit("Import " + file.getFileName(), creation -> table.update(creation, later::add))
+                    .ifPresent(session::tell);
             FileChooser.warn("Imported", later);
         } else {
             FileHandler.saveImported(table.model(), file, later);

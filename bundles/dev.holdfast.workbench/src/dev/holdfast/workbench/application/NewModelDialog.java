@@ -117,7 +117,7 @@ final class NewModelDialog extends Dialog {
         PropertyFields.of(model, "name").setter().accept(name);
         PropertyFields.name(diagram).setter().accept(name);
         scheme.ifPresent(pane -> pane.draw((BlockDiagram) diagram, new Creation(model)));
-Path file;
+        Path file;
         try {
             file = Folders.create(Path.of(folder)).resolve(diagram.getId() + ModelFile.EXTENSION);
         } catch (InvalidPathException e) {

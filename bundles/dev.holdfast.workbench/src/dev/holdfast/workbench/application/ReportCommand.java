@@ -32,7 +32,13 @@ final class ReportCommand {
         Path file = session.storage().file();
         FileChooser.attempt("No Report", () -> {
             Validator.requireValid(session.model());
-            FileChooser.forWriting("Report as PDF or HTML, or its tables as XLSX", file.resolveSibling(Inputs.stem(file) + "-report.pdf"), ".pdf", ".html", ".xlsx").ifPresent(target -> write(session, target));
+            FileChooser.forWriting(
+                            "Report as PDF or HTML, or its tables as XLSX",
+                            file.resolveSibling(Inputs.stem(file) + "-report.pdf"),
+                            ".pdf",
+                            ".html",
+                            ".xlsx")
+                    .ifPresent(target -> write(session, target));
         });
     }
 
@@ -46,14 +52,25 @@ final class ReportCommand {
                     boolean same = Arrays.equals(saved, snapshot.bytes());
                     List<Outcome> outcomes;
                     try {
-                        outcomes = new Studies(model).plan(Question.SAVED_STUDIES).stream().map(calculation -> new Outcome(name, calculation, calculation.run(progress))).toList();
+                        outcomes = new Studies(model)
+                                .plan(Question.SAVED_STUDIES).stream()
+                                        .map(calculation -> new Outcome(name, calculation, calculation.run(progress)))
+                                        .toList();
                     } catch (InputException e) {
                         throw new InputException(Problem.of(model, e).toString());
                     }
                     progress.report("Writing", 0.9);
                     return target.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")
-                            ? Exports.of(outcomes, Exports::withMeasures, target).get(target)
-                            : new Report(model, Map.of(same ? name : name + ", as it will be once it is saved", snapshot.bytes()), List.of(), outcomes).content(target);
+                            ? Exports.of(outcomes, Exports::withMeasures, target)
+                                    .get(target)
+                            : new Report(
+                                            model,
+                                            Map.of(
+                                                    same ? name : name + ", as it will be once it is saved",
+                                                    snapshot.bytes()),
+                                            List.of(),
+                                            outcomes)
+                                    .content(target);
                 })
                 .ifPresent(content -> {
                     Disk.write(target, content);

@@ -36,7 +36,7 @@ final class SchemePane extends Composite {
         schemes = choice("Scheme", Stream.of(Scheme.values()).map(Scheme::title).toList(), 2);
         laws = choice("Law", LAWS, 2);
         hint = Texts.wrapping(this, "", columns);
-((GridData) hint.getLayoutData()).widthHint = 560;
+        ((GridData) hint.getLayoutData()).widthHint = 560;
         Scheme.COLUMNS.forEach(heading -> new Label(this, SWT.NONE).setText(heading));
         for (int row = 1; row <= Scheme.SERIES.rows(); row++) {
             List<Text> line = new ArrayList<>();
@@ -44,7 +44,10 @@ final class SchemePane extends Composite {
                 Text cell = new Text(this, SWT.BORDER);
                 cell.setData("label", heading + " " + row);
                 cell.setMessage(heading.startsWith("Mean") ? "hours" : "");
-                GridDataFactory.fillDefaults().grab(true, false).hint(line.isEmpty() ? 110 : 60, SWT.DEFAULT).applyTo(cell);
+                GridDataFactory.fillDefaults()
+                        .grab(true, false)
+                        .hint(line.isEmpty() ? 110 : 60, SWT.DEFAULT)
+                        .applyTo(cell);
                 line.add(cell);
             }
             cells.add(line);
@@ -93,7 +96,12 @@ final class SchemePane extends Composite {
     }
 
     void draw(BlockDiagram diagram, Creation creation) {
-        List<List<String>> rows = cells.stream().map(row -> row.stream().map(Text::getText).toList()).toList();
-        scheme().draw(new Scheme.Data(laws.getText(), rows, required.getText(), reconfiguration.getSelection()), diagram, creation);
+        List<List<String>> rows = cells.stream()
+                .map(row -> row.stream().map(Text::getText).toList())
+                .toList();
+        scheme().draw(
+                        new Scheme.Data(laws.getText(), rows, required.getText(), reconfiguration.getSelection()),
+                        diagram,
+                        creation);
     }
 }

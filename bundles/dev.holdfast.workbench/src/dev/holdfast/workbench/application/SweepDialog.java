@@ -77,21 +77,37 @@ final class SweepDialog extends Dialog {
         Text to = field(area, "To", "");
         Text points = field(area, "Points", "21");
         Button logarithmic = Texts.tickBox(area, "Logarithmic");
-        Label state = Texts.wrapping(area, "The studies of the diagram on show are run for each value. The model does not change.", 8);
+        Label state = Texts.wrapping(
+                area, "The studies of the diagram on show are run for each value. The model does not change.", 8);
         CTabFolder[] tabs = new CTabFolder[1];
-        Texts.button(area, "Table of Variants…", () -> FileChooser.forReading("Table of Variants", Inputs.TABLE_EXTENSIONS).stream().findFirst()
-                .ifPresent(file -> run(model -> VariantsTable.read(file, model, warning -> {}), tabs[0], state)));
+        Texts.button(
+                area,
+                "Table of Variants…",
+                () -> FileChooser.forReading("Table of Variants", Inputs.TABLE_EXTENSIONS).stream()
+                        .findFirst()
+                        .ifPresent(
+                                file -> run(model -> VariantsTable.read(file, model, warning -> {}), tabs[0], state)));
         tabs[0] = new CTabFolder(area, SWT.TOP | SWT.FLAT | SWT.BORDER);
-        GridDataFactory.fillDefaults().span(9, 1).grab(true, true).hint(1040, 440).applyTo(tabs[0]);
+        GridDataFactory.fillDefaults()
+                .span(9, 1)
+                .grab(true, true)
+                .hint(1040, 440)
+                .applyTo(tabs[0]);
         sweep = () -> {
             String name = target.getText();
-            String values = from.getText().isBlank() || to.getText().isBlank() ? "" : from.getText() + ".." + to.getText() + ":" + points.getText() + (logarithmic.getSelection() ? ":log" : "");
-            run(model -> {
-                if (values.isEmpty()) {
-                    throw new InputException("fill in From and To");
-                }
-                return Variants.over(name, values);
-            }, tabs[0], state);
+            String values = from.getText().isBlank() || to.getText().isBlank()
+                    ? ""
+                    : from.getText() + ".." + to.getText() + ":" + points.getText()
+                            + (logarithmic.getSelection() ? ":log" : "");
+            run(
+                    model -> {
+                        if (values.isEmpty()) {
+                            throw new InputException("fill in From and To");
+                        }
+                        return Variants.over(name, values);
+                    },
+                    tabs[0],
+                    state);
         };
         return area;
     }
@@ -101,7 +117,9 @@ final class SweepDialog extends Dialog {
         Text field = new Text(area, SWT.BORDER);
         field.setData("label", label);
         field.setText(text);
-        GridDataFactory.swtDefaults().hint(text.isEmpty() ? 100 : 50, SWT.DEFAULT).applyTo(field);
+        GridDataFactory.swtDefaults()
+                .hint(text.isEmpty() ? 100 : 50, SWT.DEFAULT)
+                .applyTo(field);
         return field;
     }
 
@@ -120,10 +138,19 @@ final class SweepDialog extends Dialog {
         String file = session.storage().file().getFileName().toString();
         Snapshot snapshot = new Snapshot(session.model(), file);
         try {
-            Waiting.on("Sweeping", progress -> new Sweeper(snapshot.model(), question, variants.apply(snapshot.model())).run(file, List.of(), progress)).ifPresent(summary -> {
-                Texts.set(state, summary.problems().isEmpty() ? "Right-click a table or a chart to export it." : summary.problems().size() + " have no result; the first is " + summary.problems().get(0));
-                show(summary.outcomes(), tabs);
-            });
+            Waiting.on(
+                            "Sweeping",
+                            progress -> new Sweeper(snapshot.model(), question, variants.apply(snapshot.model()))
+                                    .run(file, List.of(), progress))
+                    .ifPresent(summary -> {
+                        Texts.set(
+                                state,
+                                summary.problems().isEmpty()
+                                        ? "Right-click a table or a chart to export it."
+                                        : summary.problems().size() + " have no result; the first is "
+                                                + summary.problems().get(0));
+                        show(summary.outcomes(), tabs);
+                    });
         } catch (InputException | LimitException | AnalysisFault e) {
             Texts.set(state, "No sweep: " + e.getMessage());
         }
@@ -140,7 +167,8 @@ final class SweepDialog extends Dialog {
             new ResultTable(sash, outcome.result().tables().get(0)).control().setLinesVisible(true);
             new Charts(sash).show(Chart.allOf(outcome.result()));
             CTabItem tab = new CTabItem(tabs, SWT.NONE);
-            tab.setText(LegacyActionTools.escapeMnemonics(TextFormat.inert(outcome.calculation().title())));
+            tab.setText(LegacyActionTools.escapeMnemonics(
+                    TextFormat.inert(outcome.calculation().title())));
             tab.setControl(sash);
         }
         tabs.setSelection(0);

@@ -61,10 +61,10 @@ public final class EditHandler extends NamedHandler {
 
     @Override
     protected void run(String command) {
-    if (ModelEditor.active().isEmpty()) {
-        session().ifPresent(hosted -> runHosted(hosted, command));
-        return;
-    }
+        if (ModelEditor.active().isEmpty()) {
+            session().ifPresent(hosted -> runHosted(hosted, command));
+            return;
+        }
         ModelEditor editor = ModelEditor.active().orElseThrow();
         Session session = editor.session();
         Control focus = Display.getCurrent().getFocusControl();

@@ -85,7 +85,7 @@ public final class ModelEditor extends EditorPart {
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         getSite().getService(IContextService.class).activateContext("dev.holdfast.workbench.model");
-new NoticeBar(parent).follow(session());
+        new NoticeBar(parent).follow(session());
         findBar = new FindBar(parent, session(), this::setFocus);
         pages = new Pages(parent, session());
         Control tabs = pages().control();

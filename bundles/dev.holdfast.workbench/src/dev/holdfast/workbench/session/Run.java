@@ -104,11 +104,11 @@ final class Run implements Progress {
 
     private Study defaultStudy(@Nullable Diagram diagram) {
         Study study = HoldfastFactory.eINSTANCE.createStudy();
-        
+
         study.setSubject(
                 diagram == null ? null : snapshot.copyOf(diagram, Diagram.class).orElse(null));
         study.setAnalysis(Studies.defaultAnalysis(Studies.subjectOf(study, snapshot.model())));
-return study;
+        return study;
     }
 
     @Override

@@ -20,7 +20,7 @@ public final class Runs {
     private @Nullable Object answersState;
     private @Nullable Job job;
     private @Nullable Trial trial;
-private String stage = "";
+    private String stage = "";
     private double done;
 
     Runs(Session session) {
@@ -115,7 +115,7 @@ private String stage = "";
 
     /** Asks the analysis that is running to stop. */
     public void cancel() {
-    Optional.ofNullable(trial).ifPresent(Trial::cancel);
+        Optional.ofNullable(trial).ifPresent(Trial::cancel);
         if (job != null && job.cancel()) {
             finish(job, List.of(Answer.cancelled()), session.document().state());
         }

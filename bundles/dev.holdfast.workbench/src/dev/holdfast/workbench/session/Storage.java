@@ -24,12 +24,12 @@ import org.jspecify.annotations.Nullable;
 /** Keeps a document and its file in step, and never lets either overwrite the other unasked. */
 public final class Storage {
     private final Document document;
-private final boolean hosted;
+    private final boolean hosted;
     private final Runnable changed;
     private Path file;
     private byte[] known = new byte[0];
     private String stamp = "";
-private String libraryStamps = "";
+    private String libraryStamps = "";
     private boolean readable;
     private @Nullable Notice notice;
 
@@ -46,8 +46,8 @@ private String libraryStamps = "";
     Storage(Path file, Runnable changed) {
         this.file = file;
         this.changed = changed;
-    document = new Document(ModelFile.create());
-    hosted = false;
+        document = new Document(ModelFile.create());
+        hosted = false;
         Optional<Recovery> recovery = Recovery.of(file);
         poll();
         recovery.filter(unsaved -> !Arrays.equals(unsaved.content(), known)).ifPresent(this::recover);
@@ -56,7 +56,8 @@ private String libraryStamps = "";
     private void recover(Recovery unsaved) {
         boolean moved = unsaved.base() != Recovery.checksum(known);
         try {
-            document.replace("Recover", ModelFile.parse(unsaved.content(), "the unsaved work", Libraries.Source.beside(file)));
+            document.replace(
+                    "Recover", ModelFile.parse(unsaved.content(), "the unsaved work", Libraries.Source.beside(file)));
         } catch (InputException | LimitException e) {
             Path aside = Folders.state().resolve(UUID.randomUUID() + ModelFile.EXTENSION);
             Disk.write(aside, unsaved.content());
@@ -75,11 +76,11 @@ private String libraryStamps = "";
 
     /** Looks whether the file has changed. */
     void poll() {
-if (hosted) {
-    return;
-}
+        if (hosted) {
+            return;
+        }
         pollLibraries();
-String now = stampOf(file);
+        String now = stampOf(file);
         if (now.equals(stamp)) {
             return;
         }
@@ -111,14 +112,21 @@ String now = stampOf(file);
         String now = read.stream().map(content -> stampOf(content.file())).collect(Collectors.joining());
         if (!now.equals(libraryStamps) && notice == null) {
             libraryStamps = now;
-            read.stream().filter(content -> differs(content.file(), content.bytes())).findFirst().ifPresent(content -> announce(new Notice(
-                    "The library " + content.file().getFileName() + " has changed; the model still has its old data.", List.of(new Notice.Choice("Read It Again", this::readLibraries)))));
+            read.stream()
+                    .filter(content -> differs(content.file(), content.bytes()))
+                    .findFirst()
+                    .ifPresent(content -> announce(new Notice(
+                            "The library " + content.file().getFileName()
+                                    + " has changed; the model still has its old data.",
+                            List.of(new Notice.Choice("Read It Again", this::readLibraries)))));
         }
     }
 
     private void readLibraries() {
         boolean dirty = document.isDirty();
-        document.replace("Read Libraries", ModelFile.parse(ModelFile.serialize(document.model()), file.toString(), Libraries.Source.beside(file)));
+        document.replace(
+                "Read Libraries",
+                ModelFile.parse(ModelFile.serialize(document.model()), file.toString(), Libraries.Source.beside(file)));
         if (!dirty) {
             document.markSaved();
         }
@@ -168,7 +176,7 @@ String now = stampOf(file);
     /** Writes the model to the file, which becomes this document's. Throws {@link InputException} or {@link LimitException}. */
     public void saveTo(Path target) {
         Libraries.rebase(document.model(), target);
-byte[] bytes = ModelFile.serialize(document.model());
+        byte[] bytes = ModelFile.serialize(document.model());
         // What could not be read back must not replace what can.
         ModelFile.parse(bytes, target.toString());
         ModelFile.save(document.model(), target);

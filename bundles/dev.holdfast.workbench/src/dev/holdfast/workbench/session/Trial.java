@@ -41,12 +41,12 @@ public final class Trial {
 
             private volatile double share;
 
-@Override
-public void report(String stage, double part) {
-    share = part;
-}
+            @Override
+            public void report(String stage, double part) {
+                share = part;
+            }
 
-@Override
+            @Override
             public boolean isRequested() {
                 return stop.get();
             }
@@ -56,23 +56,23 @@ public void report(String stage, double part) {
                 if (System.nanoTime() - lastShown > Run.INTERIM_NANOS) {
                     Result result = soFar.get();
                     answer.accept(() -> {
-    session.runs().show(Trial.this, share);
-    done.accept(result);
-});
-lastShown = System.nanoTime();
+                        session.runs().show(Trial.this, share);
+                        done.accept(result);
+                    });
+                    lastShown = System.nanoTime();
                 }
             }
         };
-        
+
         Job.createSystem("Trying other options", monitor -> {
                     try {
                         Result result = calculation.with(changed).run(progress);
                         answer.accept(() -> done.accept(result));
                     } catch (InputException | LimitException | AnalysisFault | CancellationException e) {
                         answer.accept(() -> refused.accept(Names.capitalised(String.valueOf(e.getMessage()))));
-} finally {
-    answer.accept(() -> session.runs().hide(this));
-}
+                    } finally {
+                        answer.accept(() -> session.runs().hide(this));
+                    }
                 })
                 .schedule();
     }
@@ -80,6 +80,6 @@ lastShown = System.nanoTime();
     /** Stops the run, if there is one. */
     public void cancel() {
         cancelled.set(true);
-session.runs().hide(this);
+        session.runs().hide(this);
     }
 }

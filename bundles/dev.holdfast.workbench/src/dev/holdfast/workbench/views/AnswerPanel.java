@@ -41,7 +41,7 @@ final class AnswerPanel extends Composite implements ResultSite {
     private final Session session;
     private final List<Consumer<Result>> listeners = new ArrayList<>();
     private final List<Consumer<String>> revealers = new ArrayList<>();
-private final Trial trial;
+    private final Trial trial;
     private Answer answer;
     private Result shown;
 
@@ -74,7 +74,7 @@ private final Trial trial;
             ((AnalysisView) view.createExecutableExtension("class")).create(this, this);
         } catch (CoreException | RuntimeException | LinkageError | AssertionError e) {
             listeners.clear();
-revealers.clear();
+            revealers.clear();
             Texts.clear(this);
             setLayout(new FillLayout());
             shown = shown.toBuilder()
@@ -170,7 +170,7 @@ revealers.clear();
     @Override
     public Control working(Composite parent) {
         WorkingPane pane = new WorkingPane(parent, answer, session);
-revealers.add(pane::reveal);
+        revealers.add(pane::reveal);
         follow(pane::show);
         return pane;
     }
@@ -179,7 +179,7 @@ revealers.add(pane::reveal);
     public Control charts(Composite parent, String... ids) {
         Charts charts = new Charts(parent);
         List<String> wanted = List.of(ids);
-revealers.add(charts::reveal);
+        revealers.add(charts::reveal);
         follow(result -> charts.show(Chart.allOf(result).stream()
                 .filter(chart -> wanted.isEmpty() || wanted.contains(chart.id()))
                 .sorted(Comparator.comparingInt(chart -> wanted.indexOf(chart.id())))

@@ -52,12 +52,12 @@ final class WorkingPane extends Composite {
             String before =
                     tabs.getSelection() == null ? "" : tabs.getSelection().getText();
             // The folder's other children, such as its button for tabs that do not fit, must stay.
-Texts.keepFocusOutOf(tabs);
-for (CTabItem tab : tabs.getItems()) {
-    Optional<Control> content = Optional.ofNullable(tab.getControl());
-    tab.dispose();
-    content.ifPresent(Control::dispose);
-}
+            Texts.keepFocusOutOf(tabs);
+            for (CTabItem tab : tabs.getItems()) {
+                Optional<Control> content = Optional.ofNullable(tab.getControl());
+                tab.dispose();
+                content.ifPresent(Control::dispose);
+            }
             Stream.concat(
                             result.steps().isEmpty() ? Stream.empty() : Stream.of("Steps"),
                             result.tables().stream().map(Table::title))
@@ -97,7 +97,11 @@ for (CTabItem tab : tabs.getItems()) {
         ResultTable view = new ResultTable(tabs, table);
         tab.setData(view);
         tab.setControl(view.control());
-        view.control().addListener(SWT.Selection, event -> highlight(result.tables().get(index), view.control().getSelectionIndices()));
+        view.control()
+                .addListener(
+                        SWT.Selection,
+                        event -> highlight(
+                                result.tables().get(index), view.control().getSelectionIndices()));
         view.control().addListener(SWT.Hide, event -> session.highlight(Set.of()));
     }
 
@@ -110,8 +114,6 @@ for (CTabItem tab : tabs.getItems()) {
     }
 
     /** Selecting rows highlights their elements in the diagram. */
-    
-
     private void highlight(Table table, int[] rows) {
         if (table.elements().isEmpty()) {
             return;

@@ -36,7 +36,13 @@ public final class Charts extends Composite {
         canvas.addListener(SWT.Resize, event -> forget());
         canvas.addListener(SWT.Dispose, event -> forget());
         tabs.addListener(SWT.Selection, event -> forget());
-FileChooser.offerExport(canvas, "Export Chart…", () -> charts.get(tabs.getSelectionIndex()).id(), file -> ChartFile.of(charts.get(tabs.getSelectionIndex()), file), ".svg", ".png");
+        FileChooser.offerExport(
+                canvas,
+                "Export Chart…",
+                () -> charts.get(tabs.getSelectionIndex()).id(),
+                file -> ChartFile.of(charts.get(tabs.getSelectionIndex()), file),
+                ".svg",
+                ".png");
     }
 
     /** Shows these, and stays on the same tab if it can. */

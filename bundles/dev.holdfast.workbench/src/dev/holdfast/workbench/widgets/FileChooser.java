@@ -83,10 +83,21 @@ public final class FileChooser {
     }
 
     /** Gives the control a menu that writes its content to a file. */
-    public static void offerExport(Control control, String label, Supplier<String> name, Function<Path, byte[]> content, String... extensions) {
+    public static void offerExport(
+            Control control,
+            String label,
+            Supplier<String> name,
+            Function<Path, byte[]> content,
+            String... extensions) {
         MenuManager menu = new MenuManager();
-        menu.add(Actions.of(label, () -> forWriting(label.replace("…", " as " + String.join(" or ", extensions)), Folders.models().resolve(name.get().replaceAll("[^\\p{L}\\p{N}-]", "-") + extensions[0]), extensions)
-                .ifPresent(file -> attempt("Not Exported", () -> Disk.write(file, content.apply(file))))));
+        menu.add(Actions.of(
+                label,
+                () -> forWriting(
+                                label.replace("…", " as " + String.join(" or ", extensions)),
+                                Folders.models()
+                                        .resolve(name.get().replaceAll("[^\\p{L}\\p{N}-]", "-") + extensions[0]),
+                                extensions)
+                        .ifPresent(file -> attempt("Not Exported", () -> Disk.write(file, content.apply(file))))));
         control.setMenu(menu.createContextMenu(control));
     }
 

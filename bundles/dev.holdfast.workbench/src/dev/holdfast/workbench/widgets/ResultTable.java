@@ -21,11 +21,24 @@ public final class ResultTable {
         for (int i = 0; i < first.columns().size(); i++) {
             int column = i;
             String heading = first.columns().get(i).heading();
-            Stream<String> texts = Stream.concat(Stream.of(heading), first.rows().stream().map(row -> Wording.cell(row.get(column))));
-            Columns.add(viewer, heading, Columns.widthFor(viewer.getTable(), texts),
-                    row -> (Integer) row < shown.rows().size() ? TextFormat.inert(Wording.cell(shown.rows().get((Integer) row).get(column))) : "");
+            Stream<String> texts =
+                    Stream.concat(Stream.of(heading), first.rows().stream().map(row -> Wording.cell(row.get(column))));
+            Columns.add(
+                    viewer,
+                    heading,
+                    Columns.widthFor(viewer.getTable(), texts),
+                    row -> (Integer) row < shown.rows().size()
+                            ? TextFormat.inert(
+                                    Wording.cell(shown.rows().get((Integer) row).get(column)))
+                            : "");
         }
-        FileChooser.offerExport(viewer.getTable(), "Export Table…", () -> shown.id(), file -> TableFile.of(shown, file), ".xlsx", ".csv");
+        FileChooser.offerExport(
+                viewer.getTable(),
+                "Export Table…",
+                () -> shown.id(),
+                file -> TableFile.of(shown, file),
+                ".xlsx",
+                ".csv");
         show(first);
     }
 

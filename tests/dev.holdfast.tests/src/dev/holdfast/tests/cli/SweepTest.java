@@ -28,24 +28,58 @@ class SweepTest {
 
     @Test
     void aLogarithmicRangeOfTimes() {
-        List<JsonArray> rows = sweep(RELAYS, "-a", "exact", "--vary", "time=1..1000 h:4:log", "-m", "reliability", "-f", "json").rows("sweep");
+        List<JsonArray> rows = sweep(
+                        RELAYS, "-a", "exact", "--vary", "time=1..1000 h:4:log", "-m", "reliability", "-f", "json")
+                .rows("sweep");
         for (int i = 0; i < 4; i++) {
             assertEquals(Math.pow(10, i), rows.get(i).get(0).getAsDouble());
-            assertRelative(Math.exp(-1.601e-4 * Math.pow(10, i)), rows.get(i).get(1).getAsDouble(), 1e-13);
+            assertRelative(
+                    Math.exp(-1.601e-4 * Math.pow(10, i)), rows.get(i).get(1).getAsDouble(), 1e-13);
         }
     }
 
     @Test
     void aGridOfAPropertyAndAnOption() {
-        Run run = sweep(DEVICE, "--vary", "housing.failure-rate=1.1e-6;2.1e-6", "--vary", "interval=0.5 yr;1 yr", "-m", "unavailability", "-f", "json");
+        Run run = sweep(
+                DEVICE,
+                "--vary",
+                "housing.failure-rate=1.1e-6;2.1e-6",
+                "--vary",
+                "interval=0.5 yr;1 yr",
+                "-m",
+                "unavailability",
+                "-f",
+                "json");
         assertDigits("0.005929063417", run.rows("sweep").get(0).get(2).getAsDouble());
-        assertRelative(2.87009105e-6 * 4380 + 7.08e-6 + 8.0 / 8760, run.rows("sweep").get(3).get(2).getAsDouble(), 1e-9);
+        assertRelative(
+                2.87009105e-6 * 4380 + 7.08e-6 + 8.0 / 8760,
+                run.rows("sweep").get(3).get(2).getAsDouble(),
+                1e-9);
     }
 
     @Test
     void aTableOfVariantsAsPeopleSaveIt() {
-        Path messy = Xml.file(folder, "v.csv", "\uFEFFВарианты\r\n\r\nВариант;Housing.failure-rate (10^-6 1/ч); interval (год)\r\n=1+1;0,3;0,5\r\nкак есть;;\r\n");
-        List<String> lines = sweep(DEVICE, "--variants", messy, "-a", "duty", "-o", "maintenance=8", "-o", "repair-time=6", "-m", "unavailability", "-f", "csv").out().lines().toList();
+        Path messy = Xml.file(
+                folder,
+                "v.csv",
+                "\uFEFFВарианты\r\n\r\nВариант;Housing.failure-rate (10^-6 1/ч); interval (год)\r\n=1+1;0,3;0,5\r\nкак есть;;\r\n");
+        List<String> lines = sweep(
+                        DEVICE,
+                        "--variants",
+                        messy,
+                        "-a",
+                        "duty",
+                        "-o",
+                        "maintenance=8",
+                        "-o",
+                        "repair-time=6",
+                        "-m",
+                        "unavailability",
+                        "-f",
+                        "csv")
+                .out()
+                .lines()
+                .toList();
         assertTrue(lines.get(1).startsWith("'=1+1,0.00417706341"), lines.get(1));
         assertTrue(lines.get(2).startsWith("как есть,0.00592906341"), lines.get(2));
     }
@@ -67,6 +101,14 @@ class SweepTest {
         sweep(DEVICE, "--vary", "time=1..2", "-m", "nothing").assertRefused("nothing");
         Path table = Xml.file(folder, "v.csv", "variant,rope.failure-rate\nA,3\n");
         sweep(DEVICE, "--variants", table).assertRefused("v.csv:2", "no unit");
-        sweep(DEVICE, "--variants", Xml.file(folder, "w.csv", "time (h)\n3\n"), "-a", "exact", "--export", folder.resolve("w.csv")).assertRefused("were read");
+        sweep(
+                        DEVICE,
+                        "--variants",
+                        Xml.file(folder, "w.csv", "time (h)\n3\n"),
+                        "-a",
+                        "exact",
+                        "--export",
+                        folder.resolve("w.csv"))
+                .assertRefused("were read");
     }
 }

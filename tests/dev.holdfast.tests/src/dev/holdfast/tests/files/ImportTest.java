@@ -30,7 +30,8 @@ class ImportTest {
 
     private Path workbook(Consumer<Worksheet> more, List<?>... rows) throws IOException {
         Path file = folder.resolve("parts.xlsx");
-        try (OutputStream out = Files.newOutputStream(file); Workbook book = new Workbook(out, "Test", "1.0")) {
+        try (OutputStream out = Files.newOutputStream(file);
+                Workbook book = new Workbook(out, "Test", "1.0")) {
             book.newWorksheet("Титул").value(0, 0, "Расчёт надёжности");
             Worksheet sheet = book.newWorksheet("Состав");
             for (int row = 0; row < rows.length; row++) {
@@ -49,15 +50,27 @@ class ImportTest {
 
     @Test
     void aWorkbookWithATitleTextNumbersAndMergedCells() throws IOException {
-        Path file = workbook(sheet -> IntStream.of(2, 3).forEach(column -> sheet.range(4, column, 5, column).merge()),
-                List.of("Состав изделия"), List.of(), List.of("Наименование", "Интенсивность\nотказов, 1e-4/ч", "Секция", "Резервирование"),
-                List.of("Трос", 1.125), List.of("Цилиндр", "1,5", "Тормоз", "1oo2"), List.of("Шток", 2.5));
-        assertRelative(Math.exp(-0.1125) * (1 - Math.pow(Math.expm1(-0.4), 2)), Run.analyze(file, "-t", "1000").value("reliability"), 1e-14);
+        Path file = workbook(
+                sheet -> IntStream.of(2, 3)
+                        .forEach(column -> sheet.range(4, column, 5, column).merge()),
+                List.of("Состав изделия"),
+                List.of(),
+                List.of("Наименование", "Интенсивность\nотказов, 1e-4/ч", "Секция", "Резервирование"),
+                List.of("Трос", 1.125),
+                List.of("Цилиндр", "1,5", "Тормоз", "1oo2"),
+                List.of("Шток", 2.5));
+        assertRelative(
+                Math.exp(-0.1125) * (1 - Math.pow(Math.expm1(-0.4), 2)),
+                Run.analyze(file, "-t", "1000").value("reliability"),
+                1e-14);
     }
 
     @Test
     void aNumberThatBecameADateIsRefused() throws IOException {
-        Path file = workbook(sheet -> sheet.style(1, 1).format("dd.mmm").set(), List.of("name", "failure rate (1e-6/h)"), List.of("Rope", 45778));
+        Path file = workbook(
+                sheet -> sheet.style(1, 1).format("dd.mmm").set(),
+                List.of("name", "failure rate (1e-6/h)"),
+                List.of("Rope", 45778));
         Run.of("analyze", file).assertRefused("parts.xlsx:2", "2025-05-01");
         Run.of("analyze", Xml.file(folder, "bad.xlsx", "PK\3\4 and no more")).assertRefused("damaged");
     }
@@ -78,11 +91,21 @@ class ImportTest {
     void importingAgainUpdatesByNameAndKeepsTheRest() throws IOException {
         Path model = Files.copy(Run.example("rescue-device.holdfast"), folder.resolve("m.holdfast"));
         String before = Files.readString(model);
-        Run run = Run.of("convert", Xml.file(folder, "t.csv", "name,count,failure rate (1e-6/h)\nHOUSING,3,9\nStrap,1,4\n"), model);
-        assertTrue(run.err().contains("no diagram yet: Strap") && run.err().contains("than the table: HOUSING"), run.err());
+        Run run = Run.of(
+                "convert",
+                Xml.file(folder, "t.csv", "name,count,failure rate (1e-6/h)\nHOUSING,3,9\nStrap,1,4\n"),
+                model);
+        assertTrue(
+                run.err().contains("no diagram yet: Strap") && run.err().contains("than the table: HOUSING"),
+                run.err());
         List<String> added = new ArrayList<>(Files.readAllLines(model));
         added.removeAll(before.lines().toList());
-        assertEquals(List.of("<lifetime rate=\"9e-6 /h\"/>", "<component id=\"strap\" name=\"Strap\">", "<lifetime rate=\"4e-6 /h\"/>"), added.stream().map(String::strip).toList());
+        assertEquals(
+                List.of(
+                        "<lifetime rate=\"9e-6 /h\"/>",
+                        "<component id=\"strap\" name=\"Strap\">",
+                        "<lifetime rate=\"4e-6 /h\"/>"),
+                added.stream().map(String::strip).toList());
         assertEquals(before.lines().count() + 3, Files.readAllLines(model).size());
     }
 }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.run.InstalledAnalysis;
+import dev.holdfast.analysis.system.Component;
 import dev.holdfast.analysis.system.Node;
 import dev.holdfast.analysis.system.Structure;
 import dev.holdfast.math.law.Dn;
@@ -15,7 +16,6 @@ import dev.holdfast.math.law.Law;
 import dev.holdfast.math.law.Lognormal;
 import dev.holdfast.math.law.TruncatedNormal;
 import dev.holdfast.math.law.Weibull;
-import dev.holdfast.analysis.system.Component;
 import dev.holdfast.tests.RandomSystem;
 import dev.holdfast.tests.Run;
 import dev.holdfast.tests.Xml;
@@ -39,10 +39,15 @@ class AgreementTest {
 
     private Path model(int seed, boolean repaired, boolean negation) {
         Random random = new Random(seed);
-        RandomSystem system = seed % 2 == 0 && !negation ? RandomSystem.blockDiagram(random) : RandomSystem.faultTree(random, negation);
+        RandomSystem system = seed % 2 == 0 && !negation
+                ? RandomSystem.blockDiagram(random)
+                : RandomSystem.faultTree(random, negation);
         String components = IntStream.range(0, RandomSystem.SIZE)
                 .mapToObj(i -> repaired && i > 0
-                        ? Xml.component("c" + i, "mean='" + (50 + random.nextInt(200)) + " h'", "mean='" + (20 + random.nextInt(60)) + " h'")
+                        ? Xml.component(
+                                "c" + i,
+                                "mean='" + (50 + random.nextInt(200)) + " h'",
+                                "mean='" + (20 + random.nextInt(60)) + " h'")
                         : Xml.component("c" + i, "mean='" + (100 + random.nextInt(400)) + " h'"))
                 .collect(Collectors.joining());
         return Xml.write(folder, components, system.xml());
@@ -85,28 +90,52 @@ class AgreementTest {
 
     @Test
     void aWarmStandbyWithRepair() {
-        Path file = Xml.write(folder, Xml.component("c", "mean='100 h'", "mean='60 h'"), Xml.diagram(Xml.block("Standby", "dormantRate='4e-3 /h'", Xml.copies(3, Xml.part("c")))));
+        Path file = Xml.write(
+                folder,
+                Xml.component("c", "mean='100 h'", "mean='60 h'"),
+                Xml.diagram(Xml.block("Standby", "dormantRate='4e-3 /h'", Xml.copies(3, Xml.part("c")))));
         Run graph = Run.analyze(file, "-a", "markov", "-t", "500", "-o", "crews=1");
         Run simulated = Simulated.run(file, "span=both crews=1", "-t", "500");
-        Stream.of("mttf", "life-cv", "reliability", "point-unavailability").forEach(measure -> assertCovers(graph.value(measure), simulated, measure));
+        Stream.of("mttf", "life-cv", "reliability", "point-unavailability")
+                .forEach(measure -> assertCovers(graph.value(measure), simulated, measure));
     }
 
     /** Of 400 intervals, 380 should hold the truth, give or take 4.4. */
     @Test
     void intervalsHoldTheTruthNineteenTimesInTwenty() {
         Path file = Xml.write(folder, Xml.component("c", "mean='100 h'", "mean='10 h'"), Xml.diagram(Xml.part("c")));
-        Map<String, Double> truths = Map.of("mttf", 100.0, "life-cv", 1.0, "reliability", Math.exp(-1), "mean-unavailability", (1 + Math.expm1(-11) / 11) / 11);
+        Map<String, Double> truths = Map.of(
+                "mttf",
+                100.0,
+                "life-cv",
+                1.0,
+                "reliability",
+                Math.exp(-1),
+                "mean-unavailability",
+                (1 + Math.expm1(-11) / 11) / 11);
         Map<String, Integer> held = new TreeMap<>();
         for (int seed = 1; seed <= 400; seed++) {
             Run run = Simulated.run(file, "runs=3000 span=both threads=1 history=1 seed=" + seed, "-t", "100");
-            truths.forEach((measure, truth) -> held.merge(measure, run.end(measure, "low") <= truth && truth <= run.end(measure, "high") ? 1 : 0, Integer::sum));
+            truths.forEach((measure, truth) -> held.merge(
+                    measure,
+                    run.end(measure, "low") <= truth && truth <= run.end(measure, "high") ? 1 : 0,
+                    Integer::sum));
         }
         assertTrue(held.values().stream().allMatch(count -> count >= 366 && count <= 394), held::toString);
     }
 
     static Stream<Law> laws() {
-        return Stream.of(new Exponential(0.01), new Weibull(0.6, 100), new Weibull(2, 1000), new Dn(150, 1), new Dn(10, 0.05), new Dn(10, 20), Lognormal.withMeanAndCv(100, 2),
-                new TruncatedNormal(1000, 600), new TruncatedNormal(-30, 100), new TruncatedNormal(-900, 100));
+        return Stream.of(
+                new Exponential(0.01),
+                new Weibull(0.6, 100),
+                new Weibull(2, 1000),
+                new Dn(150, 1),
+                new Dn(10, 0.05),
+                new Dn(10, 20),
+                Lognormal.withMeanAndCv(100, 2),
+                new TruncatedNormal(1000, 600),
+                new TruncatedNormal(-30, 100),
+                new TruncatedNormal(-900, 100));
     }
 
     /** Kolmogorov's statistic, at the 0.1% level, on the engine's own draws: 1 − R(t) of a single part at 200 times. */
@@ -114,8 +143,12 @@ class AgreementTest {
     @MethodSource("laws")
     void eachSamplerFitsItsLaw(Law law) {
         Structure single = new Structure("s", "s", false, new Node.Item(new Component("c", "c", law)), List.of());
-        Result result = InstalledAnalysis.named("simulation").run(single, 1, Map.of("runs", "400000", "compare", "false"), Progress.NONE);
-        double distance = result.curves().get(0).lines().get(0).points().stream().mapToDouble(point -> Math.abs(point.y() - law.reliability(point.x()))).max().orElseThrow();
+        Result result = InstalledAnalysis.named("simulation")
+                .run(single, 1, Map.of("runs", "400000", "compare", "false"), Progress.NONE);
+        double distance = result.curves().get(0).lines().get(0).points().stream()
+                .mapToDouble(point -> Math.abs(point.y() - law.reliability(point.x())))
+                .max()
+                .orElseThrow();
         assertTrue(distance * Math.sqrt(400_000) < 1.95, () -> "" + distance);
     }
 }

@@ -26,10 +26,14 @@ class DutyTest {
     private Path folder;
 
     private static String[] flags(String... options) {
-        Map<String, String> all = new LinkedHashMap<>(Map.of("interval", "0.5 yr", "maintenance", "8 h", "repair-time", "6 h", "demand-rate", "18e-6/yr"));
+        Map<String, String> all = new LinkedHashMap<>(
+                Map.of("interval", "0.5 yr", "maintenance", "8 h", "repair-time", "6 h", "demand-rate", "18e-6/yr"));
         Stream.of(options).map(option -> option.split("=", 2)).forEach(pair -> all.put(pair[0], pair[1]));
         all.values().removeIf(String::isEmpty);
-        return Stream.concat(Stream.of("-a", "duty"), all.entrySet().stream().flatMap(option -> Stream.of("-o", option.toString()))).toArray(String[]::new);
+        return Stream.concat(
+                        Stream.of("-a", "duty"),
+                        all.entrySet().stream().flatMap(option -> Stream.of("-o", option.toString())))
+                .toArray(String[]::new);
     }
 
     private static Run device(String... options) {
@@ -64,7 +68,10 @@ class DutyTest {
     @Test
     void theExactValueOfTheRescueDevice() {
         assertDigits("0.006466748626", device().value("unavailability-exact"));
-        Path lumped = Xml.file(folder, "lumped.csv", "name,failure rate (1e-6/h),detection,redundancy\nA,1.18,evident,\nB,1.87,hidden,\nC,9.542,hidden,1oo2\n");
+        Path lumped = Xml.file(
+                folder,
+                "lumped.csv",
+                "name,failure rate (1e-6/h),detection,redundancy\nA,1.18,evident,\nB,1.87,hidden,\nC,9.542,hidden,1oo2\n");
         assertDigits("0.006466748623", Run.analyze(lumped, flags()).value("unavailability-exact"));
     }
 
@@ -104,15 +111,24 @@ class DutyTest {
     void delayReplacementAndCasualties() {
         assertRelative(1.18e-6 * 30, device("delay=24 h").step("Down through evident"), 1e-14);
         assertEquals(0, device("replacement=true").step("Down through evident"));
-        assertDigits("1.067231415e-7", device("demand-rate=", "casualties=18", "population=1000000").value("risk"));
+        assertDigits(
+                "1.067231415e-7",
+                device("demand-rate=", "casualties=18", "population=1000000").value("risk"));
     }
 
     @Test
     void severalMeans() {
         List<JsonObject> studies = Run.analyze(Run.example("building.holdfast")).results();
         double[][] means = {{18e-6, 4e-6, 12}, {20e-6, 5e-6, 8}, {6e-6, 10e-6, 4}, {10e-6, 9e-6, 6}};
-        double product = Stream.of(means).mapToDouble(one -> one[0] * 1095 + one[1] * one[2] + 4.0 / 2190).reduce(1, (a, b) -> a * b);
-        double[] found = studies.stream().mapToDouble(study -> study.getAsJsonObject("measures").getAsJsonObject("unavailability").get("value").getAsDouble()).toArray();
+        double product = Stream.of(means)
+                .mapToDouble(one -> one[0] * 1095 + one[1] * one[2] + 4.0 / 2190)
+                .reduce(1, (a, b) -> a * b);
+        double[] found = studies.stream()
+                .mapToDouble(study -> study.getAsJsonObject("measures")
+                        .getAsJsonObject("unavailability")
+                        .get("value")
+                        .getAsDouble())
+                .toArray();
         assertRelative(product, found[0], 1e-13);
         assertRelative(54e-6 * 365 + 28e-6 * 7.5 + 4.0 / 730, found[1], 1e-13);
     }
@@ -128,7 +144,9 @@ class DutyTest {
     @Test
     void withoutHiddenFailuresLongerIsBetter() {
         Run run = device("hidden-flow=0/h");
-        assertTrue(run.find("best-interval").isEmpty() && run.find("longest-interval").isEmpty() && run.find("best-interval-exact").isEmpty());
+        assertTrue(run.find("best-interval").isEmpty()
+                && run.find("longest-interval").isEmpty()
+                && run.find("best-interval-exact").isEmpty());
         assertRelative(8 / (1 / 18.0 - 7.08e-6), run.value("shortest-interval"), 1e-12);
         assertSays(run, "no best interval");
     }
@@ -146,7 +164,8 @@ class DutyTest {
     void whenNoIntervalWillDoATermIsBlamed() {
         Run run = device("people=50");
         assertEquals(1, run.code());
-        assertTrue(run.find("longest-interval").isEmpty() && run.find("shortest-interval").isEmpty());
+        assertTrue(run.find("longest-interval").isEmpty()
+                && run.find("shortest-interval").isEmpty());
         assertSays(run, "No interval will do", "Hidden failures (Kh");
         assertSays(device("repair-time=10 yr", "evident-flow=1e-5/h"), "Evident failures are to blame");
     }
@@ -160,12 +179,21 @@ class DutyTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "interval=0 h|longer than 0", "people=0|at least one", "repair-time=|no repair law", "casualties=3|population",
-        "maintenance=-1 h|maintenance", "records=name,time\\nA,5|unit", "records=time (h),hiden\\n5,1|hiden",
-        "records=time (h),hidden,evident\\n5,-1,0|negative"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "interval=0 h|longer than 0",
+                "people=0|at least one",
+                "repair-time=|no repair law",
+                "casualties=3|population",
+                "maintenance=-1 h|maintenance",
+                "records=name,time\\nA,5|unit",
+                "records=time (h),hiden\\n5,1|hiden",
+                "records=time (h),hidden,evident\\n5,-1,0|negative"
+            })
     void badOptionsAreRefused(String option, String words) {
-        Run.of(Stream.concat(Stream.of("analyze", DEVICE), Stream.of(flags(option.replace("\\n", "\n")))).toArray()).assertRefused(words);
+        Run.of(Stream.concat(Stream.of("analyze", DEVICE), Stream.of(flags(option.replace("\\n", "\n"))))
+                        .toArray())
+                .assertRefused(words);
     }
 }

@@ -43,8 +43,11 @@ class LifeMethodsTest {
     @Test
     void unlikeChannelsEnterByTheirAverage() {
         double[] means = {168.5452, 152.0054, 162.2269, 487.7006};
-        Path file = Xml.write(folder,
-                IntStream.range(0, 4).mapToObj(i -> Xml.component("c" + i, "law='dn' cv='1' mean='" + means[i] + " h'")).collect(Collectors.joining()),
+        Path file = Xml.write(
+                folder,
+                IntStream.range(0, 4)
+                        .mapToObj(i -> Xml.component("c" + i, "law='dn' cv='1' mean='" + means[i] + " h'"))
+                        .collect(Collectors.joining()),
                 Xml.diagram(Xml.block("KOutOfN", "k='2' voter='c3'", Xml.part("c0"), Xml.part("c1"), Xml.part("c2"))));
         assertDigits("173.644", Run.analyze(file, "-a", "physical").value("mttf"));
     }
@@ -52,16 +55,34 @@ class LifeMethodsTest {
     @Test
     void onSampledParameters() {
         List<JsonArray> sampled = Simulated.run(VOTED, "runs=100 repair=false").rows("parameters");
-        double channels = 2 / Math.sqrt(3) * sampled.stream().limit(3).mapToDouble(row -> row.get(3).getAsDouble()).average().orElseThrow();
-        assertRelative(1 / Math.hypot(1 / channels, 1 / sampled.get(3).get(3).getAsDouble()), Run.analyze(VOTED, "-a", "physical", "-o", "runs=100").value("mttf"), 1e-12);
+        double channels = 2
+                / Math.sqrt(3)
+                * sampled.stream()
+                        .limit(3)
+                        .mapToDouble(row -> row.get(3).getAsDouble())
+                        .average()
+                        .orElseThrow();
+        assertRelative(
+                1 / Math.hypot(1 / channels, 1 / sampled.get(3).get(3).getAsDouble()),
+                Run.analyze(VOTED, "-a", "physical", "-o", "runs=100").value("mttf"),
+                1e-12);
     }
 
     @ParameterizedTest
-    @CsvSource({"SERIES, 4, 75, 37.5", "PARALLEL, 2, 212.1320, 225", "K_OUT_OF_N, 3, 173.2051, 125", "QUASI_BRIDGE, 3, 122.4745, 105", "COLD_STANDBY, 3, 450, 450"})
+    @CsvSource({
+        "SERIES, 4, 75, 37.5",
+        "PARALLEL, 2, 212.1320, 225",
+        "K_OUT_OF_N, 3, 173.2051, 125",
+        "QUASI_BRIDGE, 3, 122.4745, 105",
+        "COLD_STANDBY, 3, 450, 450"
+    })
     void eachSchemeOfTheWizard(Scheme scheme, String count, String physical, String lambda) {
         Model model = ModelFile.create();
         BlockDiagram diagram = (BlockDiagram) new Creation(model).diagram(HoldfastPackage.Literals.BLOCK_DIAGRAM);
-        scheme.draw(new Scheme.Data("dn", List.of(List.of("Channel", count, "150", "1", "", "")), "2", false), diagram, new Creation(model));
+        scheme.draw(
+                new Scheme.Data("dn", List.of(List.of("Channel", count, "150", "1", "", "")), "2", false),
+                diagram,
+                new Creation(model));
         Path file = folder.resolve("scheme.holdfast");
         ModelFile.save(model, file);
         assertDigits(physical, Run.analyze(file, "-a", "physical").value("mttf"));

@@ -12,8 +12,17 @@ final class Simulated {
 
     /** The options are parted by spaces. The other methods are not asked, unless the options say so. */
     static Run run(Path file, String options, String... flags) {
-        Stream<String> each = Stream.of((options.contains("compare") ? options : options + " compare=false").strip().split(" "));
-        return Run.analyze(file, Stream.of(Stream.of("-a", "simulation"), each.flatMap(option -> Stream.of("-o", option)), Stream.of(flags)).flatMap(part -> part).toArray(String[]::new));
+        Stream<String> each = Stream.of((options.contains("compare") ? options : options + " compare=false")
+                .strip()
+                .split(" "));
+        return Run.analyze(
+                file,
+                Stream.of(
+                                Stream.of("-a", "simulation"),
+                                each.flatMap(option -> Stream.of("-o", option)),
+                                Stream.of(flags))
+                        .flatMap(part -> part)
+                        .toArray(String[]::new));
     }
 
     /** The standard error that the measure's interval implies. */

@@ -61,8 +61,11 @@ class SimulationTest {
 
     @ParameterizedTest
     @CsvSource({
-        "KOutOfN, k='2', 3, 122.187654, 0.647422", "KOutOfN, k='3', 5, 114.450412, 0.505549", "Parallel, id='p', 2, 218.52857, 0.813892",
-        "KOutOfN, k='2' reconfiguration='true', 3, 266.699028, 0.724744", "Standby, id='s', 3, 450, 0.577350"
+        "KOutOfN, k='2', 3, 122.187654, 0.647422",
+        "KOutOfN, k='3', 5, 114.450412, 0.505549",
+        "Parallel, id='p', 2, 218.52857, 0.813892",
+        "KOutOfN, k='2' reconfiguration='true', 3, 266.699028, 0.724744",
+        "Standby, id='s', 3, 450, 0.577350"
     })
     void theClassicSchemes(String kind, String attributes, int count, double mean, double cv) {
         Run run = simulate("", CHANNEL, Xml.diagram(group(kind, attributes, count)));
@@ -72,9 +75,23 @@ class SimulationTest {
 
     @Test
     void theShelterSurvivesShortOutages() {
-        Run run = Run.analyze(Run.example("tables/shelter-air-supply.csv"), "-a", "repairable", "-t", "42", "-o", "allowed-outage=0.35", "-o", "target=0.8", "-o", "runs=1000000");
+        Run run = Run.analyze(
+                Run.example("tables/shelter-air-supply.csv"),
+                "-a",
+                "repairable",
+                "-t",
+                "42",
+                "-o",
+                "allowed-outage=0.35",
+                "-o",
+                "target=0.8",
+                "-o",
+                "runs=1000000");
         assertEquals(0.5939, run.value("success-simulated"), 0.0002 + 4 * Simulated.error(run, "success-simulated"));
-        assertEquals(0.8403, run.value("success-improved-simulated"), 0.0002 + 4 * Simulated.error(run, "success-improved-simulated"));
+        assertEquals(
+                0.8403,
+                run.value("success-improved-simulated"),
+                0.0002 + 4 * Simulated.error(run, "success-improved-simulated"));
     }
 
     @Test
@@ -86,52 +103,85 @@ class SimulationTest {
     /** The first life, and the second if the switch works and the spare has lasted: 1/λ + p·(λ/(λ + ν))/λ. */
     @Test
     void warmStandbyWithASwitchThatCanFail() {
-        assertCovers(1000 + 0.9 * 1000 / 1.5, simulate("repair=false", UNIT, Xml.diagram(group("Standby", "dormantRate='5e-4 /h' switchReliability='0.9'", 2))), "mttf");
+        assertCovers(
+                1000 + 0.9 * 1000 / 1.5,
+                simulate(
+                        "repair=false",
+                        UNIT,
+                        Xml.diagram(group("Standby", "dormantRate='5e-4 /h' switchReliability='0.9'", 2))),
+                "mttf");
     }
 
     @Test
     void commonCause() {
-        Run run = simulate("", Xml.component("a", "rate='1e-3 /h'"), Xml.component("b", "rate='1e-3 /h'"),
-                "<commonCause id='g' kind='beta' members='a b'><factor value='0.3'/></commonCause>", Xml.diagram(Xml.block("Parallel", "", Xml.part("a"), Xml.part("b"))));
+        Run run = simulate(
+                "",
+                Xml.component("a", "rate='1e-3 /h'"),
+                Xml.component("b", "rate='1e-3 /h'"),
+                "<commonCause id='g' kind='beta' members='a b'><factor value='0.3'/></commonCause>",
+                Xml.diagram(Xml.block("Parallel", "", Xml.part("a"), Xml.part("b"))));
         assertCovers(2000 - 1000 / 1.7, run, "mttf");
     }
 
     @Test
     void theDutyCycleOfTheRescueDevice() {
-        assertCovers(0.006466748623, Simulated.run(Run.example("tables/rescue-device.csv"), "interval=0.5yr maintenance=8h repair-time=6h runs=1000000"), "mean-unavailability");
+        assertCovers(
+                0.006466748623,
+                Simulated.run(
+                        Run.example("tables/rescue-device.csv"),
+                        "interval=0.5yr maintenance=8h repair-time=6h runs=1000000"),
+                "mean-unavailability");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"mean='2000 h'", "law='weibull' shape='2' scale='900 h'"})
     void hiddenFailuresWithTestsAgreeWithTheExactMethod(String life) {
-        Path file = Xml.write(folder,
-                "<component id='c' detection='hidden'><lifetime " + life + "/><test interval='300 h' offset='100 h' duration='4 h' coverage='0.7'/></component>",
+        Path file = Xml.write(
+                folder,
+                "<component id='c' detection='hidden'><lifetime " + life
+                        + "/><test interval='300 h' offset='100 h' duration='4 h' coverage='0.7'/></component>",
                 Xml.component("e", "law='lognormal' mean='700 h' cv='0.6'", "law='fixed' duration='30 h'"),
                 Xml.diagram(Xml.block("KOutOfN", "k='2'", Xml.copies(2, Xml.part("c")), Xml.part("e"))));
-        assertCovers(Run.analyze(file, "-a", "duty", "-t", "2000").value("unavailability-exact"), Simulated.run(file, "interval=2000"), "mean-unavailability");
+        assertCovers(
+                Run.analyze(file, "-a", "duty", "-t", "2000").value("unavailability-exact"),
+                Simulated.run(file, "interval=2000"),
+                "mean-unavailability");
     }
 
     /** Fixed lives of 100 h: the third starts after 200 h of work, and is shortened by the trend formula. */
     @Test
     void theTrendShortensLaterLives() {
-        Run run = simulate("trend=true trend-constant=100 span=mission runs=0", Xml.component("c", "law='fixed' duration='100 h'", "law='fixed' duration='10 h'"), Xml.diagram(Xml.part("c")));
-        double[] failures = run.rows("log").stream().filter(row -> row.get(3).getAsString().equals("fails")).mapToDouble(row -> row.get(1).getAsDouble()).toArray();
+        Run run = simulate(
+                "trend=true trend-constant=100 span=mission runs=0",
+                Xml.component("c", "law='fixed' duration='100 h'", "law='fixed' duration='10 h'"),
+                Xml.diagram(Xml.part("c")));
+        double[] failures = run.rows("log").stream()
+                .filter(row -> row.get(3).getAsString().equals("fails"))
+                .mapToDouble(row -> row.get(1).getAsDouble())
+                .toArray();
         assertEquals(210, failures[1], 1e-9);
         assertEquals(220 + 100 * (0.05 + 0.95 * Math.exp(-(0.05 + 1 / Math.log(100)))), failures[2], 1e-9);
     }
 
     @Test
     void anOutageJustAsLongAsIsAllowedPasses() {
-        String[] model = {Xml.component("c", "mean='500 h'", "law='fixed' duration='0.3 h'"), Xml.diagram(Xml.part("c"))};
+        String[] model = {Xml.component("c", "mean='500 h'", "law='fixed' duration='0.3 h'"), Xml.diagram(Xml.part("c"))
+        };
         assertEquals(1, simulate("allowed-outage=0.3 runs=2000", model).value("success"));
         assertEquals(0, simulate("allowed-outage=0.29 runs=2000", model).value("success"));
     }
 
     @Test
     void theDigitsDoNotDependOnTheThreads() {
-        String one = Simulated.run(VOTED, "threads=1 precision=0.002 allowed-outage=20").out();
-        assertEquals(one, Simulated.run(VOTED, "threads=5 precision=0.002 allowed-outage=20").out());
-        assertNotEquals(one, Simulated.run(VOTED, "seed=2 precision=0.002 allowed-outage=20").out());
+        String one = Simulated.run(VOTED, "threads=1 precision=0.002 allowed-outage=20")
+                .out();
+        assertEquals(
+                one,
+                Simulated.run(VOTED, "threads=5 precision=0.002 allowed-outage=20")
+                        .out());
+        assertNotEquals(
+                one,
+                Simulated.run(VOTED, "seed=2 precision=0.002 allowed-outage=20").out());
     }
 
     @Test
@@ -150,10 +200,13 @@ class SimulationTest {
 
     @Test
     void aHistoryIsReplayedByItsNumber() {
-        List<JsonArray> seventh = Simulated.run(VOTED, "runs=10").rows("log").stream().filter(row -> row.get(0).getAsLong() == 7).toList();
+        List<JsonArray> seventh = Simulated.run(VOTED, "runs=10").rows("log").stream()
+                .filter(row -> row.get(0).getAsLong() == 7)
+                .toList();
         List<JsonArray> replayed = Simulated.run(VOTED, "runs=0 history=7").rows("log");
         assertEquals(seventh, replayed);
-        double life = 7 * Simulated.run(VOTED, "runs=7").value("mttf") - 6 * Simulated.run(VOTED, "runs=6").value("mttf");
+        double life = 7 * Simulated.run(VOTED, "runs=7").value("mttf")
+                - 6 * Simulated.run(VOTED, "runs=6").value("mttf");
         assertEquals(life, replayed.get(replayed.size() - 1).get(1).getAsDouble(), 1e-9);
     }
 

@@ -30,7 +30,11 @@ class DailyWorkTest extends WindowCase {
         Screen.fill("From", "100");
         Screen.read("fill in From and To");
         Screen.fill("To", "300 h");
-        Screen.find("the table", org.eclipse.swt.widgets.Table.class, table -> table.getItemCount() == 21 && table.getItem(0).getText(1).equals("0.9841175"));
+        Screen.find(
+                "the table",
+                org.eclipse.swt.widgets.Table.class,
+                table -> table.getItemCount() == 21
+                        && table.getItem(0).getText(1).equals("0.9841175"));
         Screen.pressButton("Close");
     }
 

@@ -22,6 +22,8 @@ class DutyViewTest extends WindowCase {
         Screen.read("No interval will do");
         assertEquals(before, text());
         Screen.pressButton("Keep in study");
-        Screen.poll("the kept options", () -> text().contains("value=\"2701.14 h\"") && text().contains("name=\"people\" value=\"50\""));
+        Screen.poll(
+                "the kept options",
+                () -> text().contains("value=\"2701.14 h\"") && text().contains("name=\"people\" value=\"50\""));
     }
 }

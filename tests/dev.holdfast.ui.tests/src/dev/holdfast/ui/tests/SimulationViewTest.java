@@ -14,7 +14,11 @@ class SimulationViewTest extends WindowCase {
         Screen.pickTab("Simulated with repair");
         Screen.read("Mean time to failure: 149.");
         Screen.fill("Replay history", "4321");
-        Screen.await("the replay", () -> Screen.visible(CTabFolder.class).anyMatch(tabs -> tabs.getSelection() != null && tabs.getSelection().getText().equals("History 4321")));
+        Screen.await(
+                "the replay",
+                () -> Screen.visible(CTabFolder.class)
+                        .anyMatch(tabs -> tabs.getSelection() != null
+                                && tabs.getSelection().getText().equals("History 4321")));
         Screen.fill("Histories", "9000000000");
         Screen.read("played so far");
         Screen.pressButton("Cancel");

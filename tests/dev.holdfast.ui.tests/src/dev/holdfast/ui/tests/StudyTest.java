@@ -108,8 +108,8 @@ class StudyTest extends WindowCase {
     void aStudyIsAddedSetUpRunAndSaved() throws IOException {
         Path file = Files.copy(Run.example("tables/shelter-air-supply.csv"), folder().resolve("shelter.csv"));
         PlatformUI.getWorkbench().getDisplay().asyncExec(() -> FileHandler.open(List.of(file)));
-pressButton("Import");
-pickTab("Studies");
+        pressButton("Import");
+        pickTab("Studies");
         pressButton("Add");
         find("the dialog", Shell.class, shell -> shell.getText().equals("Add a Study"));
         type("Repair");

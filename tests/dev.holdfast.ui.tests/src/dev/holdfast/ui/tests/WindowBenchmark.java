@@ -98,17 +98,24 @@ class WindowBenchmark extends WindowCase {
             long start = System.nanoTime();
             run(() -> {
                 List<Chart> before = charts.charts();
-                ((CTabFolder) charts.getChildren()[0]).getSelection().getControl().addListener(SWT.Paint, event -> {
-                    if (charts.charts() != before) {
-                        painted.complete(System.nanoTime());
-                    }
-                });
+                ((CTabFolder) charts.getChildren()[0])
+                        .getSelection()
+                        .getControl()
+                        .addListener(SWT.Paint, event -> {
+                            if (charts.charts() != before) {
+                                painted.complete(System.nanoTime());
+                            }
+                        });
                 interval.setText(typed);
             });
             times[i] = (painted.join() - start) / 1e6;
         }
         Arrays.sort(times);
-        System.out.printf(Locale.ROOT, "Benchmark: change a duty study's interval: median %.0f ms, 9 in 10 within %.0f ms%n", times[15], times[27]);
+        System.out.printf(
+                Locale.ROOT,
+                "Benchmark: change a duty study's interval: median %.0f ms, 9 in 10 within %.0f ms%n",
+                times[15],
+                times[27]);
     }
 
     private static double untilPainted(Runnable action) {

@@ -47,8 +47,10 @@ public final class ExactAnalysis implements Analysis {
         Chance[] terms = function.termsAt(time);
         Chance system = terms[function.numberOf(function.structure().root()).orElseThrow()];
         addProbabilities(structure, system, time, result);
-        if (progress.wantsWorking()) { new ProbabilitySteps(function, terms, time).addTo(result);
-        result.add(componentTable(structure, time)); }
+        if (progress.wantsWorking()) {
+            new ProbabilitySteps(function, terms, time).addTo(result);
+            result.add(componentTable(structure, time));
+        }
 
         progress.report("Integrating R(t)", 0.3);
         boolean coherent = structure.isCoherent();
@@ -72,9 +74,11 @@ public final class ExactAnalysis implements Analysis {
                     .add(system, request.options().number(GAMMA).orElseThrow());
         }
 
-        if (progress.wantsWorking()) { progress.report("Drawing the curves", 0.6);
-        new LifeCurves(timed ? function.lifetime() : ever -> system, time)
-                .addTo(result, structure.isFaultTree(), coherent && timed); }
+        if (progress.wantsWorking()) {
+            progress.report("Drawing the curves", 0.6);
+            new LifeCurves(timed ? function.lifetime() : ever -> system, time)
+                    .addTo(result, structure.isFaultTree(), coherent && timed);
+        }
 
         progress.report("Solving for availability", 0.8);
         new Availability(function, coherent, progress).addTo(result, time);

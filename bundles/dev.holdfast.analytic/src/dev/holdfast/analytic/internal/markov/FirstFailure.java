@@ -27,15 +27,29 @@ final class FirstFailure {
         }
         Chain chain = graph.untilFailure();
         int failed = chain.size() - 1;
-        List<double[]> gauges = Stream.of(false, true).map(down -> IntStream.rangeClosed(0, failed).mapToDouble(state -> state == failed == down ? 1 : 0).toArray()).toList();
+        List<double[]> gauges = Stream.of(false, true)
+                .map(down -> IntStream.rangeClosed(0, failed)
+                        .mapToDouble(state -> state == failed == down ? 1 : 0)
+                        .toArray())
+                .toList();
         MarkovAnalysis.ifInReach(result, "Reliability", () -> {
-            double[][] readings = Transient.of(chain, true, time, MarkovAnalysis.INTERVALS, gauges, progress).readings();
+            double[][] readings = Transient.of(chain, true, time, MarkovAnalysis.INTERVALS, gauges, progress)
+                    .readings();
             double[] last = readings[MarkovAnalysis.INTERVALS];
             String at = " at " + Digits.of(time) + " h";
             result.add(new Measure("reliability", "Reliability" + at, Math.min(1, last[0]), Measure.PLAIN));
             result.add(new Measure("unreliability", "Unreliability" + at, Math.min(1, last[1]), Measure.PLAIN));
-            result.add(new Step("Reliability, with no way out of a down state", "R = Σ pᵢ(t) over the up states, where p′ = p·Q", "1 − " + Digits.of(last[1]), Math.min(1, last[0]), Measure.PLAIN));
-            result.add(MarkovAnalysis.curve("reliability", "Reliability over time", "R(t)", List.of(MarkovAnalysis.line("R(t)", readings, 0, time))));
+            result.add(new Step(
+                    "Reliability, with no way out of a down state",
+                    "R = Σ pᵢ(t) over the up states, where p′ = p·Q",
+                    "1 − " + Digits.of(last[1]),
+                    Math.min(1, last[0]),
+                    Measure.PLAIN));
+            result.add(MarkovAnalysis.curve(
+                    "reliability",
+                    "Reliability over time",
+                    "R(t)",
+                    List.of(MarkovAnalysis.line("R(t)", readings, 0, time))));
         });
         if (LongRun.endsInLast(chain)) {
             MarkovAnalysis.ifInReach(result, "The time to failure", () -> life(chain, result, progress));
@@ -53,10 +67,20 @@ final class FirstFailure {
             return;
         }
         result.add(new Measure("mttf", "Mean time to failure", mean, Measure.HOURS));
-        result.add(new Step("Mean time to failure", "MTTF = Σ of the mean times in the up states before the first failure", MarkovAnalysis.sum(DoubleStream.of(stays).mapToObj(Digits::of)), mean, Measure.HOURS));
+        result.add(new Step(
+                "Mean time to failure",
+                "MTTF = Σ of the mean times in the up states before the first failure",
+                MarkovAnalysis.sum(DoubleStream.of(stays).mapToObj(Digits::of)),
+                mean,
+                Measure.HOURS));
         if (stays.length <= MOST_FOR_CV) {
-            double left = DoubleStream.of(LongRun.stays(chain, DoubleStream.of(stays).map(stay -> stay / mean).toArray(), progress)).sum();
-            result.add(new Measure("life-cv", "CV of the time to failure", Math.sqrt(2 * left / mean - 1), Measure.PLAIN));
+            double left = DoubleStream.of(LongRun.stays(
+                            chain,
+                            DoubleStream.of(stays).map(stay -> stay / mean).toArray(),
+                            progress))
+                    .sum();
+            result.add(
+                    new Measure("life-cv", "CV of the time to failure", Math.sqrt(2 * left / mean - 1), Measure.PLAIN));
         }
     }
 }

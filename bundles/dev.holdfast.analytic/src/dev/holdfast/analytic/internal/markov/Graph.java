@@ -22,8 +22,12 @@ record Graph(Chain chain, BitSet down, IntFunction<StateGraph.State> state) {
         Chain chain = all.build(drawn.states().size());
         int[] order = chain.reachable(drawn.initial(), any -> true);
         BitSet down = new BitSet();
-        IntStream.range(0, order.length).forEach(i -> down.set(i, drawn.states().get(order[i]).down()));
-        return new Graph(chain.among(order, none -> 0).build(order.length), down, i -> drawn.states().get(order[i]));
+        IntStream.range(0, order.length)
+                .forEach(i -> down.set(i, drawn.states().get(order[i]).down()));
+        return new Graph(
+                chain.among(order, none -> 0).build(order.length),
+                down,
+                i -> drawn.states().get(order[i]));
     }
 
     int size() {
@@ -53,6 +57,7 @@ record Graph(Chain chain, BitSet down, IntFunction<StateGraph.State> state) {
                 transitions.add(new StateGraph.Transition(from, chain.target(i), chain.rate(i)));
             }
         }
-        return new StateGraph("", name, IntStream.range(0, size()).mapToObj(state).toList(), transitions, 0);
+        return new StateGraph(
+                "", name, IntStream.range(0, size()).mapToObj(state).toList(), transitions, 0);
     }
 }

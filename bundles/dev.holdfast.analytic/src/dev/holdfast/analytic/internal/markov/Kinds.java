@@ -34,7 +34,9 @@ final class Kinds {
     record Kind(String name, int[] places, double rate, double repairRate, OptionalDouble dormantRate) {
         double failureRate(int failed) {
             int working = places.length - failed;
-            return working > 0 && dormantRate.isPresent() ? rate + (working - 1) * dormantRate.getAsDouble() : working * rate;
+            return working > 0 && dormantRate.isPresent()
+                    ? rate + (working - 1) * dormantRate.getAsDouble()
+                    : working * rate;
         }
     }
 
@@ -45,14 +47,18 @@ final class Kinds {
         Map<Node, List<Node>> parents = new HashMap<>();
         for (Node node : nodes) {
             places.put(node, places.size());
-            node.inputs().forEach(input -> parents.computeIfAbsent(input, key -> new ArrayList<>()).add(node));
+            node.inputs()
+                    .forEach(input -> parents.computeIfAbsent(input, key -> new ArrayList<>())
+                            .add(node));
             if (node instanceof Node.Network network) {
                 networks.put(node, new Conduction(network, places::get));
             } else if (node instanceof Node.Standby standby) {
                 check(standby);
             }
         }
-        inputs = nodes.stream().map(node -> node.inputs().stream().mapToInt(places::get).toArray()).toArray(int[][]::new);
+        inputs = nodes.stream()
+                .map(node -> node.inputs().stream().mapToInt(places::get).toArray())
+                .toArray(int[][]::new);
         Map<Object, List<Node.Item>> alike = new LinkedHashMap<>();
         for (Node.Item item : hazards.structure().items()) {
             if (!hazards.testsOf(item).isEmpty()) {
@@ -60,19 +66,31 @@ final class Kinds {
             }
             List<Node> above = parents.getOrDefault(item, List.of());
             boolean inGroup = above.size() == 1 && above.get(0) instanceof Node.Group;
-            Object key = above.size() == 1 && above.get(0) instanceof Node.Standby ? above.get(0) : inGroup ? List.of(above.get(0), item.component()) : item;
+            Object key = above.size() == 1 && above.get(0) instanceof Node.Standby
+                    ? above.get(0)
+                    : inGroup ? List.of(above.get(0), item.component()) : item;
             alike.computeIfAbsent(key, any -> new ArrayList<>()).add(item);
         }
-        alike.forEach((key, items) -> kinds.add(kindOf(items, key instanceof Node.Standby standby ? OptionalDouble.of(standby.dormantRate()) : OptionalDouble.empty())));
+        alike.forEach((key, items) -> kinds.add(kindOf(
+                items,
+                key instanceof Node.Standby standby
+                        ? OptionalDouble.of(standby.dormantRate())
+                        : OptionalDouble.empty())));
     }
 
     private static InputException refusal(String id, String reason) {
-        return new InputException(id, reason + ", so no state graph is made of this structure; the simulation takes it");
+        return new InputException(
+                id, reason + ", so no state graph is made of this structure; the simulation takes it");
     }
 
     private static void check(Node.Standby standby) {
         long different = standby.inputs().stream()
-                .map(member -> member instanceof Node.Item item ? List.of(item.component().lifetime(), item.component().repair(), item.component().hidden()) : member)
+                .map(member -> member instanceof Node.Item item
+                        ? List.of(
+                                item.component().lifetime(),
+                                item.component().repair(),
+                                item.component().hidden())
+                        : member)
                 .distinct()
                 .count();
         if (different > 1 || !(standby.inputs().get(0) instanceof Node.Item) || standby.switchReliability() < 1) {
@@ -84,7 +102,12 @@ final class Kinds {
         Component component = items.get(0).component();
         Law repair = component.repair().filter(law -> !component.hidden()).orElse(new Exponential(0));
         if (component.lifetime() instanceof Exponential failures && repair instanceof Exponential repairs) {
-            return new Kind(component.name(), items.stream().mapToInt(places::get).toArray(), failures.rate(), repairs.rate(), dormantRate);
+            return new Kind(
+                    component.name(),
+                    items.stream().mapToInt(places::get).toArray(),
+                    failures.rate(),
+                    repairs.rate(),
+                    dormantRate);
         }
         throw refusal(CommonCauses.elementsOf(items.get(0)).get(0), "its life or its repair is not exponential");
     }

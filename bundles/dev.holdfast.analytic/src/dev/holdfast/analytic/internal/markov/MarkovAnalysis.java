@@ -38,7 +38,11 @@ public final class MarkovAnalysis implements Analysis {
 
     @Override
     public List<Option> options() {
-        return List.of(new Option("crews", Option.Type.INTEGER, "", "For a block diagram or a fault tree, how many repairs can go on at once; any number if blank."));
+        return List.of(new Option(
+                "crews",
+                Option.Type.INTEGER,
+                "",
+                "For a block diagram or a fault tree, how many repairs can go on at once; any number if blank."));
     }
 
     @Override
@@ -52,35 +56,56 @@ public final class MarkovAnalysis implements Analysis {
         Graph graph = graphOf(request, result, progress);
         progress.report("Steady state", 0.2);
         Map<Table.Column, double[]> columns = new LinkedHashMap<>();
-        List<double[]> gauges = List.of(graph.gauge(state -> graph.down().get(state) ? 0 : 1), graph.gauge(state -> graph.down().get(state) ? 1 : 0), graph.gauge(graph::failureRate));
-        ifInReach(result, "The steady state", () -> columns.put(new Table.Column("Steady"), steady(graph, gauges, result, progress)));
+        List<double[]> gauges = List.of(
+                graph.gauge(state -> graph.down().get(state) ? 0 : 1),
+                graph.gauge(state -> graph.down().get(state) ? 1 : 0),
+                graph.gauge(graph::failureRate));
+        ifInReach(
+                result,
+                "The steady state",
+                () -> columns.put(new Table.Column("Steady"), steady(graph, gauges, result, progress)));
         progress.report("Time to failure", 0.4);
         FirstFailure.describe(graph, request.time(), result, progress);
         progress.report("Probabilities over time", 0.7);
-        ifInReach(result, "The probabilities over time", () -> columns.put(new Table.Column("At " + Digits.of(request.time()) + " h"), overTime(graph, gauges, request.time(), result, progress)));
+        ifInReach(
+                result,
+                "The probabilities over time",
+                () -> columns.put(
+                        new Table.Column("At " + Digits.of(request.time()) + " h"),
+                        overTime(graph, gauges, request.time(), result, progress)));
         if (columns.isEmpty()) {
             throw new LimitException("the graph of " + graph.size() + " states is too large to solve");
         }
-        return result.add(new Measure("states", "States", graph.size(), Measure.PLAIN)).add(table(graph, columns)).build();
+        return result.add(new Measure("states", "States", graph.size(), Measure.PLAIN))
+                .add(table(graph, columns))
+                .build();
     }
 
     private static Graph graphOf(Request request, Result.Builder result, Progress progress) {
         OptionalLong crews = request.options().integer("crews");
         if (crews.orElse(1) < 1 || crews.isPresent() && request.subject() instanceof StateGraph) {
-            throw new InputException("option crews: it must be at least 1, and does not apply to a graph that is drawn");
+            throw new InputException(
+                    "option crews: it must be at least 1, and does not apply to a graph that is drawn");
         }
         if (request.subject() instanceof StateGraph drawn) {
             Graph graph = Graph.of(drawn);
             if (graph.size() < drawn.states().size()) {
-                result.note(drawn.states().size() - graph.size() + " of the states cannot be reached from the initial one, and are left out.");
+                result.note(drawn.states().size() - graph.size()
+                        + " of the states cannot be reached from the initial one, and are left out.");
             }
             return graph;
         }
         Graph graph = new Unfolding(request.structure(), crews.orElse(Long.MAX_VALUE)).graph(progress);
-        result.note("The graph is made from the structure. " + (crews.isPresent() ? "Repairs are done in the order of the failures, " + crews.getAsLong() + " at a time." : "Every repair begins at once.")
+        result.note("The graph is made from the structure. "
+                + (crews.isPresent()
+                        ? "Repairs are done in the order of the failures, " + crews.getAsLong() + " at a time."
+                        : "Every repair begins at once.")
                 + " Components go on failing while the system is down, and hidden failures are never found.");
         if (graph.size() <= MOST_DRAWN) {
-            result.add(new Proposal("Draw its state graph", List.of(new Proposal.AddStateGraph(graph.toDrawing("States of " + request.subject().name())))));
+            result.add(new Proposal(
+                    "Draw its state graph",
+                    List.of(new Proposal.AddStateGraph(
+                            graph.toDrawing("States of " + request.subject().name())))));
         }
         return graph;
     }
@@ -98,16 +123,30 @@ public final class MarkovAnalysis implements Analysis {
         double[] limit = LongRun.distribution(graph.chain(), progress);
         double[] readings = Transient.read(gauges, limit);
         measure("", "Steady %s", readings, result);
-        result.add(new Step("Steady unavailability", "U = Σ πᵢ over the down states, where π·Q = 0", sum(graph.down().stream().mapToObj(state -> Digits.of(limit[state]))), readings[1], Measure.PLAIN));
-        result.add(new Step("Failure frequency", "w = Σ πᵢ · qᵢⱼ from up to down",
-                sum(IntStream.range(0, graph.size()).filter(state -> graph.failureRate(state) > 0).mapToObj(state -> Digits.of(limit[state]) + " · " + Digits.of(graph.failureRate(state)))), readings[2], Measure.PER_HOUR));
+        result.add(new Step(
+                "Steady unavailability",
+                "U = Σ πᵢ over the down states, where π·Q = 0",
+                sum(graph.down().stream().mapToObj(state -> Digits.of(limit[state]))),
+                readings[1],
+                Measure.PLAIN));
+        result.add(new Step(
+                "Failure frequency",
+                "w = Σ πᵢ · qᵢⱼ from up to down",
+                sum(IntStream.range(0, graph.size())
+                        .filter(state -> graph.failureRate(state) > 0)
+                        .mapToObj(state -> Digits.of(limit[state]) + " · " + Digits.of(graph.failureRate(state)))),
+                readings[2],
+                Measure.PER_HOUR));
         return limit;
     }
 
     private static void measure(String prefix, String label, double[] readings, Result.Builder result) {
-        result.add(new Measure(prefix + "availability", label.formatted("availability"), Math.min(1, readings[0]), Measure.PLAIN));
-        result.add(new Measure(prefix + "unavailability", label.formatted("unavailability"), Math.min(1, readings[1]), Measure.PLAIN));
-        result.add(new Measure(prefix + "failure-frequency", label.formatted("failure frequency"), readings[2], Measure.PER_HOUR));
+        result.add(new Measure(
+                prefix + "availability", label.formatted("availability"), Math.min(1, readings[0]), Measure.PLAIN));
+        result.add(new Measure(
+                prefix + "unavailability", label.formatted("unavailability"), Math.min(1, readings[1]), Measure.PLAIN));
+        result.add(new Measure(
+                prefix + "failure-frequency", label.formatted("failure frequency"), readings[2], Measure.PER_HOUR));
     }
 
     static String sum(Stream<String> terms) {
@@ -115,15 +154,26 @@ public final class MarkovAnalysis implements Analysis {
         return first.isEmpty() ? "0" : String.join(" + ", first) + (first.size() > MOST_TERMS ? " + …" : "");
     }
 
-    private static double[] overTime(Graph graph, List<double[]> gauges, double time, Result.Builder result, Progress progress) {
+    private static double[] overTime(
+            Graph graph, List<double[]> gauges, double time, Result.Builder result, Progress progress) {
         List<double[]> all = new ArrayList<>(gauges);
         int shown = Math.min(MOST_LINES, graph.size());
-        IntStream.range(0, shown).forEach(state -> all.add(IntStream.rangeClosed(0, state).mapToDouble(other -> other == state ? 1 : 0).toArray()));
+        IntStream.range(0, shown)
+                .forEach(state -> all.add(IntStream.rangeClosed(0, state)
+                        .mapToDouble(other -> other == state ? 1 : 0)
+                        .toArray()));
         Transient course = Transient.of(graph.chain(), false, time, INTERVALS, all, progress);
         measure("point-", "Point %s at " + Digits.of(time) + " h", course.readings()[INTERVALS], result);
-        result.add(curve("availability", "Availability over time", "A(t)", List.of(line("A(t)", course.readings(), 0, time))));
-        result.add(curve("states", "State probabilities over time", "States",
-                IntStream.range(0, shown).mapToObj(state -> line(graph.state().apply(state).name(), course.readings(), gauges.size() + state, time)).toList()));
+        result.add(curve(
+                "availability", "Availability over time", "A(t)", List.of(line("A(t)", course.readings(), 0, time))));
+        result.add(curve(
+                "states",
+                "State probabilities over time",
+                "States",
+                IntStream.range(0, shown)
+                        .mapToObj(state ->
+                                line(graph.state().apply(state).name(), course.readings(), gauges.size() + state, time))
+                        .toList()));
         return course.last();
     }
 
@@ -132,17 +182,42 @@ public final class MarkovAnalysis implements Analysis {
     }
 
     static Curve.Line line(String label, double[][] readings, int gauge, double time) {
-        return new Curve.Line(label, IntStream.rangeClosed(0, INTERVALS).mapToObj(i -> new Curve.Point(time * i / INTERVALS, readings[i][gauge])).toList());
+        return new Curve.Line(
+                label,
+                IntStream.rangeClosed(0, INTERVALS)
+                        .mapToObj(i -> new Curve.Point(time * i / INTERVALS, readings[i][gauge]))
+                        .toList());
     }
 
     private static Table table(Graph graph, Map<Table.Column, double[]> columns) {
         List<Integer> shown = IntStream.range(0, graph.size()).boxed().toList();
         if (shown.size() > MOST_ROWS) {
-            shown = shown.stream().sorted(Comparator.comparingDouble(state -> -columns.values().stream().mapToDouble(column -> column[state]).sum())).limit(MOST_ROWS).toList();
+            shown = shown.stream()
+                    .sorted(Comparator.comparingDouble(state -> -columns.values().stream()
+                            .mapToDouble(column -> column[state])
+                            .sum()))
+                    .limit(MOST_ROWS)
+                    .toList();
         }
-        return new Table("states", graph.size() > MOST_ROWS ? "The likeliest states" : "States",
-                Stream.concat(Stream.of(new Table.Column("State"), new Table.Column("System")), columns.keySet().stream()).toList(),
-                shown.stream().map(state -> Stream.<Object>concat(Stream.of(graph.state().apply(state).name(), graph.down().get(state) ? "down" : "up"), columns.values().stream().map(column -> column[state])).toList()).toList(),
-                shown.stream().map(state -> Stream.of(graph.state().apply(state).id()).filter(id -> !id.isEmpty()).toList()).toList());
+        return new Table(
+                "states",
+                graph.size() > MOST_ROWS ? "The likeliest states" : "States",
+                Stream.concat(
+                                Stream.of(new Table.Column("State"), new Table.Column("System")),
+                                columns.keySet().stream())
+                        .toList(),
+                shown.stream()
+                        .map(state -> Stream.<Object>concat(
+                                        Stream.of(
+                                                graph.state().apply(state).name(),
+                                                graph.down().get(state) ? "down" : "up"),
+                                        columns.values().stream().map(column -> column[state]))
+                                .toList())
+                        .toList(),
+                shown.stream()
+                        .map(state -> Stream.of(graph.state().apply(state).id())
+                                .filter(id -> !id.isEmpty())
+                                .toList())
+                        .toList());
     }
 }

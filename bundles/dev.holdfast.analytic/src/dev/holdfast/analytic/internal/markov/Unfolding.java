@@ -34,7 +34,8 @@ final class Unfolding {
     }
 
     private static LimitException tooMany() {
-        return new LimitException("the structure has more than " + MOST_STATES + " states; the simulation takes any size");
+        return new LimitException(
+                "the structure has more than " + MOST_STATES + " states; the simulation takes any size");
     }
 
     Graph graph(Cancellation cancellation) {
@@ -47,7 +48,10 @@ final class Unfolding {
             down.set(number, kinds.isDown(counts));
             leave(number, counts);
         }
-        return new Graph(chain.build(states.size()), down, number -> new StateGraph.State("", nameOf(states.get(number)), down.get(number)));
+        return new Graph(
+                chain.build(states.size()),
+                down,
+                number -> new StateGraph.State("", nameOf(states.get(number)), down.get(number)));
     }
 
     private int numberOf(String state) {
@@ -80,12 +84,18 @@ final class Unfolding {
         for (int kind = 0; kind < counts.length; kind++) {
             Kinds.Kind each = kinds.all().get(kind);
             if (each.failureRate(counts[kind]) > 0) {
-                chain.add(number, numberOf(busy && isRepaired(kind) ? state + (char) kind : insert(tended, (char) kind) + queue), each.failureRate(counts[kind]));
+                chain.add(
+                        number,
+                        numberOf(busy && isRepaired(kind) ? state + (char) kind : insert(tended, (char) kind) + queue),
+                        each.failureRate(counts[kind]));
             }
             int first = tended.indexOf(kind);
             if (first >= 0 && isRepaired(kind)) {
                 String rest = tended.substring(0, first) + tended.substring(first + 1);
-                chain.add(number, numberOf(queue.isEmpty() ? rest : insert(rest, queue.charAt(0)) + queue.substring(1)), each.repairRate() * (tended.lastIndexOf(kind) - first + 1));
+                chain.add(
+                        number,
+                        numberOf(queue.isEmpty() ? rest : insert(rest, queue.charAt(0)) + queue.substring(1)),
+                        each.repairRate() * (tended.lastIndexOf(kind) - first + 1));
             }
         }
     }
@@ -100,7 +110,10 @@ final class Unfolding {
 
     private String nameOf(String state) {
         int split = queueStart(state);
-        return state.isEmpty() ? "All work" : names(state.substring(0, split)) + " down" + (split == state.length() ? "" : "; " + names(state.substring(split)) + " waiting");
+        return state.isEmpty()
+                ? "All work"
+                : names(state.substring(0, split)) + " down"
+                        + (split == state.length() ? "" : "; " + names(state.substring(split)) + " waiting");
     }
 
     private String names(String list) {
@@ -109,7 +122,8 @@ final class Unfolding {
             while (to < list.length() && list.charAt(to) == list.charAt(from)) {
                 to++;
             }
-            names.add((to - from > 1 ? to - from + " × " : "") + kinds.all().get(list.charAt(from)).name());
+            names.add((to - from > 1 ? to - from + " × " : "")
+                    + kinds.all().get(list.charAt(from)).name());
         }
         return String.join(", ", names);
     }

@@ -18,11 +18,18 @@ import java.util.Optional;
  * @param simulated the success that a simulation finds
  */
 record Design(
-        String id, String title, List<Element> elements, Handbook handbook, double time, Optional<TrueSuccess> truth, Optional<Measure> simulated) {
+        String id,
+        String title,
+        List<Element> elements,
+        Handbook handbook,
+        double time,
+        Optional<TrueSuccess> truth,
+        Optional<Measure> simulated) {
     /** Below this, two probabilities differ by rounding alone. */
     private static final double ROUNDING = 1e-14;
 
-    static Design of(String id, String title, List<Element> elements, Handbook handbook, Request request, Progress progress) {
+    static Design of(
+            String id, String title, List<Element> elements, Handbook handbook, Request request, Progress progress) {
         double time = request.time();
         boolean exponential = elements.stream().allMatch(Element::isExponential);
         return new Design(
@@ -31,7 +38,8 @@ record Design(
                 elements,
                 handbook,
                 time,
-                exponential ? Optional.of(TrueSuccess.of(elements, time, handbook.allowedOutage())) : Optional.empty(), Simulated.success(elements, request, progress));
+                exponential ? Optional.of(TrueSuccess.of(elements, time, handbook.allowedOutage())) : Optional.empty(),
+                Simulated.success(elements, request, progress));
     }
 
     /** The same design under another name. */
@@ -40,12 +48,18 @@ record Design(
     }
 
     Optional<Measure> simulatedHeadline() {
-        return simulated.map(found -> new Measure(id + "-simulated", "Success " + lowerTitle() + ", simulated", found.value(), Measure.PLAIN, found.interval()));
+        return simulated.map(found -> new Measure(
+                id + "-simulated",
+                "Success " + lowerTitle() + ", simulated",
+                found.value(),
+                Measure.PLAIN,
+                found.interval()));
     }
 
     /** Where the true value lies: for certain if the laws are exponential, and otherwise by the simulation's 95% interval. */
     Optional<Measure.Interval> range() {
-        return truth.map(bounds -> new Measure.Interval(bounds.lower(), bounds.upper())).or(() -> simulated.flatMap(Measure::interval));
+        return truth.map(bounds -> new Measure.Interval(bounds.lower(), bounds.upper()))
+                .or(() -> simulated.flatMap(Measure::interval));
     }
 
     double success() {
@@ -74,7 +88,7 @@ record Design(
                     bounds.noOutage(),
                     Measure.PLAIN));
             bounds.steps(title).forEach(result::add);
-            });
+        });
         range().ifPresent(bounds -> {
             if (success() > bounds.high() + ROUNDING) {
                 result.add(new Verdict(
@@ -92,11 +106,13 @@ record Design(
 
     /** Whether the handbook value reaches the aim while the true value is shown not to. */
     boolean passesFalsely(double aim) {
-        return success() >= aim && range().filter(bounds -> bounds.high() + ROUNDING < aim).isPresent();
+        return success() >= aim
+                && range().filter(bounds -> bounds.high() + ROUNDING < aim).isPresent();
     }
 
     /** Whether the handbook value reaches the aim while the true value may not. */
     boolean passesInDoubt(double aim) {
-        return success() >= aim && range().filter(bounds -> bounds.low() + ROUNDING < aim).isPresent();
+        return success() >= aim
+                && range().filter(bounds -> bounds.low() + ROUNDING < aim).isPresent();
     }
 }

@@ -38,8 +38,12 @@ public final class RepairableAnalysis implements Analysis {
                         Option.Type.PROBABILITY,
                         "",
                         "The success that the advice aims at, when none is required."),
-new Option("runs", Option.Type.INTEGER, "", "The histories behind the simulated value; if blank, 100,000, or fewer long ones. With 0 there is none."),
-new Option("seed", Option.Type.INTEGER, "1", "The seed of that simulation."));
+                new Option(
+                        "runs",
+                        Option.Type.INTEGER,
+                        "",
+                        "The histories behind the simulated value; if blank, 100,000, or fewer long ones. With 0 there is none."),
+                new Option("seed", Option.Type.INTEGER, "1", "The seed of that simulation."));
     }
 
     @Override
@@ -55,18 +59,24 @@ new Option("seed", Option.Type.INTEGER, "1", "The seed of that simulation."));
                 "success",
                 "As drawn",
                 duplication.after(0),
-                duplication.designs().get(0), request, progress);
-Design improved = rounds == 0 ? drawn.as("success-improved", "After duplication") : Design.of(
-                "success-improved",
-                "After duplication",
-                duplication.after(rounds),
-                duplication.designs().get(rounds), request, progress);
+                duplication.designs().get(0),
+                request,
+                progress);
+        Design improved = rounds == 0
+                ? drawn.as("success-improved", "After duplication")
+                : Design.of(
+                        "success-improved",
+                        "After duplication",
+                        duplication.after(rounds),
+                        duplication.designs().get(rounds),
+                        request,
+                        progress);
 
         Result.Builder result = Result.builder();
-for (Design design : List.of(drawn, improved)) {
-    result.add(design.headline());
-    design.simulatedHeadline().ifPresent(result::add);
-}
+        for (Design design : List.of(drawn, improved)) {
+            result.add(design.headline());
+            design.simulatedHeadline().ifPresent(result::add);
+        }
         if (aim.isPresent()) {
             result.add(judge(drawn, aim.getAsDouble(), required.isPresent()));
             advise(duplication, improved, aim.getAsDouble(), result);
@@ -79,9 +89,11 @@ for (Design design : List.of(drawn, improved)) {
                         + Digits.of(allowedOutage)
                         + " h. The handbook allows for one failure only, and its λ²/μ holds for a cold spare; the true values take added spares as hot.");
         if (drawn.truth().isEmpty()) {
-    result.add(new Verdict(Verdict.Status.WARNING, "Not every law is exponential. The handbook takes each rate as 1 / mean, and its error is "
-        + (drawn.simulated().isPresent() ? "known from the simulation alone." : "not known.")));
-}
+            result.add(new Verdict(
+                    Verdict.Status.WARNING,
+                    "Not every law is exponential. The handbook takes each rate as 1 / mean, and its error is "
+                            + (drawn.simulated().isPresent() ? "known from the simulation alone." : "not known.")));
+        }
         return result.build();
     }
 
@@ -128,8 +140,6 @@ for (Design design : List.of(drawn, improved)) {
             }
         }
     }
-
-    
 
     private static String names(List<Element> elements) {
         List<String> names = new ArrayList<>(

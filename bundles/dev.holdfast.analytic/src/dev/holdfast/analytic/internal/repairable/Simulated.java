@@ -23,17 +23,26 @@ final class Simulated {
 
     /** Empty if no histories are asked for, or the simulation is not installed or cannot take the chain. */
     static Optional<Measure> success(List<Element> elements, Request request, Progress progress) {
-        if (request.options().integer("runs").orElse(1) == 0 || elements.isEmpty() || request.time() == 0
-                || InstalledAnalysis.all().stream().noneMatch(analysis -> analysis.id().equals(ANALYSIS))) {
+        if (request.options().integer("runs").orElse(1) == 0
+                || elements.isEmpty()
+                || request.time() == 0
+                || InstalledAnalysis.all().stream()
+                        .noneMatch(analysis -> analysis.id().equals(ANALYSIS))) {
             return Optional.empty();
         }
-        List<Node> chain = elements.stream().flatMap(element -> Stream.generate(() -> nodeOf(element)).limit(element.count())).toList();
+        List<Node> chain = elements.stream()
+                .flatMap(element -> Stream.generate(() -> nodeOf(element)).limit(element.count()))
+                .toList();
         Map<String, String> typed = new HashMap<>(request.options().texts());
         typed.keySet().retainAll(List.of("allowed-outage", "runs", "seed"));
         typed.putAll(Map.of("span", "mission", "compare", "false"));
         try {
             return InstalledAnalysis.named(ANALYSIS)
-                    .run(new Structure("", "", false, new Node.Group("", "", chain.size(), chain), List.of()), request.time(), typed, Progress.forMeasures(progress))
+                    .run(
+                            new Structure("", "", false, new Node.Group("", "", chain.size(), chain), List.of()),
+                            request.time(),
+                            typed,
+                            Progress.forMeasures(progress))
                     .measure("success");
         } catch (LimitException e) {
             return Optional.empty();
@@ -42,7 +51,8 @@ final class Simulated {
 
     private static Node nodeOf(Element element) {
         Component own = element.component();
-        Supplier<Node> item = () -> new Node.Item(new Component(own.id(), own.name(), own.lifetime(), own.repair(), false, Optional.empty(), own.cost()));
+        Supplier<Node> item = () -> new Node.Item(
+                new Component(own.id(), own.name(), own.lifetime(), own.repair(), false, Optional.empty(), own.cost()));
         return switch (element.spare()) {
             case NONE -> item.get();
             case HOT -> new Node.Group(own.id(), own.name(), 1, List.of(item.get(), item.get()));

@@ -37,15 +37,18 @@ public final class CommonCauses {
 
     private final BiFunction<List<Component>, Double, Component> data;
 
-private record Event(CommonCause group, int size) {}
+    private record Event(CommonCause group, int size) {}
 
-CommonCauses(Structure structure) {
-    this(structure, (together, share) -> new Component("", "", new Share(together.get(0).lifetime(), share)));
-}
+    CommonCauses(Structure structure) {
+        this(
+                structure,
+                (together, share) ->
+                        new Component("", "", new Share(together.get(0).lifetime(), share)));
+    }
 
-private CommonCauses(Structure structure, BiFunction<List<Component>, Double, Component> data) {
-this.structure = structure;
-this.data = data;
+    private CommonCauses(Structure structure, BiFunction<List<Component>, Double, Component> data) {
+        this.structure = structure;
+        this.data = data;
         structure.commonCauses().forEach(this::split);
     }
 
@@ -55,11 +58,11 @@ this.data = data;
     }
 
     /** The same, with each event's data made from the members that it takes and its share of their failures. */
-public static Structure expand(Structure structure, BiFunction<List<Component>, Double, Component> data) {
-    return new CommonCauses(structure, data).expanded();
-}
+    public static Structure expand(Structure structure, BiFunction<List<Component>, Double, Component> data) {
+        return new CommonCauses(structure, data).expanded();
+    }
 
-Structure expanded() {
+    Structure expanded() {
         Set<Component> met = new HashSet<>();
         return structure.commonCauses().isEmpty()
                 ? structure
@@ -126,11 +129,15 @@ Structure expanded() {
         double share = checkedShare(group, group.factors(), together.size());
         if (share > 0) {
             Component made = data.apply(together, share);
-Node event = new Node.Item(new Component(
+            Node event = new Node.Item(new Component(
                     together.stream().map(Component::id).collect(Collectors.joining(" ", "[", "]")),
                     together.stream().map(Component::name).collect(Collectors.joining(" + ", "[", "]")),
-                    made.lifetime(), made.repair(), made.hidden(), made.tests(), made.cost()));
-origins.put(event, new Event(group, together.size()));
+                    made.lifetime(),
+                    made.repair(),
+                    made.hidden(),
+                    made.tests(),
+                    made.cost()));
+            origins.put(event, new Event(group, together.size()));
             together.forEach(member ->
                     eventsOf.computeIfAbsent(member, key -> new ArrayList<>()).add(event));
         }

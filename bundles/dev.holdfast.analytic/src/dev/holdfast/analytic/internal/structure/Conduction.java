@@ -20,9 +20,12 @@ public final class Conduction {
     public Conduction(Node.Network network, ToIntFunction<Node> place) {
         this.network = network;
         places = network.inputs().stream().mapToInt(place).toArray();
-        Map<Integer, List<Node.Network.Link>> links = network.links().stream().collect(Collectors.groupingBy(Node.Network.Link::from));
+        Map<Integer, List<Node.Network.Link>> links =
+                network.links().stream().collect(Collectors.groupingBy(Node.Network.Link::from));
         next = IntStream.range(0, places.length)
-                .mapToObj(from -> links.getOrDefault(from, List.of()).stream().mapToInt(Node.Network.Link::to).toArray())
+                .mapToObj(from -> links.getOrDefault(from, List.of()).stream()
+                        .mapToInt(Node.Network.Link::to)
+                        .toArray())
                 .toArray(int[][]::new);
         open = new int[places.length];
         seen = new boolean[places.length];

@@ -26,10 +26,14 @@ public final class Hazards {
         drawn.commonCauses().forEach(group -> group.members().forEach(member -> members.put(member.id(), member)));
         structure = CommonCauses.expand(drawn, (together, share) -> {
             // A common failure shows if that of any member does.
-            Component shown = together.stream().filter(member -> !member.hidden()).findFirst().orElse(together.get(0));
+            Component shown = together.stream()
+                    .filter(member -> !member.hidden())
+                    .findFirst()
+                    .orElse(together.get(0));
             Law law = HazardShare.of(shown.lifetime(), share);
             if (law instanceof HazardShare && together.stream().anyMatch(repaired)) {
-                throw new InputException(shown.id(), "a member of a common-cause group that is repaired needs a constant failure rate");
+                throw new InputException(
+                        shown.id(), "a member of a common-cause group that is repaired needs a constant failure rate");
             }
             return new Component("", "", law, shown.repair(), shown.hidden(), Optional.empty(), OptionalDouble.empty());
         });
@@ -50,6 +54,9 @@ public final class Hazards {
 
     /** The tests during which the item is out of service. */
     public Optional<Component.TestSchedule> outagesOf(Node.Item item) {
-        return testsOf(item).stream().filter(tests -> tests.duration() > 0 && CommonCauses.elementsOf(item).size() == 1).findFirst();
+        return testsOf(item).stream()
+                .filter(tests ->
+                        tests.duration() > 0 && CommonCauses.elementsOf(item).size() == 1)
+                .findFirst();
     }
 }

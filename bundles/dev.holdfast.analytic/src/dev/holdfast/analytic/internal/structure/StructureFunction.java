@@ -42,7 +42,7 @@ public final class StructureFunction {
     private final Map<Term, Lifetime> standbyLives = new HashMap<>();
     private final Map<Integer, Lifetime> lives = new HashMap<>();
     private final int[] neededForTop;
-private double[] scratch = new double[0];
+    private double[] scratch = new double[0];
 
     /** Builds the terms, of simplified logic if that pays. Throws {@link InputException} for a structure that has no exact solution here. */
     public static StructureFunction of(Structure given, Cancellation cancellation) {
@@ -76,7 +76,7 @@ private double[] scratch = new double[0];
                 termOfModule.put(node, numbers.computeIfAbsent(termFor(node), this::add));
             }
         }
-neededForTop = neededFor(top());
+        neededForTop = neededFor(top());
     }
 
     private Term termFor(Node node) {

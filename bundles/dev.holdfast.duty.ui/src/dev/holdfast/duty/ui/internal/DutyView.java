@@ -27,7 +27,10 @@ public final class DutyView implements AnalysisView {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
         OptionBar bar = new OptionBar(body, site);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
-        double saved = site.request().options().number("interval").orElse(site.request().time());
+        double saved = site.request()
+                .options()
+                .number("interval")
+                .orElse(site.request().time());
         Text interval = bar.addText("Interval", "interval");
         interval.setMessage(Digits.of(saved) + " h");
         interval.setLayoutData(new RowData(72, SWT.DEFAULT));
@@ -57,15 +60,20 @@ public final class DutyView implements AnalysisView {
         interval.addListener(SWT.Modify, event -> {
             try {
                 Options typed = site.request().options().with(Map.of("interval", interval.getText()));
-                double decades = Math.log10(typed.number("interval").orElse(site.request().time()) / saved);
+                double decades = Math.log10(
+                        typed.number("interval").orElse(site.request().time()) / saved);
                 if (!slider.isFocusControl()) {
-                    slider.setSelection(middle + (int) Math.max(-middle, Math.min(middle, Math.rint(decades * STEPS_PER_DECADE))));
+                    slider.setSelection(middle
+                            + (int) Math.max(-middle, Math.min(middle, Math.rint(decades * STEPS_PER_DECADE))));
                 }
             } catch (InputException unfinished) {
                 // The bar says what is wrong, and the slider stays where it is.
             }
         });
-        slider.addListener(SWT.Selection, event -> interval.setText(
-                Digits.of(saved * Math.pow(10, (double) (slider.getSelection() - middle) / STEPS_PER_DECADE), 3) + " h"));
+        slider.addListener(
+                SWT.Selection,
+                event -> interval.setText(Digits.of(
+                                saved * Math.pow(10, (double) (slider.getSelection() - middle) / STEPS_PER_DECADE), 3)
+                        + " h"));
     }
 }

@@ -33,8 +33,9 @@ final class Behaviour {
     Behaviour(Structure drawn, Repairs repairs, boolean hiddenOnly) {
         this.repairs = repairs;
         this.hiddenOnly = hiddenOnly;
-        hazards = new Hazards(drawn, member -> !member.hidden() || member.tests().isPresent());
-Structure split = hazards.structure();
+        hazards =
+                new Hazards(drawn, member -> !member.hidden() || member.tests().isPresent());
+        Structure split = hazards.structure();
         split.nodes().stream()
                 .filter(Node.Standby.class::isInstance)
                 .flatMap(standby -> split.below(standby).items().stream())
@@ -57,8 +58,6 @@ Structure split = hazards.structure();
         return numerical;
     }
 
-    
-
     private static void requireUntended(Node.Item item) {
         if (!isUntilMaintenance(item.component()) || item.component().tests().isPresent()) {
             throw new InputException(
@@ -76,12 +75,16 @@ Structure split = hazards.structure();
         List<Component.TestSchedule> schedules = hazards.testsOf(item);
         Law failures = failuresOf(item.component(), schedules);
         Node failing = new Node.Item(new Component(item.id(), item.name(), failures));
-        schedules.forEach(tests -> reach(tests.interval() * Tested.testsWithinReach(item.component().lifetime()) / schedules.size()));
+        schedules.forEach(tests -> reach(
+                tests.interval() * Tested.testsWithinReach(item.component().lifetime()) / schedules.size()));
         if (!item.component().lifetime().isLifetime()) {
             reach(0);
         }
         List<Node> parts = new ArrayList<>(List.of(failing));
-        hazards.outagesOf(item).filter(tests -> !hiddenOnly).ifPresent(tests -> parts.add(new Node.Item(new Component(item.id(), item.name(), new TestOutages(tests)))));
+        hazards.outagesOf(item)
+                .filter(tests -> !hiddenOnly)
+                .ifPresent(tests ->
+                        parts.add(new Node.Item(new Component(item.id(), item.name(), new TestOutages(tests)))));
         return parts.size() == 1 ? failing : new Node.Group(item.id(), item.name(), parts.size(), parts);
     }
 
@@ -95,7 +98,8 @@ Structure split = hazards.structure();
         if (isUntilMaintenance(component)) {
             return schedules.isEmpty() || !life.isLifetime() || life instanceof FixedProbability
                     ? life
-                    : alike.computeIfAbsent(List.of(life, schedules, outage), key -> new Tested(life, schedules, outage));
+                    : alike.computeIfAbsent(
+                            List.of(life, schedules, outage), key -> new Tested(life, schedules, outage));
         }
         if (repairs.meanFor(component) == 0 || hiddenOnly) {
             return NEVER;
@@ -105,10 +109,13 @@ Structure split = hazards.structure();
             return new Repaired(failures.rate(), mending.rate());
         }
         if (life instanceof FixedDuration) {
-            throw new InputException(component.id(), "a life of fixed duration cannot be followed through its repairs; use a normal law with a small CV");
+            throw new InputException(
+                    component.id(),
+                    "a life of fixed duration cannot be followed through its repairs; use a normal law with a small CV");
         }
         numerical = true;
-        return alike.computeIfAbsent(List.of(life, repair), key -> new RenewalCurve(life, repair.law(), repair.delay()));
+        return alike.computeIfAbsent(
+                List.of(life, repair), key -> new RenewalCurve(life, repair.law(), repair.delay()));
     }
 
     private record Repaired(double failureRate, double repairRate) implements Downtime {

@@ -33,7 +33,10 @@ final class Course {
 
     Course(Behaviour behaviour, double interval, Cancellation cancellation) {
         function = StructureFunction.of(behaviour.structure(), cancellation);
-        laws = behaviour.structure().items().stream().map(item -> item.component().lifetime()).distinct().toList();
+        laws = behaviour.structure().items().stream()
+                .map(item -> item.component().lifetime())
+                .distinct()
+                .toList();
         boolean convolved = function.sources().stream().anyMatch(Term.Standby.class::isInstance);
         tolerance = behaviour.isNumerical() ? 1e-6 : convolved ? 1e-8 : 1e-10;
         extend(interval);
@@ -72,7 +75,8 @@ final class Course {
     }
 
     private void extend(double until) {
-        double[] jumps = laws.stream().flatMapToDouble(law -> law.jumps(until)).sorted().toArray();
+        double[] jumps =
+                laws.stream().flatMapToDouble(law -> law.jumps(until)).sorted().toArray();
         if (reached == 0) {
             typical = new Panel(this::evaluate, 0, until).integral() / until;
         }

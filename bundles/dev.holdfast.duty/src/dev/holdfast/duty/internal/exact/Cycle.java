@@ -58,7 +58,10 @@ public final class Cycle {
         double cycle = interval + plan.maintenance();
         double all = downOnDuty(interval);
         double hidden = Math.min(all, hiddenOnly.get().downOnDuty(interval));
-        return new Terms(hidden / cycle, all - hidden < 1e-9 * all ? 0 : (all - hidden) / cycle, downInMaintenance(interval) / cycle);
+        return new Terms(
+                hidden / cycle,
+                all - hidden < 1e-9 * all ? 0 : (all - hidden) / cycle,
+                downInMaintenance(interval) / cycle);
     }
 
     /** The mean time down in a cycle while no maintenance goes on. */
@@ -68,7 +71,9 @@ public final class Cycle {
         }
         double half = (interval + plan.maintenance()) / 2;
         double end = interval - half;
-        double[] knots = DoubleStream.concat(course.knots(interval).flatMap(knot -> DoubleStream.of(knot, knot - half)), DoubleStream.of(0, end))
+        double[] knots = DoubleStream.concat(
+                        course.knots(interval).flatMap(knot -> DoubleStream.of(knot, knot - half)),
+                        DoubleStream.of(0, end))
                 .filter(knot -> knot >= 0 && knot <= end)
                 .sorted()
                 .toArray();
@@ -76,7 +81,9 @@ public final class Cycle {
         for (int i = 1; i < knots.length; i++) {
             double from = knots[i - 1];
             double width = knots[i] - from;
-            sum += width * GAUSS.integrate(share -> course.at(from + share * width) * course.at(from + share * width + half));
+            sum += width
+                    * GAUSS.integrate(
+                            share -> course.at(from + share * width) * course.at(from + share * width + half));
         }
         return 2 * sum;
     }

@@ -36,7 +36,10 @@ final class Tested implements Downtime {
         this.life = life;
         this.schedules = schedules;
         this.repair = repair;
-        coverage = schedules.stream().mapToDouble(Component.TestSchedule::coverage).min().orElseThrow();
+        coverage = schedules.stream()
+                .mapToDouble(Component.TestSchedule::coverage)
+                .min()
+                .orElseThrow();
     }
 
     /** How many tests can be followed in good time. */
@@ -84,9 +87,10 @@ final class Tested implements Downtime {
                         DoubleStream.of(end),
                         DoubleStream.concat(
                                         life.jumps(until),
-                                        repair.stream().flatMapToDouble(outage -> outage.law()
-                                                .jumps(until)
-                                                .map(jump -> jump + outage.delay())))
+                                        repair.stream()
+                                                .flatMapToDouble(outage -> outage.law()
+                                                        .jumps(until)
+                                                        .map(jump -> jump + outage.delay())))
                                 .map(jump -> jump + end)))
                 .filter(time -> time < until);
     }

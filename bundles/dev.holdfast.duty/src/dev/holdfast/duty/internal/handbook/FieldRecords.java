@@ -35,17 +35,26 @@ public final class FieldRecords {
 
     /** The records of each means of protection by its name, which is empty if the table names none. */
     public static Map<String, FieldRecords> read(Rows table) {
-        List<String> known = Stream.of(NAME, COUNT, TIME, HIDDEN, EVIDENT, REPAIR, MEANS).flatMap(Stream::of).toList();
-        table.columns().stream().filter(column -> !column.isEmpty() && !known.contains(column)).findFirst().ifPresent(column -> {
-            throw new InputException("option records: there is no column \"" + column
-                    + "\"; the columns are name, count, operating time, hidden failures, evident failures, repair time and means");
-        });
+        List<String> known = Stream.of(NAME, COUNT, TIME, HIDDEN, EVIDENT, REPAIR, MEANS)
+                .flatMap(Stream::of)
+                .toList();
+        table.columns().stream()
+                .filter(column -> !column.isEmpty() && !known.contains(column))
+                .findFirst()
+                .ifPresent(column -> {
+                    throw new InputException(
+                            "option records: there is no column \"" + column
+                                    + "\"; the columns are name, count, operating time, hidden failures, evident failures, repair time and means");
+                });
         Map<String, FieldRecords> byMeans = new LinkedHashMap<>();
         for (Rows.Row row : table.rows()) {
             if (table.has(MEANS) && row.text(MEANS).isEmpty()) {
                 throw row.refusal(MEANS[0], "a value is needed");
             }
-            String name = byMeans.keySet().stream().filter(row.text(MEANS)::equalsIgnoreCase).findFirst().orElse(row.text(MEANS));
+            String name = byMeans.keySet().stream()
+                    .filter(row.text(MEANS)::equalsIgnoreCase)
+                    .findFirst()
+                    .orElse(row.text(MEANS));
             byMeans.computeIfAbsent(name, key -> new FieldRecords()).add(row);
         }
         return byMeans;
@@ -76,7 +85,9 @@ public final class FieldRecords {
 
     /** The mean repair time over the evident failures, if the table gives one for each. */
     public OptionalDouble repairTime() {
-        return timedRepairs == evident && evident > 0 ? OptionalDouble.of(repairTime / evident) : OptionalDouble.empty();
+        return timedRepairs == evident && evident > 0
+                ? OptionalDouble.of(repairTime / evident)
+                : OptionalDouble.empty();
     }
 
     /** Whether an evident failure was counted. */
@@ -100,7 +111,9 @@ public final class FieldRecords {
     }
 
     private double quantile(double probability, double failures) {
-        return failures == 0 ? 0 : Roots.crossing(half -> RegularizedGamma.P.value(failures, half) - probability, failures) / time;
+        return failures == 0
+                ? 0
+                : Roots.crossing(half -> RegularizedGamma.P.value(failures, half) - probability, failures) / time;
     }
 
     /** Each flow, and its bounds. */
@@ -110,9 +123,24 @@ public final class FieldRecords {
             double count = ofHidden ? hidden : evident;
             String title = prefix + "Flow of " + (ofHidden ? "hidden" : "evident") + " failures";
             String over = ") / (2 · " + Digits.of(time) + ")";
-            steps.add(new Step(title, (ofHidden ? "ωh" : "ωe") + " = n / T", Digits.of(count) + " / " + Digits.of(time), count / time, Measure.PER_HOUR));
-            steps.add(new Step(title + ", lower bound", "χ²(0.025; 2n) / 2T", "χ²(0.025; " + Digits.of(2 * count) + over, quantile(0.025, count), Measure.PER_HOUR));
-            steps.add(new Step(title + ", upper bound", "χ²(0.975; 2n + 2) / 2T", "χ²(0.975; " + Digits.of(2 * count + 2) + over, quantile(0.975, count + 1), Measure.PER_HOUR));
+            steps.add(new Step(
+                    title,
+                    (ofHidden ? "ωh" : "ωe") + " = n / T",
+                    Digits.of(count) + " / " + Digits.of(time),
+                    count / time,
+                    Measure.PER_HOUR));
+            steps.add(new Step(
+                    title + ", lower bound",
+                    "χ²(0.025; 2n) / 2T",
+                    "χ²(0.025; " + Digits.of(2 * count) + over,
+                    quantile(0.025, count),
+                    Measure.PER_HOUR));
+            steps.add(new Step(
+                    title + ", upper bound",
+                    "χ²(0.975; 2n + 2) / 2T",
+                    "χ²(0.975; " + Digits.of(2 * count + 2) + over,
+                    quantile(0.975, count + 1),
+                    Measure.PER_HOUR));
         }
         return steps;
     }

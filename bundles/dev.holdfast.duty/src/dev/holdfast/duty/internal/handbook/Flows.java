@@ -23,7 +23,11 @@ public record Flows(double hidden, double evident, double outage) {
         return new Flows(
                 means.stream().mapToDouble(Flows::hidden).sum(),
                 means.stream().mapToDouble(Flows::evident).sum(),
-                means.stream().filter(one -> one.evident > 0 || one.outage > 0).mapToDouble(Flows::outage).average().orElse(0));
+                means.stream()
+                        .filter(one -> one.evident > 0 || one.outage > 0)
+                        .mapToDouble(Flows::outage)
+                        .average()
+                        .orElse(0));
     }
 
     /** A system that has just these flows: a hidden and an evident item in series. */
@@ -39,6 +43,7 @@ public record Flows(double hidden, double evident, double outage) {
     }
 
     private static Node item(String name, double rate, Optional<Law> repair, boolean hidden) {
-        return new Node.Item(new Component("", name, new Exponential(rate), repair, hidden, Optional.empty(), OptionalDouble.empty()));
+        return new Node.Item(new Component(
+                "", name, new Exponential(rate), repair, hidden, Optional.empty(), OptionalDouble.empty()));
     }
 }

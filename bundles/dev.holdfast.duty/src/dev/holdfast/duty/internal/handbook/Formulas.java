@@ -20,7 +20,8 @@ public record Formulas(Flows flows, double maintenance, boolean duplicated) {
         double evident = flows.evident() * flows.outage();
         double share = maintenance == 0 ? 0 : maintenance / interval;
         return duplicated
-                ? new Terms(hidden * hidden / 3, 2 * evident * evident, flows.hidden() * maintenance + 2 * evident * share)
+                ? new Terms(
+                        hidden * hidden / 3, 2 * evident * evident, flows.hidden() * maintenance + 2 * evident * share)
                 : new Terms(hidden / 2, evident, share);
     }
 
@@ -49,20 +50,41 @@ public record Formulas(Flows flows, double maintenance, boolean duplicated) {
     public List<Step> steps(String prefix, double interval) {
         Terms terms = terms(interval);
         return List.of(
-                step(prefix + "Down through hidden failures", duplicated ? "Kh = (ωh · τ)² / 3" : "Kh = ωh · τ / 2", interval, terms.hidden(), Measure.PLAIN),
-                step(prefix + "Down through evident failures, with tr = 1/μ", duplicated ? "Ke = 2 · (ωe · tr)²" : "Ke = ωe · tr", interval, terms.evident(), Measure.PLAIN),
-                step(prefix + "Down through maintenance", duplicated ? "Km = ωh · tm + 2 · ωe · tr · tm / τ" : "Km = tm / τ", interval, terms.maintenance(), Measure.PLAIN),
+                step(
+                        prefix + "Down through hidden failures",
+                        duplicated ? "Kh = (ωh · τ)² / 3" : "Kh = ωh · τ / 2",
+                        interval,
+                        terms.hidden(),
+                        Measure.PLAIN),
+                step(
+                        prefix + "Down through evident failures, with tr = 1/μ",
+                        duplicated ? "Ke = 2 · (ωe · tr)²" : "Ke = ωe · tr",
+                        interval,
+                        terms.evident(),
+                        Measure.PLAIN),
+                step(
+                        prefix + "Down through maintenance",
+                        duplicated ? "Km = ωh · tm + 2 · ωe · tr · tm / τ" : "Km = tm / τ",
+                        interval,
+                        terms.maintenance(),
+                        Measure.PLAIN),
                 new Step(
                         prefix + "Unavailability",
                         "K = Kh + Ke + Km",
-                        Digits.of(terms.hidden()) + " + " + Digits.of(terms.evident()) + " + " + Digits.of(terms.maintenance()),
+                        Digits.of(terms.hidden()) + " + " + Digits.of(terms.evident()) + " + "
+                                + Digits.of(terms.maintenance()),
                         terms.total(),
                         Measure.PLAIN));
     }
 
     /** How τ° comes about, if it is finite. */
     public Step bestStep() {
-        return step("Best interval", duplicated ? "τ° = ∛(3 · ωe · tr · tm / (ωh)²)" : "τ° = √(2 · tm / ωh)", 0, best(), Measure.HOURS);
+        return step(
+                "Best interval",
+                duplicated ? "τ° = ∛(3 · ωe · tr · tm / (ωh)²)" : "τ° = √(2 · tm / ωh)",
+                0,
+                best(),
+                Measure.HOURS);
     }
 
     /** How an end of the admissible range comes about, at which K = β. */
@@ -74,6 +96,11 @@ public record Formulas(Flows flows, double maintenance, boolean duplicated) {
                         ? "x = a root of x³ + 3 · (2 · (ωe · tr)² + ωh · tm − β) / (ωh)² · x + 6 · tm · ωe · tr / (ωh)²"
                         : "τ = (β − ωe · tr " + (longest ? "+" : "−") + " √((β − ωe · tr)² − 2 · tm · ωh)) / ωh";
         Step step = step(title, formula, 0, end, Measure.HOURS);
-        return new Step(title, formula.replace("x", "τ"), step.numbers().replace("β", Digits.of(allowed)).replace("x", "τ"), end, Measure.HOURS);
+        return new Step(
+                title,
+                formula.replace("x", "τ"),
+                step.numbers().replace("β", Digits.of(allowed)).replace("x", "τ"),
+                end,
+                Measure.HOURS);
     }
 }

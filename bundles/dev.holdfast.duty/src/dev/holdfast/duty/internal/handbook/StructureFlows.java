@@ -53,7 +53,9 @@ public final class StructureFlows {
                 if (!life.isLifetime() || life instanceof FixedProbability || life.mean() == 0) {
                     return Optional.of("\"" + node.name() + "\" has a probability, and no failure rate");
                 }
-            } else if (!(isSeries(node) || isDuplicated(node) || node instanceof Node.Constant fixed && !fixed.failed())) {
+            } else if (!(isSeries(node)
+                    || isDuplicated(node)
+                    || node instanceof Node.Constant fixed && !fixed.failed())) {
                 return Optional.of("\"" + node.name() + "\" is neither a series nor a duplicated section");
             }
         }
@@ -65,11 +67,14 @@ public final class StructureFlows {
     }
 
     private static boolean isDuplicated(Node node) {
-        return node instanceof Node.Standby || node instanceof Node.Group group && group.required() == 1 && !group.isSeries();
+        return node instanceof Node.Standby
+                || node instanceof Node.Group group && group.required() == 1 && !group.isSeries();
     }
 
     private static double rateOf(Component component) {
-        return component.lifetime() instanceof Exponential law ? law.rate() : 1 / component.lifetime().mean();
+        return component.lifetime() instanceof Exponential law
+                ? law.rate()
+                : 1 / component.lifetime().mean();
     }
 
     private Rates ratesOf(Node node) {
@@ -79,11 +84,14 @@ public final class StructureFlows {
         }
         List<Rates> parts = node.inputs().stream().map(rates::get).toList();
         if (!isDuplicated(node)) {
-            return new Rates(parts.stream().mapToDouble(Rates::hidden).sum(), parts.stream().mapToDouble(Rates::evident).sum());
+            return new Rates(
+                    parts.stream().mapToDouble(Rates::hidden).sum(),
+                    parts.stream().mapToDouble(Rates::evident).sum());
         }
         // The section's failure shows only if that of every branch does.
         Rates product = parts.stream()
-                .reduce((a, b) -> new Rates(a.hidden * (b.hidden + b.evident) + a.evident * b.hidden, a.evident * b.evident))
+                .reduce((a, b) ->
+                        new Rates(a.hidden * (b.hidden + b.evident) + a.evident * b.hidden, a.evident * b.evident))
                 .orElseThrow();
         if (sections.size() < MOST_SECTIONS) {
             sections.add(new Step(
@@ -121,7 +129,10 @@ public final class StructureFlows {
         if (repairs.time().isPresent() || weight == 0) {
             return repairs.time().isPresent() ? repairs.time().getAsDouble() + repairs.delay() : 0;
         }
-        return evident.stream().mapToDouble(component -> rateOf(component) * repairs.meanFor(component)).sum() / weight;
+        return evident.stream()
+                        .mapToDouble(component -> rateOf(component) * repairs.meanFor(component))
+                        .sum()
+                / weight;
     }
 
     /** The sections, and then the two sums. */
@@ -145,15 +156,22 @@ public final class StructureFlows {
                 terms.add(kind.apply(rates.get(node)));
             }
         }
-        return new Step(title, formula, join(terms.stream().filter(term -> term > 0), " + "), kind.apply(rates.get(structure.root())), Measure.PER_HOUR);
+        return new Step(
+                title,
+                formula,
+                join(terms.stream().filter(term -> term > 0), " + "),
+                kind.apply(rates.get(structure.root())),
+                Measure.PER_HOUR);
     }
 
     /** What the handbook makes of the structure that a reader should know. */
     public List<String> notes() {
         List<String> notes = new ArrayList<>();
-        List<Component> components = structure.items().stream().map(Node.Item::component).toList();
+        List<Component> components =
+                structure.items().stream().map(Node.Item::component).toList();
         if (!sections.isEmpty()) {
-            notes.add("The handbook counts a duplicated section as the product of its branches' rates in 1/h. That product is dimensionally wrong, and all but erases the section; it is applied as prescribed.");
+            notes.add(
+                    "The handbook counts a duplicated section as the product of its branches' rates in 1/h. That product is dimensionally wrong, and all but erases the section; it is applied as prescribed.");
         }
         if (components.stream().anyMatch(component -> !(component.lifetime() instanceof Exponential))) {
             notes.add("The handbook takes the rate of a law that is not exponential as 1 / mean.");

@@ -24,12 +24,17 @@ public final class Cells {
     Cells(Sheet sheet, Header header, String file) {
         this.header = header;
         this.file = file;
-        mark = markOf(Stream.of(Column.values()).filter(column -> column.dimension().isPresent()).flatMap(column -> sheet.rows().stream().map(row -> header.cell(row, column))));
+        mark = markOf(Stream.of(Column.values())
+                .filter(column -> column.dimension().isPresent())
+                .flatMap(column -> sheet.rows().stream().map(row -> header.cell(row, column))));
     }
 
     /** The decimal mark, if the cells show just one. */
     public static DecimalMark markOf(Stream<String> cells) {
-        List<DecimalMark> shown = cells.map(Quantity::markShownBy).filter(each -> each != DecimalMark.UNKNOWN).distinct().toList();
+        List<DecimalMark> shown = cells.map(Quantity::markShownBy)
+                .filter(each -> each != DecimalMark.UNKNOWN)
+                .distinct()
+                .toList();
         return shown.size() == 1 ? shown.get(0) : DecimalMark.UNKNOWN;
     }
 
@@ -50,15 +55,21 @@ public final class Cells {
 
     /** The quantity with its unit, which is the cell's own or else the column's. */
     Optional<String> quantity(Row row, Column column) {
-        return read(row, column, text -> scaled(text, mark, header.scale(column), column.dimension(), column.heading()).toString());
+        return read(
+                row,
+                column,
+                text -> scaled(text, mark, header.scale(column), column.dimension(), column.heading())
+                        .toString());
     }
 
     /** A cell's quantity under a heading that may have a scale. Throws {@link InputException} if it is ambiguous. */
-    public static Quantity scaled(String text, DecimalMark mark, Optional<Quantity> scale, Optional<Dimension> dimension, String heading) {
+    public static Quantity scaled(
+            String text, DecimalMark mark, Optional<Quantity> scale, Optional<Dimension> dimension, String heading) {
         Quantity quantity = Quantity.parse(text, mark);
         if (quantity.unit().equals(Unit.NONE) && scale.isPresent()) {
             quantity = quantity.scaledBy(scale.get());
-        } else if (quantity.unit().equals(Unit.NONE) && dimension.filter(Dimension::hasUnit).isPresent()) {
+        } else if (quantity.unit().equals(Unit.NONE)
+                && dimension.filter(Dimension::hasUnit).isPresent()) {
             throw new InputException("\"" + text + "\" has no unit; put one in the cell or in the header, as in \""
                     + heading + (dimension.get() == Dimension.RATE ? " (1e-6/h)\"" : " (h)\""));
         } else if (scale.isPresent()

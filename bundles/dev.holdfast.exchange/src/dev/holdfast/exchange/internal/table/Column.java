@@ -55,7 +55,7 @@ public enum Column {
     REPAIR_CV(Dimension.NUMBER, "repair cv", "коэффициент вариации восстановления", "кв восстановления"),
     DETECTION(null, "detection", "обнаружение", "выявление", "вид отказа", "тип отказа"),
     COST(Dimension.NUMBER, "cost", "price", "стоимость", "цена"),
-SECTION(null, "section", "секция", "участок", "раздел", "узел"),
+    SECTION(null, "section", "секция", "участок", "раздел", "узел"),
     REDUNDANCY(null, "redundancy", "резервирование", "резерв");
 
     private final @Nullable Dimension dimension;

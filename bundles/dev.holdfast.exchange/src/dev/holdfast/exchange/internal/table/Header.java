@@ -74,7 +74,13 @@ public final class Header {
     /** The unit that a heading has in brackets, or after a comma; empty if it has none. */
     public static String unitOf(String cell) {
         Matcher withUnit = WITH_UNIT.matcher(cell);
-        return withUnit.matches() ? IntStream.rangeClosed(2, 4).mapToObj(withUnit::group).filter(Objects::nonNull).findFirst().orElseThrow() : "";
+        return withUnit.matches()
+                ? IntStream.rangeClosed(2, 4)
+                        .mapToObj(withUnit::group)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElseThrow()
+                : "";
     }
 
     /** The heading before its unit. */
@@ -104,8 +110,10 @@ public final class Header {
             throw new InputException("there are two columns for \"" + column.heading() + "\"");
         }
         // The brackets after a cost hold its currency.
-if (column.dimension().isPresent() && column != Column.COST && !unitOf(cell).isEmpty()) {
-    Quantity scale = Quantity.parseScale(unitOf(cell));
+        if (column.dimension().isPresent()
+                && column != Column.COST
+                && !unitOf(cell).isEmpty()) {
+            Quantity scale = Quantity.parseScale(unitOf(cell));
             column.dimension().get().read(scale.toString());
             scales.put(column, scale);
         }
@@ -117,10 +125,10 @@ if (column.dimension().isPresent() && column != Column.COST && !unitOf(cell).isE
     }
 
     Set<Column> columns() {
-    return positions.keySet();
-}
+        return positions.keySet();
+    }
 
-Optional<Quantity> scale(Column column) {
+    Optional<Quantity> scale(Column column) {
         return Optional.ofNullable(scales.get(column));
     }
 

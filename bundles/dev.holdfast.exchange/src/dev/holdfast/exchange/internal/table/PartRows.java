@@ -89,7 +89,7 @@ final class PartRows {
         distribution(row, Column.REPAIR_LAW, Column.REPAIR_RATE, Column.REPAIR_MEAN, Column.REPAIR_CV)
                 .ifPresent(component::setRepair);
         cells.quantity(row, Column.COST).ifPresent(component::setCost);
-cells.read(row, Column.DETECTION, PartRows::detection).ifPresent(component::setDetection);
+        cells.read(row, Column.DETECTION, PartRows::detection).ifPresent(component::setDetection);
         header.others().stream()
                 .filter(i -> !row.cell(i).isEmpty() && !sheet.header().cell(i).isEmpty())
                 .map(i -> sheet.header().cell(i) + ": " + row.cell(i))

@@ -41,7 +41,7 @@ public final class PartsTable {
 
     /** Reads the content of the file; the model and its diagram get the name. */
     public static Model read(String text, String file, String name, Consumer<String> warnings) {
-Sheet sheet = Sheet.split(text, file);
+        Sheet sheet = Sheet.split(text, file);
         Header header = new Header(sheet.header(), file);
         Cells cells = new Cells(sheet, header, file);
         Model model = new PartsTable(cells, file, warnings)
@@ -55,11 +55,12 @@ Sheet sheet = Sheet.split(text, file);
     }
 
     /** The columns that the table's header names. */
-public static Set<String> columns(String text, String file) {
-    return new Header(Sheet.split(text, file).header(), file).columns().stream().map(Column::heading).collect(Collectors.toSet());
-}
+    public static Set<String> columns(String text, String file) {
+        return new Header(Sheet.split(text, file).header(), file)
+                .columns().stream().map(Column::heading).collect(Collectors.toSet());
+    }
 
-/** The known columns that the first line of tab-separated text names. */
+    /** The known columns that the first line of tab-separated text names. */
     public static Set<String> headings(String text) {
         return Stream.of(text.strip().lines().findFirst().orElse("").split("\t"))
                 .flatMap(cell -> Column.headed(Header.words(cell.strip())).stream())

@@ -22,7 +22,8 @@ record Redundancy(boolean cold, int required, int total) {
     }
 
     static boolean isOne(String text) {
-        return COLD.matcher(compact(text)).matches() || VOTED.matcher(compact(text)).matches();
+        return COLD.matcher(compact(text)).matches()
+                || VOTED.matcher(compact(text)).matches();
     }
 
     static Redundancy parse(String text) {

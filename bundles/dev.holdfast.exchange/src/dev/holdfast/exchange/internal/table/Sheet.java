@@ -73,8 +73,14 @@ public record Sheet(List<Row> above, Row header, List<Row> rows, char delimiter)
         for (char delimiter : "\t;,|".toCharArray()) {
             List<Row> rows = new ArrayList<>();
             Optional<InputException> fault = parse(text, delimiter, file, rows);
-            int width = rows.stream().filter(row -> row.filled() > 1).findFirst().map(row -> row.cells().size()).orElse(0);
-            long score = rows.stream().filter(row -> row.cells().size() == width).count() + (rows.isEmpty() || Header.score(rows.get(headerOf(rows))) < 2 ? 0 : Integer.MAX_VALUE);
+            int width = rows.stream()
+                    .filter(row -> row.filled() > 1)
+                    .findFirst()
+                    .map(row -> row.cells().size())
+                    .orElse(0);
+            long score =
+                    rows.stream().filter(row -> row.cells().size() == width).count()
+                            + (rows.isEmpty() || Header.score(rows.get(headerOf(rows))) < 2 ? 0 : Integer.MAX_VALUE);
             if (score > bestScore) {
                 best = rows;
                 bestScore = score;
@@ -103,7 +109,8 @@ public record Sheet(List<Row> above, Row header, List<Row> rows, char delimiter)
         for (Row row : rows) {
             text.append("\n".repeat(Math.max(0, row.line() - line)));
             line = Math.max(line, row.line());
-            text.append(CSVFormat.TDF.format(row.cells().stream().map(Sheet::clean).toArray()));
+            text.append(
+                    CSVFormat.TDF.format(row.cells().stream().map(Sheet::clean).toArray()));
         }
         return text.append('\n').toString();
     }

@@ -26,7 +26,10 @@ public final class TableText {
         Map<String, String> sorted = new LinkedHashMap<>();
         Workbook.sheets(bytes, file).entrySet().stream()
                 .filter(sheet -> !sheet.getValue().isBlank())
-                .sorted(Comparator.comparing(sheet -> sheet.getValue().lines().limit(100).noneMatch(line -> PartsTable.headings(line).size() > 1)))
+                .sorted(Comparator.comparing(sheet -> sheet.getValue()
+                        .lines()
+                        .limit(100)
+                        .noneMatch(line -> PartsTable.headings(line).size() > 1)))
                 .forEach(sheet -> sorted.put(sheet.getKey(), sheet.getValue()));
         return sorted.isEmpty() ? Map.of("", "") : sorted;
     }
@@ -35,7 +38,8 @@ public final class TableText {
     public static String decode(byte[] bytes, String file, Consumer<String> warnings) {
         Map<String, String> sheets = sheets(bytes, file, warnings);
         if (sheets.size() > 1) {
-            warnings.accept(file + ": warning: of its " + sheets.size() + " sheets, only \"" + sheets.keySet().iterator().next() + "\" is read");
+            warnings.accept(file + ": warning: of its " + sheets.size() + " sheets, only \""
+                    + sheets.keySet().iterator().next() + "\" is read");
         }
         return sheets.values().iterator().next();
     }
@@ -43,7 +47,8 @@ public final class TableText {
     private static String decodeText(byte[] bytes, String file, Consumer<String> warnings) {
         String latin = new String(bytes, StandardCharsets.ISO_8859_1);
         if (latin.startsWith("\320\317\21\340")) {
-            throw Origin.error(file, 0, "this is a workbook in the old format, or one with a password; save it as XLSX or CSV");
+            throw Origin.error(
+                    file, 0, "this is a workbook in the old format, or one with a password; save it as XLSX or CSV");
         }
         return Unicode.decode(bytes).orElseGet(() -> {
             // Russian words are runs of high bytes; Western ones have such a byte here and there.

@@ -32,7 +32,8 @@ import org.jspecify.annotations.Nullable;
 final class Workbook {
     private static final int MOST_UNPACKED = 64 << 20;
     private static final int MOST_COLUMNS = 1000;
-    private static final Pattern MERGE = Pattern.compile("<(?:\\w+:)?mergeCell ref=\"([A-Z]{1,3})(\\d{1,7}):\\1(\\d{1,7})\"");
+    private static final Pattern MERGE =
+            Pattern.compile("<(?:\\w+:)?mergeCell ref=\"([A-Z]{1,3})(\\d{1,7}):\\1(\\d{1,7})\"");
     private static final Pattern RELATION = Pattern.compile("<(?:\\w+:)?Relationship [^>]*>");
     private static final Pattern TARGET = Pattern.compile("Target=\"(?:/?xl/)?([^\"]*)\"");
 
@@ -43,12 +44,25 @@ final class Workbook {
         try {
             Map<String, String> parts = unpack(content, file);
             Map<String, String> texts = new LinkedHashMap<>();
-            try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(true, true))) {
-                for (var sheet : workbook.getSheets().filter(each -> each.getVisibility() == SheetVisibility.VISIBLE).toList()) {
+            try (ReadableWorkbook workbook =
+                    new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(true, true))) {
+                for (var sheet : workbook.getSheets()
+                        .filter(each -> each.getVisibility() == SheetVisibility.VISIBLE)
+                        .toList()) {
                     NavigableMap<Integer, List<String>> rows = new TreeMap<>();
-                    sheet.read().forEach(row -> rows.put(row.getRowNum(), row.stream().limit(MOST_COLUMNS).map(Workbook::textOf).collect(Collectors.toCollection(ArrayList::new))));
+                    sheet.read()
+                            .forEach(row -> rows.put(
+                                    row.getRowNum(),
+                                    row.stream()
+                                            .limit(MOST_COLUMNS)
+                                            .map(Workbook::textOf)
+                                            .collect(Collectors.toCollection(ArrayList::new))));
                     fillMerged(rows, xmlOf(sheet.getId(), parts));
-                    texts.put(sheet.getName(), Sheet.tabbed(rows.entrySet().stream().map(row -> new Row(row.getKey(), row.getValue())).toList()));
+                    texts.put(
+                            sheet.getName(),
+                            Sheet.tabbed(rows.entrySet().stream()
+                                    .map(row -> new Row(row.getKey(), row.getValue()))
+                                    .toList()));
                 }
             }
             return texts;
@@ -62,12 +76,17 @@ final class Workbook {
     private static Map<String, String> unpack(byte[] content, String file) throws IOException {
         Map<String, String> parts = new HashMap<>();
         int left = MOST_UNPACKED;
-        try (ZipFile zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(content)).get()) {
+        try (ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(content))
+                .get()) {
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                byte[] bytes = entry.getName().matches(".*\\.(xml|rels)") ? zip.getInputStream(entry).readNBytes(left + 1) : new byte[0];
+                byte[] bytes = entry.getName().matches(".*\\.(xml|rels)")
+                        ? zip.getInputStream(entry).readNBytes(left + 1)
+                        : new byte[0];
                 left -= bytes.length;
                 if (left < 0) {
-                    throw new LimitException(file + ": the workbook unpacks to more than " + (MOST_UNPACKED >> 20) + " MiB");
+                    throw new LimitException(
+                            file + ": the workbook unpacks to more than " + (MOST_UNPACKED >> 20) + " MiB");
                 }
                 parts.put(entry.getName(), new String(bytes, StandardCharsets.UTF_8));
             }
@@ -76,7 +95,8 @@ final class Workbook {
     }
 
     private static String xmlOf(String relation, Map<String, String> parts) {
-        return RELATION.matcher(parts.getOrDefault("xl/_rels/workbook.xml.rels", "")).results()
+        return RELATION.matcher(parts.getOrDefault("xl/_rels/workbook.xml.rels", ""))
+                .results()
                 .map(MatchResult::group)
                 .filter(tag -> tag.contains("Id=\"" + relation + "\""))
                 .flatMap(tag -> TARGET.matcher(tag).results())
@@ -92,10 +112,12 @@ final class Workbook {
             int first = Integer.parseInt(merge.group(2));
             String text = new Row(first, rows.getOrDefault(first, List.of())).cell(column);
             if (!text.isEmpty() && Column.headed(Header.words(text)).isEmpty() && !Redundancy.isOne(text)) {
-                rows.subMap(first, false, Math.max(first, Integer.parseInt(merge.group(3))), true).values().forEach(cells -> {
-                    cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));
-                    cells.set(column, text);
-                });
+                rows.subMap(first, false, Math.max(first, Integer.parseInt(merge.group(3))), true)
+                        .values()
+                        .forEach(cells -> {
+                            cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));
+                            cells.set(column, text);
+                        });
             }
         });
     }
@@ -104,7 +126,9 @@ final class Workbook {
         if (cell == null) {
             return "";
         }
-        if (cell.getFormula() != null && Objects.toString(cell.getRawValue(), "").isEmpty() && !(cell.getValue() instanceof String)) {
+        if (cell.getFormula() != null
+                && Objects.toString(cell.getRawValue(), "").isEmpty()
+                && !(cell.getValue() instanceof String)) {
             return "a formula that was never calculated";
         }
         if (!(cell.getValue() instanceof BigDecimal number)) {

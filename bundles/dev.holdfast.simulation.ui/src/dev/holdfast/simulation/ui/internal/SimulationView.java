@@ -45,9 +45,11 @@ public final class SimulationView implements AnalysisView {
         Text number = new Text(bar.row(), SWT.BORDER | SWT.SINGLE);
         number.setData("label", "Replay history");
         number.setMessage("number");
-        number.addListener(SWT.DefaultSelection, event -> bar.calculate(Map.of("runs", "0", "history", number.getText()), replay -> {
-            site.show(site.result().withTables(replay.tables()));
-            site.reveal(OF_A_HISTORY);
-        }));
+        number.addListener(
+                SWT.DefaultSelection,
+                event -> bar.calculate(Map.of("runs", "0", "history", number.getText()), replay -> {
+                    site.show(site.result().withTables(replay.tables()));
+                    site.reveal(OF_A_HISTORY);
+                }));
     }
 }

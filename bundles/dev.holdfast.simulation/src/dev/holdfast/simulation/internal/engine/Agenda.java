@@ -19,7 +19,7 @@ final class Agenda {
     }
 
     /** Of two keys that are not negative. */
-static long least(long a, long b) {
+    static long least(long a, long b) {
         return b + (a - b & a - b >> 63);
     }
 

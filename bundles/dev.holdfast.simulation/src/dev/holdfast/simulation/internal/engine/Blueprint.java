@@ -36,7 +36,13 @@ public final class Blueprint {
         Hazards hazards = new Hazards(drawn, rules::mends);
         StandbyRules.checkLogic(hazards.structure());
         for (Node node : hazards.structure().nodes()) {
-            made.put(node, node instanceof Node.Item item ? nodeFor(item, hazards) : node.withInputs(node.inputs().stream().map(input -> inputOf(node, made.get(input))).toList()));
+            made.put(
+                    node,
+                    node instanceof Node.Item item
+                            ? nodeFor(item, hazards)
+                            : node.withInputs(node.inputs().stream()
+                                    .map(input -> inputOf(node, made.get(input)))
+                                    .toList()));
         }
         structure = drawn.below(made.get(hazards.structure().root()));
         nodes.addAll(structure.items());
@@ -57,18 +63,39 @@ public final class Blueprint {
         Law life = component.lifetime();
         List<String> ids = CommonCauses.elementsOf(item);
         if (!life.isLifetime()) {
-            throw new InputException(ids.get(0), "its probability is a formula of time, and a simulation needs the law of a life; give it a law, and tests if it has any");
+            throw new InputException(
+                    ids.get(0),
+                    "its probability is a formula of time, and a simulation needs the law of a life; give it a law, and tests if it has any");
         }
         List<Component.TestSchedule> tests = hazards.testsOf(item);
-        boolean mended = rules.repair() && !(life instanceof FixedProbability) && (component.hidden() ? !tests.isEmpty() : rules.mends(component));
+        boolean mended = rules.repair()
+                && !(life instanceof FixedProbability)
+                && (component.hidden() ? !tests.isEmpty() : rules.mends(component));
         if (mended && rules.trend().isPresent() && life.mean() <= 1) {
             throw new InputException(ids.get(0), "the trend formula needs a mean life above 1 h");
         }
-        Node failing = add(new Part(item.name(), ids, !mended ? Part.Kind.LOST : component.hidden() ? Part.Kind.HIDDEN : Part.Kind.EVIDENT, life, rules.repairOf(component).filter(law -> mended), tests));
+        Node failing = add(new Part(
+                item.name(),
+                ids,
+                !mended ? Part.Kind.LOST : component.hidden() ? Part.Kind.HIDDEN : Part.Kind.EVIDENT,
+                life,
+                rules.repairOf(component).filter(law -> mended),
+                tests));
         return hazards.outagesOf(item)
                 .filter(outages -> rules.repair())
-                .<Node>map(outages -> new Node.Group(item.id(), item.name(), 2,
-                        List.of(failing, add(new Part("Test of " + item.name(), ids, Part.Kind.TEST, new FixedProbability(0), Optional.empty(), List.of(outages))))))
+                .<Node>map(outages -> new Node.Group(
+                        item.id(),
+                        item.name(),
+                        2,
+                        List.of(
+                                failing,
+                                add(new Part(
+                                        "Test of " + item.name(),
+                                        ids,
+                                        Part.Kind.TEST,
+                                        new FixedProbability(0),
+                                        Optional.empty(),
+                                        List.of(outages))))))
                 .orElse(failing);
     }
 
@@ -81,19 +108,34 @@ public final class Blueprint {
         while (!first.inputs().isEmpty()) {
             first = first.inputs().get(0);
         }
-        Part like = partOf.getOrDefault(first, new Part("", List.of(), Part.Kind.LOST, new Exponential(0), Optional.empty(), List.of()));
-        return new Node.Group(input.id(), input.name(), 2,
-                List.of(input, add(new Part(input.name() + ", waiting", like.elements(), like.kind(), new Exponential(standby.dormantRate()), like.repair(), like.tests()))));
+        Part like = partOf.getOrDefault(
+                first, new Part("", List.of(), Part.Kind.LOST, new Exponential(0), Optional.empty(), List.of()));
+        return new Node.Group(
+                input.id(),
+                input.name(),
+                2,
+                List.of(
+                        input,
+                        add(new Part(
+                                input.name() + ", waiting",
+                                like.elements(),
+                                like.kind(),
+                                new Exponential(standby.dormantRate()),
+                                like.repair(),
+                                like.tests()))));
     }
 
     /** Copies get a number each. In a large system they share a row of the statistics. */
     private void numberCopies() {
-        Map<String, Long> counts = partOf.values().stream().collect(Collectors.groupingBy(Part::name, Collectors.counting()));
+        Map<String, Long> counts =
+                partOf.values().stream().collect(Collectors.groupingBy(Part::name, Collectors.counting()));
         Map<String, Integer> numbers = new HashMap<>();
         Map<Part, Integer> pooled = new HashMap<>();
         for (int place = 0; place < rowOf.length; place++) {
             Part part = part(place);
-            Part numbered = counts.get(part.name()) == 1 ? part : part.named(part.name() + " #" + numbers.merge(part.name(), 1, Integer::sum));
+            Part numbered = counts.get(part.name()) == 1
+                    ? part
+                    : part.named(part.name() + " #" + numbers.merge(part.name(), 1, Integer::sum));
             partOf.put(nodes.get(place), numbered);
             rowOf[place] = pooled.computeIfAbsent(rowOf.length > MOST_ROWS ? part : numbered, row -> {
                 rows.add(row);

@@ -46,7 +46,13 @@ public final class Campaign {
     }
 
     /** Learns the scale of things from the first few histories. Empty if they are too long to play. */
-    public static Optional<Campaign> plan(Blueprint blueprint, long seed, boolean life, double time, double allowedOutage, Cancellation cancellation) {
+    public static Optional<Campaign> plan(
+            Blueprint blueprint,
+            long seed,
+            boolean life,
+            double time,
+            double allowedOutage,
+            Cancellation cancellation) {
         Span rough = new Span(life, time, allowedOutage, 0, 1);
         Player player = new Player(blueprint, rough, seed, cancellation);
         List<Double> values = new ArrayList<>();
@@ -66,8 +72,11 @@ public final class Campaign {
         Collections.sort(values);
         double centre = values.isEmpty() ? 0 : values.get(values.size() / 2);
         double far = values.isEmpty() ? 0 : 1.2 * values.get(values.size() * 98 / 100);
-        double reach = life && far > 0 ? new BigDecimal(far).round(new MathContext(2, RoundingMode.UP)).doubleValue() : time > 0 ? time : 1;
-        return Optional.of(new Campaign(blueprint, seed, new Span(life, time, allowedOutage, centre, reach), (double) work / played));
+        double reach = life && far > 0
+                ? new BigDecimal(far).round(new MathContext(2, RoundingMode.UP)).doubleValue()
+                : time > 0 ? time : 1;
+        return Optional.of(new Campaign(
+                blueprint, seed, new Span(life, time, allowedOutage, centre, reach), (double) work / played));
     }
 
     /** How far each history runs. */
@@ -77,7 +86,13 @@ public final class Campaign {
 
     /** As many histories as take a few seconds at most. */
     public long usualRuns() {
-        return Math.max(30, Math.min(USUAL_RUNS, new BigDecimal(USUAL_WORK / work).round(new MathContext(1)).longValue()));
+        return Math.max(
+                30,
+                Math.min(
+                        USUAL_RUNS,
+                        new BigDecimal(USUAL_WORK / work)
+                                .round(new MathContext(1))
+                                .longValue()));
     }
 
     /** The size of the chunk that follows so many histories. The first chunks are small, so that an estimate shows at once. */
@@ -101,14 +116,16 @@ public final class Campaign {
         try {
             return player.play(first, count, MOST_EVENTS, journal);
         } catch (Machine.TooLong e) {
-            throw new LimitException("a history did not end within " + MOST_EVENTS + " events; simulate the mission instead, with the option span");
+            throw new LimitException("a history did not end within " + MOST_EVENTS
+                    + " events; simulate the mission instead, with the option span");
         }
     }
 
     /** Plays histories until there are that many, or the watcher, who sees the total after each chunk, has seen enough. */
     public Tally run(long runs, int threads, Predicate<Tally> enough, Cancellation cancellation) {
         AtomicBoolean over = new AtomicBoolean();
-        ThreadLocal<Player> players = ThreadLocal.withInitial(() -> new Player(blueprint, span, seed, () -> over.get() || cancellation.isRequested()));
+        ThreadLocal<Player> players = ThreadLocal.withInitial(
+                () -> new Player(blueprint, span, seed, () -> over.get() || cancellation.isRequested()));
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         Deque<CompletableFuture<Tally>> pending = new ArrayDeque<>();
         Tally total = new Tally(span, blueprint.rows().size());

@@ -13,14 +13,14 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  */
 final class Draws implements RandomGenerator {
     static final int LARGEST_BATCH = 512;
-private static final long GOLDEN = 0x9e3779b97f4a7c15L;
+    private static final long GOLDEN = 0x9e3779b97f4a7c15L;
 
     private final UniformRandomProvider bits = this::nextLong;
-private final ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(bits);
+    private final ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(bits);
     private final ZigguratSampler.Exponential exponential = ZigguratSampler.Exponential.of(bits);
-    
-private final double[] scratch = new double[LARGEST_BATCH];
-private final long origin;
+
+    private final double[] scratch = new double[LARGEST_BATCH];
+    private final long origin;
     private long state;
 
     Draws(long seed) {
@@ -36,10 +36,7 @@ private final long origin;
     /** Goes to the start of the stream of the chunk that begins with that history. */
     void start(long history) {
         state = mix(origin + history * GOLDEN);
-        
     }
-
-    
 
     @Override
     public long nextLong() {

@@ -17,9 +17,9 @@ final class Logic {
     private final Node[] nodes;
     private final int[][] parents;
     /** The one plain gate of which a node is an input; negative if it has other parents, or none. */
-private final int[] sole;
+    private final int[] sole;
 
-private final int[] thresholds;
+    private final int[] thresholds;
     private final int[] counts;
     private final boolean[] failed;
     private final int[] freshCounts;
@@ -28,8 +28,9 @@ private final int[] thresholds;
     private final Map<Node, Spares> standbys = new HashMap<>();
     private final Spares[] allSpares;
     private final int root;
-/** Only networks and standby groups read the state of a part. */
-private final int firstRead;
+    /** Only networks and standby groups read the state of a part. */
+    private final int firstRead;
+
     private int[] changed = new int[16];
 
     Logic(Blueprint blueprint, Machine machine, Draws draws) {
@@ -38,7 +39,9 @@ private final int firstRead;
         thresholds = new int[nodes.length];
         counts = new int[nodes.length];
         failed = new boolean[nodes.length];
-        List<List<Integer>> above = Stream.<List<Integer>>generate(ArrayList::new).limit(nodes.length).toList();
+        List<List<Integer>> above = Stream.<List<Integer>>generate(ArrayList::new)
+                .limit(nodes.length)
+                .toList();
         for (int place = blueprint.parts(); place < nodes.length; place++) {
             Node node = nodes[place];
             for (Node input : node.inputs()) {
@@ -53,21 +56,29 @@ private final int firstRead;
             }
             failed[place] = !(node instanceof Node.Standby) && isFailed(place);
         }
-        parents = above.stream().map(each -> each.stream().mapToInt(Integer::intValue).toArray()).toArray(int[][]::new);
-        sole = Stream.of(parents).mapToInt(each -> each.length == 1 && thresholds[each[0]] != OTHER ? each[0] : -1).toArray();
-allSpares = Stream.of(nodes).filter(standbys::containsKey).map(standbys::get).toArray(Spares[]::new);
+        parents = above.stream()
+                .map(each -> each.stream().mapToInt(Integer::intValue).toArray())
+                .toArray(int[][]::new);
+        sole = Stream.of(parents)
+                .mapToInt(each -> each.length == 1 && thresholds[each[0]] != OTHER ? each[0] : -1)
+                .toArray();
+        allSpares = Stream.of(nodes)
+                .filter(standbys::containsKey)
+                .map(standbys::get)
+                .toArray(Spares[]::new);
         firstRead = networks.isEmpty() && standbys.isEmpty() && root >= blueprint.parts() ? blueprint.parts() : 0;
-freshCounts = counts.clone();
+        freshCounts = counts.clone();
         fresh = failed.clone();
     }
 
     /** Every part works again. The machine has drawn their lives. */
     void reset() {
         for (int place = firstRead; place < counts.length; place++) {
-    counts[place] = freshCounts[place];
-    failed[place] = fresh[place];
-}
-        for (Spares spares : allSpares) { spares.reset();
+            counts[place] = freshCounts[place];
+            failed[place] = fresh[place];
+        }
+        for (Spares spares : allSpares) {
+            spares.reset();
         }
         for (Spares spares : allSpares) {
             if (spares.update(failed) != failed[spares.place()]) {
@@ -120,7 +131,9 @@ freshCounts = counts.clone();
     }
 
     private boolean isFailed(int place) {
-        return thresholds[place] == OTHER ? isOtherFailed(nodes[place], counts[place]) : counts[place] >= thresholds[place];
+        return thresholds[place] == OTHER
+                ? isOtherFailed(nodes[place], counts[place])
+                : counts[place] >= thresholds[place];
     }
 
     private boolean isOtherFailed(Node node, int failedInputs) {

@@ -24,13 +24,13 @@ final class Machine {
 
     private final Part[] parts;
     private final Part.Kind[] kinds;
-private final Stock[] lives;
-private final @Nullable Stock[] repairs;
+    private final Stock[] lives;
+    private final @Nullable Stock[] repairs;
     private final int[] rows;
     private final Draws draws;
     private final Agenda agenda;
     private final Logic logic;
-private final @Nullable Shortcut shortcut;
+    private final @Nullable Shortcut shortcut;
     private final Cancellation cancellation;
     private final int crews;
     private final double trend;
@@ -73,18 +73,26 @@ private final @Nullable Shortcut shortcut;
         queue = new int[parts.length];
         draws = new Draws(seed);
         // All the stocks together stay within the processor's cache.
-int batch = Math.max(1, Math.min(Draws.LARGEST_BATCH, 1024 / Math.max(1, blueprint.rows().size())));
-lives = new Stock[parts.length];
-repairs = new Stock[parts.length];
-Map<Integer, Integer> firstOfRow = new HashMap<>();
-for (int part = 0; part < parts.length; part++) {
-    Integer like = firstOfRow.putIfAbsent(rows[part], part);
-    lives[part] = like != null ? lives[like] : new Stock(parts[part].life(), draws, batch);
-    repairs[part] = like != null ? repairs[like] : parts[part].repair().map(law -> new Stock(law, draws, batch)).orElse(null);
-}
-agenda = new Agenda(parts.length);
+        int batch = Math.max(
+                1,
+                Math.min(
+                        Draws.LARGEST_BATCH, 1024 / Math.max(1, blueprint.rows().size())));
+        lives = new Stock[parts.length];
+        repairs = new Stock[parts.length];
+        Map<Integer, Integer> firstOfRow = new HashMap<>();
+        for (int part = 0; part < parts.length; part++) {
+            Integer like = firstOfRow.putIfAbsent(rows[part], part);
+            lives[part] = like != null ? lives[like] : new Stock(parts[part].life(), draws, batch);
+            repairs[part] = like != null
+                    ? repairs[like]
+                    : parts[part]
+                            .repair()
+                            .map(law -> new Stock(law, draws, batch))
+                            .orElse(null);
+        }
+        agenda = new Agenda(parts.length);
         logic = new Logic(blueprint, this, draws);
-shortcut = Shortcut.of(blueprint).orElse(null);
+        shortcut = Shortcut.of(blueprint).orElse(null);
     }
 
     /** Begins the chunk that starts with that history: where it is counted, and how many events it may have in all. */
@@ -98,22 +106,20 @@ shortcut = Shortcut.of(blueprint).orElse(null);
     }
 
     /** Ends the chunk. */
-void finish() {
-    for (int part = 0; part < parts.length; part++) {
-        lives[part].handIn(tally, rows[part], false);
-        Stock repair = repairs[part];
-        if (repair != null) {
-            repair.handIn(tally, rows[part], true);
+    void finish() {
+        for (int part = 0; part < parts.length; part++) {
+            lives[part].handIn(tally, rows[part], false);
+            Stock repair = repairs[part];
+            if (repair != null) {
+                repair.handIn(tally, rows[part], true);
+            }
         }
+        tally.add(Tally.Count.EVENTS, events);
     }
-    tally.add(Tally.Count.EVENTS, events);
-}
 
-void logTo(@Nullable Journal logged) {
+    void logTo(@Nullable Journal logged) {
         journal = logged;
     }
-
-    
 
     /** The row of the part whose failure last brought the system down; negative if none did. */
     int culprit() {
@@ -141,7 +147,9 @@ void logTo(@Nullable Journal logged) {
         }
         for (int part = 0; part < parts.length; part++) {
             states[part] = UP;
-            agenda.put(part, kinds[part] == Part.Kind.TEST ? parts[part].tests().get(0).offset() : drawLife(part));
+            agenda.put(
+                    part,
+                    kinds[part] == Part.Kind.TEST ? parts[part].tests().get(0).offset() : drawLife(part));
         }
         agenda.order();
         logic.reset();
@@ -156,7 +164,7 @@ void logTo(@Nullable Journal logged) {
             }
             worked[part] += life;
         }
-        
+
         return life;
     }
 
@@ -205,12 +213,14 @@ void logTo(@Nullable Journal logged) {
 
     private void fail(int part) {
         Part.Kind kind = kinds[part];
-        if (!logic.isDown()) { culprit = part; }
+        if (!logic.isDown()) {
+            culprit = part;
+        }
         states[part] = FAILED;
         log(part, kind == Part.Kind.TEST ? Journal.Change.TESTED : Journal.Change.FAILED);
         logic.set(part, true);
-        
-if (kind == Part.Kind.LOST) {
+
+        if (kind == Part.Kind.LOST) {
             agenda.set(part, NEVER);
         } else if (kind != Part.Kind.EVIDENT) {
             awaitTest(part);
@@ -228,7 +238,11 @@ if (kind == Part.Kind.LOST) {
             states[part] = MENDING;
             agenda.set(part, tested.nextTestEnd(now + tested.tests().get(0).duration() / 2));
         } else {
-            agenda.set(part, draws.nextDouble() < tested.coverage() ? Math.max(Math.nextUp(now), tested.nextTestEnd(now)) : NEVER);
+            agenda.set(
+                    part,
+                    draws.nextDouble() < tested.coverage()
+                            ? Math.max(Math.nextUp(now), tested.nextTestEnd(now))
+                            : NEVER);
         }
     }
 
@@ -247,7 +261,7 @@ if (kind == Part.Kind.LOST) {
 
     private void beginRepair(int part) {
         double time = Objects.requireNonNull(repairs[part]).next();
-        
+
         log(part, Journal.Change.REPAIR_BEGUN);
         agenda.set(part, now + time);
     }
@@ -255,7 +269,11 @@ if (kind == Part.Kind.LOST) {
     private void mend(int part) {
         if (kinds[part] == Part.Kind.TEST) {
             Component.TestSchedule tests = parts[part].tests().get(0);
-            agenda.set(part, tests.offset() + tests.interval() * (1 + Math.rint((now - tests.duration() - tests.offset()) / tests.interval())));
+            agenda.set(
+                    part,
+                    tests.offset()
+                            + tests.interval()
+                                    * (1 + Math.rint((now - tests.duration() - tests.offset()) / tests.interval())));
             restore(part);
             return;
         }
@@ -269,12 +287,12 @@ if (kind == Part.Kind.LOST) {
 
     private void renew(int part) {
         double life = drawLife(part);
-if (stoppable && holds[part] > 0) {
-    left[part] = life;
-    life = NEVER;
-}
-agenda.set(part, now + life);
-restore(part);
+        if (stoppable && holds[part] > 0) {
+            left[part] = life;
+            life = NEVER;
+        }
+        agenda.set(part, now + life);
+        restore(part);
     }
 
     private void restore(int part) {

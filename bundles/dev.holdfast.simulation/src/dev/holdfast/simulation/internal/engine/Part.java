@@ -12,7 +12,13 @@ import java.util.Optional;
  * @param repair empty if there is none, or if a test mends it at once
  * @param tests those that find its hidden failure, or that take it out of service
  */
-public record Part(String name, List<String> elements, Kind kind, Law life, Optional<Law> repair, List<Component.TestSchedule> tests) {
+public record Part(
+        String name,
+        List<String> elements,
+        Kind kind,
+        Law life,
+        Optional<Law> repair,
+        List<Component.TestSchedule> tests) {
 
     /** What follows when it goes down. */
     public enum Kind {
@@ -45,7 +51,8 @@ public record Part(String name, List<String> elements, Kind kind, Law life, Opti
         for (int i = 0; i < tests.size(); i++) {
             Component.TestSchedule schedule = tests.get(i);
             double end = schedule.offset() + schedule.duration();
-            first = Math.min(first, end + Math.max(0, Math.ceil((time - end) / schedule.interval())) * schedule.interval());
+            first = Math.min(
+                    first, end + Math.max(0, Math.ceil((time - end) / schedule.interval())) * schedule.interval());
         }
         return first;
     }

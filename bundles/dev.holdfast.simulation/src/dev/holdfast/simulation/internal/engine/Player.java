@@ -59,7 +59,7 @@ final class Player {
     /** An outage that begins within the mission is followed past its end, until it is over or too long. */
     private void mission(Tally tally, @Nullable Journal journal) {
         machine.start();
-double end = span.time();
+        double end = span.time();
         double down = 0;
         boolean overrun = false;
         double began = machine.runUntil(true, end);

@@ -16,14 +16,22 @@ import java.util.OptionalDouble;
  */
 public record Rules(boolean repair, OptionalDouble repairTime, int crews, OptionalDouble trend) {
     /** Nothing is repaired. */
-    public static final Rules UNTENDED = new Rules(false, OptionalDouble.empty(), Integer.MAX_VALUE, OptionalDouble.empty());
+    public static final Rules UNTENDED =
+            new Rules(false, OptionalDouble.empty(), Integer.MAX_VALUE, OptionalDouble.empty());
 
     Optional<Law> repairOf(Component component) {
-        return !repair ? Optional.empty() : repairTime.isPresent() ? Optional.of(Exponential.withMean(repairTime.getAsDouble())) : component.repair();
+        return !repair
+                ? Optional.empty()
+                : repairTime.isPresent()
+                        ? Optional.of(Exponential.withMean(repairTime.getAsDouble()))
+                        : component.repair();
     }
 
     /** Whether a failure of the component is ever mended. */
     boolean mends(Component component) {
-        return repair && (component.hidden() ? component.tests().isPresent() : repairOf(component).isPresent());
+        return repair
+                && (component.hidden()
+                        ? component.tests().isPresent()
+                        : repairOf(component).isPresent());
     }
 }

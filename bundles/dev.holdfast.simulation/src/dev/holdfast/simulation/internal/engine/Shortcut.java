@@ -25,14 +25,20 @@ final class Shortcut {
         parts = blueprint.parts();
         mask = Integer.highestOneBit(parts) * 2L - 1;
         keys = new long[blueprint.nodes().size()];
-        inputs = groups.stream().map(group -> group.inputs().stream().mapToInt(blueprint::placeOf).toArray()).toArray(int[][]::new);
+        inputs = groups.stream()
+                .map(group ->
+                        group.inputs().stream().mapToInt(blueprint::placeOf).toArray())
+                .toArray(int[][]::new);
         ranks = groups.stream().mapToInt(Shortcut::rankOf).toArray();
     }
 
     /** Empty if the system needs events. */
     static Optional<Shortcut> of(Blueprint blueprint) {
-        List<Node> groups = blueprint.nodes().subList(blueprint.parts(), blueprint.nodes().size());
-        return !blueprint.isTended() && groups.stream().allMatch(node -> node instanceof Node.Group && Math.abs(rankOf(node)) <= DEEPEST_RANK)
+        List<Node> groups =
+                blueprint.nodes().subList(blueprint.parts(), blueprint.nodes().size());
+        return !blueprint.isTended()
+                        && groups.stream()
+                                .allMatch(node -> node instanceof Node.Group && Math.abs(rankOf(node)) <= DEEPEST_RANK)
                 ? Optional.of(new Shortcut(blueprint, groups))
                 : Optional.empty();
     }

@@ -31,8 +31,12 @@ final class Spares {
         place = blueprint.placeOf(standby);
         boolean warm = standby.dormantRate() > 0;
         members = standby.inputs().stream().mapToInt(blueprint::placeOf).toArray();
-        parts = standby.inputs().stream().map(member -> blueprint.partsBelow(warm ? member.inputs().get(0) : member)).toArray(int[][]::new);
-        dormant = standby.inputs().stream().mapToInt(member -> warm ? blueprint.placeOf(member.inputs().get(1)) : NONE).toArray();
+        parts = standby.inputs().stream()
+                .map(member -> blueprint.partsBelow(warm ? member.inputs().get(0) : member))
+                .toArray(int[][]::new);
+        dormant = standby.inputs().stream()
+                .mapToInt(member -> warm ? blueprint.placeOf(member.inputs().get(1)) : NONE)
+                .toArray();
         down = new boolean[members.length];
         resting = new boolean[members.length];
         waiting = new boolean[members.length];

@@ -124,7 +124,8 @@ public final class Tally {
         int at = PER_ROW * row + (repair ? 3 : 0);
         double count = draws[at];
         double mean = draws[at + 1] / count;
-        return new Sample((long) count, mean, Math.sqrt(Math.max(0, draws[at + 2] - count * mean * mean) / (count - 1)) / mean);
+        return new Sample(
+                (long) count, mean, Math.sqrt(Math.max(0, draws[at + 2] - count * mean * mean) / (count - 1)) / mean);
     }
 
     /** Times that were drawn. The mean and the CV are not finite if there are too few, or some never end. */

@@ -27,16 +27,27 @@ public final class Lambda extends LifeMethod {
     }
 
     @Override
-    public Solution solve(Structure structure, Function<Node.Item, Life> data, double time, Result.Builder working, Progress progress) {
+    public Solution solve(
+            Structure structure,
+            Function<Node.Item, Life> data,
+            double time,
+            Result.Builder working,
+            Progress progress) {
         Set<Step> rates = new LinkedHashSet<>();
         Structure exponential = structure.withItems(item -> {
             double mean = data.apply(item).mean();
-            rates.add(new Step("Rate of " + item.name(), "λ = 1 / T", "1 / " + Digits.of(mean), 1 / mean, Measure.PER_HOUR));
+            rates.add(new Step(
+                    "Rate of " + item.name(), "λ = 1 / T", "1 / " + Digits.of(mean), 1 / mean, Measure.PER_HOUR));
             return new Node.Item(new Component(item.id(), item.name(), Exponential.withMean(mean)));
         });
         Result exact = InstalledAnalysis.named("exact").run(exponential, time, Map.of(), progress);
         Stream.concat(rates.stream().limit(100), exact.steps().stream()).forEach(working::add);
-        ToDoubleFunction<String> value = id -> exact.measure(id).orElseThrow(() -> new InputException(structure.id(), "the system has no mean time to failure")).value();
-        return new Solution(new Life(value.applyAsDouble("mttf"), value.applyAsDouble("life-cv")), value.applyAsDouble("reliability"), value.applyAsDouble("unreliability"));
+        ToDoubleFunction<String> value = id -> exact.measure(id)
+                .orElseThrow(() -> new InputException(structure.id(), "the system has no mean time to failure"))
+                .value();
+        return new Solution(
+                new Life(value.applyAsDouble("mttf"), value.applyAsDouble("life-cv")),
+                value.applyAsDouble("reliability"),
+                value.applyAsDouble("unreliability"));
     }
 }

@@ -33,12 +33,21 @@ public abstract class LifeMethod implements Analysis {
     public abstract String name();
 
     /** Applies it to those data, and adds the working. Throws {@link InputException} if it has no formula for the structure. */
-    public abstract Solution solve(Structure structure, Function<Node.Item, Life> data, double time, Result.Builder working, Progress progress);
+    public abstract Solution solve(
+            Structure structure,
+            Function<Node.Item, Life> data,
+            double time,
+            Result.Builder working,
+            Progress progress);
 
     @Override
     public final List<Option> options() {
         return List.of(
-                new Option("runs", Option.Type.INTEGER, "", "Take the means and CVs from a simulation of so many histories, and not as stated."),
+                new Option(
+                        "runs",
+                        Option.Type.INTEGER,
+                        "",
+                        "Take the means and CVs from a simulation of so many histories, and not as stated."),
                 new Option("seed", Option.Type.INTEGER, "1", "The seed of that simulation."));
     }
 
@@ -46,17 +55,22 @@ public abstract class LifeMethod implements Analysis {
     public final Result run(Request request, Progress progress) {
         Structure structure = request.structure();
         for (CommonCause group : structure.commonCauses()) {
-            throw new InputException(group.id(), "this method takes failures to be independent, and cannot allow for a common cause");
+            throw new InputException(
+                    group.id(), "this method takes failures to be independent, and cannot allow for a common cause");
         }
         Result.Builder result = Result.builder();
         Solution answer = solve(structure, dataOf(request, result, progress), request.time(), result, progress);
         String at = " at " + Digits.of(request.time()) + " h";
         result.add(new Measure("mttf", "Mean time to failure", answer.life().mean(), Measure.HOURS));
-        result.add(new Measure("life-cv", "CV of the time to failure", answer.life().cv(), Measure.PLAIN));
+        result.add(new Measure(
+                "life-cv", "CV of the time to failure", answer.life().cv(), Measure.PLAIN));
         result.add(new Measure("reliability", "Reliability" + at, answer.reliability(), Measure.PLAIN));
         result.add(new Measure("unreliability", "Unreliability" + at, answer.unreliability(), Measure.PLAIN));
         try {
-            compare(answer, InstalledAnalysis.named("exact").run(structure, request.time(), Map.of(), progress), result);
+            compare(
+                    answer,
+                    InstalledAnalysis.named("exact").run(structure, request.time(), Map.of(), progress),
+                    result);
         } catch (InputException | LimitException e) {
             result.add(new Verdict(Verdict.Status.WARNING, "The method's error is not known: " + e.getMessage() + "."));
         }
@@ -72,28 +86,41 @@ public abstract class LifeMethod implements Analysis {
             throw new InputException("option runs: a sample needs at least 2");
         }
         Blueprint blueprint = new Blueprint(request.structure(), Rules.UNTENDED);
-        Tally tally = Campaign.plan(blueprint, request.options().integer("seed").orElseThrow(), true, request.time(), 0, progress)
+        Tally tally = Campaign.plan(
+                        blueprint, request.options().integer("seed").orElseThrow(), true, request.time(), 0, progress)
                 .orElseThrow()
                 .run(runs.getAsLong(), Runtime.getRuntime().availableProcessors(), total -> false, progress);
-        result.note("The means and CVs are those sampled in " + runs.getAsLong() + " histories. The exact values are for the stated laws.");
+        result.note("The means and CVs are those sampled in " + runs.getAsLong()
+                + " histories. The exact values are for the stated laws.");
         return item -> Life.sampled(item, blueprint, tally);
     }
 
     private void compare(Solution answer, Result exact, Result.Builder result) {
         for (String id : List.of("mttf", "life-cv", "reliability")) {
-            exact.measure(id).ifPresent(measure -> result.add(new Measure(id + "-exact", measure.label() + ", exact", measure.value(), measure.unit())));
+            exact.measure(id)
+                    .ifPresent(measure -> result.add(
+                            new Measure(id + "-exact", measure.label() + ", exact", measure.value(), measure.unit())));
         }
         exact.measure("mttf").ifPresent(mttf -> {
             double error = answer.life().mean() / mttf.value() - 1;
             String by = Digits.of(100 * Math.abs(error), 2) + "% ";
             if (error > 1e-8) {
-                result.add(new Verdict(Verdict.Status.WARNING, "The method is on the unsafe side: its mean life is " + by + "above the exact one."));
+                result.add(new Verdict(
+                        Verdict.Status.WARNING,
+                        "The method is on the unsafe side: its mean life is " + by + "above the exact one."));
             } else {
-                result.note(error < -1e-8 ? "The method's mean life is on the safe side: it is " + by + "below the exact one." : "The method's mean life agrees with the exact one.");
+                result.note(
+                        error < -1e-8
+                                ? "The method's mean life is on the safe side: it is " + by + "below the exact one."
+                                : "The method's mean life agrees with the exact one.");
             }
         });
-        exact.measure("unreliability").filter(failure -> answer.unreliability() < failure.value() * (1 - 1e-8)).ifPresent(failure -> result.add(new Verdict(
-                Verdict.Status.WARNING,
-                "At the mission time the method is on the unsafe side: it gives an unreliability of " + Digits.of(answer.unreliability(), 4) + ", and the exact one is " + Digits.of(failure.value(), 4) + ".")));
+        exact.measure("unreliability")
+                .filter(failure -> answer.unreliability() < failure.value() * (1 - 1e-8))
+                .ifPresent(failure -> result.add(new Verdict(
+                        Verdict.Status.WARNING,
+                        "At the mission time the method is on the unsafe side: it gives an unreliability of "
+                                + Digits.of(answer.unreliability(), 4) + ", and the exact one is "
+                                + Digits.of(failure.value(), 4) + ".")));
     }
 }
