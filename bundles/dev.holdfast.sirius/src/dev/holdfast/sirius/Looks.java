@@ -41,7 +41,9 @@ public final class Looks {
         }
         if (element instanceof Group || element instanceof Copies) {
             String rule = element instanceof KOutOfN voted ? Labels.vote(voted) : Names.kindOf(element);
-return Labels.title(element) + (element.getName() == null || element instanceof Copies ? "" : " (" + rule + ")") + (element instanceof KOutOfN voted && voted.getVoter() != null
+            return Labels.title(element)
+                    + (element.getName() == null || element instanceof Copies ? "" : " (" + rule + ")")
+                    + (element instanceof KOutOfN voted && voted.getVoter() != null
                             ? ", voter " + Names.of(voted.getVoter())
                             : "");
         }
@@ -93,7 +95,10 @@ return Labels.title(element) + (element.getName() == null || element instanceof 
 
     /** The gates, or the copies, of which it is an input. */
     public List<Element> gatesAbove(Event event) {
-        return Usage.occurrences(event).stream().flatMap(spot -> Stream.ofNullable(spot.parent())).filter(Event.class::isInstance).toList();
+        return Usage.occurrences(event).stream()
+                .flatMap(spot -> Stream.ofNullable(spot.parent()))
+                .filter(Event.class::isInstance)
+                .toList();
     }
 
     /** The element, and its component's data for Eclipse's own Properties view. */

@@ -68,7 +68,8 @@ public final class Preparation {
     private static boolean hasAnalyses(Bundle bundle) throws IOException {
         URL declarations = bundle.getEntry("plugin.xml");
         try (InputStream text = declarations == null ? InputStream.nullInputStream() : declarations.openStream()) {
-            return POINTS.matcher(new String(text.readAllBytes(), StandardCharsets.UTF_8)).find();
+            return POINTS.matcher(new String(text.readAllBytes(), StandardCharsets.UTF_8))
+                    .find();
         }
     }
 

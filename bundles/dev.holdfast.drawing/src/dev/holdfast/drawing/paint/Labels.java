@@ -42,7 +42,7 @@ public final class Labels {
     }
 
     /** As in "2/3". */
-public static String vote(KOutOfN group) {
+    public static String vote(KOutOfN group) {
         return count(group.getK()) + "/" + Dependencies.count(group.getMembers());
     }
 

@@ -75,6 +75,8 @@ public record Slot(Rectangle mark, Placement placement) {
                 add.accept(Side.BEFORE, new Rectangle(box.x - 8, box.y, BAR, box.height));
                 add.accept(Side.AFTER, new Rectangle(box.x + box.width + 4, box.y, BAR, box.height));
             }
+        } else if (glyph.role() == Glyph.Role.DOT && !(glyph.element().eContainer() instanceof Network)) {
+            add.accept(Side.AFTER, new Rectangle(box.x + box.width + 4, glyph.exit() - 14, BAR, 28));
         } else if (glyph.element() instanceof Block block
                 && glyph.role() != Glyph.Role.VOTE
                 && glyph.role() != Glyph.Role.DOT) {

@@ -60,8 +60,8 @@ public final class ModelFile {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
             // Not save: that would tell an editor which owns the resource that there is nothing left to save.
-HoldfastResource resource = (HoldfastResource) model.eResource();
-resource.doSave(bytes, resource.getDefaultSaveOptions());
+            HoldfastResource resource = (HoldfastResource) model.eResource();
+            resource.doSave(bytes, resource.getDefaultSaveOptions());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -126,7 +126,8 @@ class RandomEditsTest {
                         random.nextInt(scene.size().width),
                         random.nextInt(scene.size().height),
                         placement -> true)
-                .orElseThrow()
+                .orElseThrow(() -> new AssertionError(
+                        "nothing can be dropped on " + scene.glyphs().values()))
                 .placement();
         int choice = random.nextInt(12);
         if (all.isEmpty() || choice < 2) {

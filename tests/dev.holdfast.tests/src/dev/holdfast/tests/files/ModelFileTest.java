@@ -131,8 +131,8 @@ class ModelFileTest {
     void savingThroughALinkKeepsTheLinkAndLeavesNoLitter() throws IOException {
         Path real = Files.copy(Run.example("fire.holdfast"), folder.resolve("real.holdfast"));
         Path link = Files.createSymbolicLink(folder.resolve("link.holdfast"), real);
-        ModelFile.save(ModelFile.load(EVERYTHING), link);
-        assertEquals(Files.readString(EVERYTHING), Files.readString(real));
+        ModelFile.save(ModelFile.load(Run.example("bridge.holdfast")), link);
+        assertEquals(Files.readString(Run.example("bridge.holdfast")), Files.readString(real));
         try (Stream<Path> files = Files.list(folder)) {
             assertEquals(Set.of(real, link), files.collect(Collectors.toSet()));
         }
