@@ -18,7 +18,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -59,7 +61,12 @@ final class NewModelDialog extends Dialog {
         Text title = new Text(area, SWT.BORDER);
         GridDataFactory.fillDefaults().span(2, 1).hint(380, SWT.DEFAULT).applyTo(title);
         title.addListener(SWT.Modify, event -> name = title.getText().strip());
-        title.setText("New model");
+        title.setText(Stream.iterate(1, number -> number + 1)
+                .map(number -> number == 1 ? "New model" : "New model " + number)
+                .filter(free -> !Files.exists(
+                        Path.of(folder, free.toLowerCase(Locale.ROOT).replace(' ', '-') + ModelFile.EXTENSION)))
+                .findFirst()
+                .orElseThrow());
         title.selectAll();
         new Label(area, SWT.NONE).setText("Start with");
         Composite kinds = new Composite(area, SWT.NONE);
@@ -96,6 +103,7 @@ final class NewModelDialog extends Dialog {
                 "Browse…",
                 () -> Optional.ofNullable(new DirectoryDialog(getShell()).open())
                         .ifPresent(place::setText));
+        title.setFocus();
         return area;
     }
 

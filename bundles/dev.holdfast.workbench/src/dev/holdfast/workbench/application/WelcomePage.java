@@ -68,7 +68,7 @@ public final class WelcomePage extends EditorPart {
         entry(
                 body,
                 "Import…",
-                "Make a model of a parts table that is saved as CSV, or of an Open-PSA fault tree.",
+                "Make a model of a parts table (CSV or XLSX), or of an Open-PSA fault tree.",
                 () -> commands.run("import"));
         entry(body, "Open…", "Open a .holdfast file.", () -> commands.run("open"));
         ((GridData) Texts.heading(body, "Examples", 2).getLayoutData()).verticalIndent = 10;

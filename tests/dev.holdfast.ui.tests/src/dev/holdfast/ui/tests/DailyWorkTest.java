@@ -45,7 +45,8 @@ class DailyWorkTest extends WindowCase {
         Hands.press("F5");
         Screen.pickTab("Allocation");
         Screen.pressButton("Apply: Give each");
-        awaitValue("0.9000");
+        Screen.await(
+                "the required reliability", () -> pane().host().marks().remark().endsWith(": 0.9"));
         Hands.press("ctrl+z");
         Screen.poll("the undo", () -> text().equals(before));
     }

@@ -22,6 +22,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -159,10 +160,16 @@ final class Screen {
     }
 
     static void pressButton(String label) {
-        Hands.click(middle(find(
+        Button button = find(
                 "the button " + label,
                 Button.class,
-                button -> button.getText().replace("&", "").startsWith(label))));
+                each -> each.getText().replace("&", "").startsWith(label));
+        run(() -> {
+            if (button.getParent().getParent() instanceof ScrolledComposite page) {
+                page.showControl(button);
+            }
+        });
+        Hands.click(middle(button));
     }
 
     static void pickTab(String title) {

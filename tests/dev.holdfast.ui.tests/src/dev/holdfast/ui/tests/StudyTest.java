@@ -112,7 +112,7 @@ class StudyTest extends WindowCase {
         pickTab("Studies");
         pressButton("Add");
         find("the dialog", Shell.class, shell -> shell.getText().equals("Add a Study"));
-        type("Repair");
+        type("Repairable");
         await(
                 "the filter",
                 () -> visible(Table.class)

@@ -90,7 +90,8 @@ abstract class WindowCase {
     static void awaitValue(String digits) {
         await(
                 "the value " + digits,
-                () -> !pane().host().marks().isStale()
+                () -> ModelEditor.active().isPresent()
+                        && !pane().host().marks().isStale()
                         && pane().host().marks().remark().contains(": " + digits));
     }
 
