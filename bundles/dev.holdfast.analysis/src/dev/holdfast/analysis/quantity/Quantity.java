@@ -14,6 +14,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record Quantity(String digits, int exponent, Unit unit) {
     private static final int LONGEST = 100;
+
+    /** Sums and squares of such numbers do not overflow. */
+    private static final double LARGEST = 1e100;
+
     private static final String POWER = "\\(?([+-]?\\d{1,4})\\)?";
     private static final Pattern FORM = Pattern.compile(
             "([+-]?) ?(?:10\\^" + POWER + "|([.,]?\\d(?:[\\d.,]|[ '](?=\\d{3}))*)(?:[eEеЕ]([+-]?\\d{1,4})"
@@ -103,9 +107,9 @@ public record Quantity(String digits, int exponent, Unit unit) {
         double value = unit.size().equals(BigDecimal.ONE) && exact.signum() != 0
                 ? Double.parseDouble(digits + "e" + exponent)
                 : exact.doubleValue();
-        if (Double.isInfinite(value) || exact.signum() != 0 && Math.abs(value) < Double.MIN_NORMAL) {
+        if (Math.abs(value) > LARGEST || exact.signum() != 0 && Math.abs(value) < Double.MIN_NORMAL) {
             throw new InputException(
-                    "\"" + this + "\" is out of range; the size of a number must be from 1e-307 to 1e308");
+                    "\"" + this + "\" is out of range; the size of a number must be from 1e-307 to 1e100");
         }
         return value;
     }

@@ -147,8 +147,12 @@ final class Figures {
             String factors = method.means().stream()
                     .map(one -> Digits.of(one.apply(settings.interval()).total()))
                     .collect(Collectors.joining(" · "));
-            result.add(
-                    new Step("Independent means, " + method.name(), "K = ΠKᵢ", factors, method.value(), Measure.PLAIN));
+            result.add(new Step(
+                    "Independent means, " + method.name(),
+                    "K = ΠKᵢ",
+                    factors,
+                    method.unavailability().applyAsDouble(settings.interval()),
+                    Measure.PLAIN));
         }
     }
 

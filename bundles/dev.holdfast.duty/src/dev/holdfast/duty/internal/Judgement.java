@@ -35,7 +35,8 @@ final class Judgement {
         if (valid.size() < methods.size()) {
             say(
                     Verdict.Status.WARNING,
-                    "The handbook's K passes 1, so its formula no longer applies: it holds only while each term is small.");
+                    "The handbook's K passes 1, so its formula no longer applies: it holds only while each term is small."
+                            + (methods.get(0).value() < 1 ? "" : " K is taken as 1."));
         } else if (methods.size() == 2) {
             compare(methods.get(0), methods.get(1));
         }

@@ -12,7 +12,7 @@ import java.util.function.DoubleUnaryOperator;
  *
  * @param means K by its causes for each independent means, as a function of the interval
  * @param unavailability K as a function of the interval
- * @param value K at the present interval
+ * @param value K at the present interval, and 1 where the handbook's formula gives more
  * @param horizon the longest interval for which K may be asked
  */
 record Method(
@@ -32,7 +32,7 @@ record Method(
                 false,
                 means.stream().<DoubleFunction<Terms>>map(one -> one::terms).toList(),
                 product,
-                product.applyAsDouble(settings.interval()),
+                Math.min(1, product.applyAsDouble(settings.interval())),
                 means.size() == 1
                         ? Intervals.around(means.get(0).best(), product, settings.allowed())
                         : Intervals.search(

@@ -51,7 +51,7 @@ final class Pictures {
                     method.exact() ? "Exact" : "Handbook",
                     IntStream.rangeClosed(0, POINTS)
                             .mapToObj(i -> point(method, from * Math.pow(to / from, (double) i / POINTS)))
-                            .filter(point -> point.y() <= 1)
+                            .filter(point -> method.exact() || point.y() < 1)
                             .toList()));
         }
         DoubleSummaryStatistics heights = DoubleStream.concat(
@@ -107,8 +107,7 @@ final class Pictures {
     }
 
     private static Curve.Point point(Method method, double interval) {
-        return new Curve.Point(
-                interval, Math.min(Double.MAX_VALUE, method.unavailability().applyAsDouble(interval)));
+        return new Curve.Point(interval, Math.min(1, method.unavailability().applyAsDouble(interval)));
     }
 
     private static Curve.Line level(String label, double height, double from, double to) {

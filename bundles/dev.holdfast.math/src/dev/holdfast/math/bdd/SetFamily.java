@@ -1,6 +1,7 @@
 package dev.holdfast.math.bdd;
 
 import dev.holdfast.math.Cancellation;
+import java.util.Arrays;
 
 /**
  * The minimal sets of variables whose change flips a Boolean function, as a zero-suppressed decision diagram, after
@@ -14,6 +15,9 @@ public final class SetFamily extends NodeTable {
     private final int[] family;
 
     private final int root;
+
+    /** While building, two entries a node: the sizes of its smallest and its largest set. */
+    private int[] sizes = {Integer.MAX_VALUE, 0, 0, 0};
 
     /** The family for the function, when the variables start with those values. */
     public SetFamily(DecisionDiagram function, boolean[] start, Cancellation cancellation) {
@@ -35,10 +39,21 @@ public final class SetFamily extends NodeTable {
         family = Reachable.copy(top, this::variableOf, this::lowOf, this::highOf);
         root = top < 2 ? top : family.length / 3 - 1;
         release();
+        sizes = new int[0];
     }
 
     private int node(int variable, int low, int high) {
-        return high == 0 ? low : intern(variable, low, high);
+        if (high == 0) {
+            return low;
+        }
+        int fresh = size();
+        int node = intern(variable, low, high);
+        if (node == fresh) {
+            sizes = 2 * node < sizes.length ? sizes : Arrays.copyOf(sizes, 4 * node);
+            sizes[2 * node] = Math.min(sizes[2 * low], sizes[2 * high] + 1);
+            sizes[2 * node + 1] = Math.max(sizes[2 * low + 1], sizes[2 * high + 1] + 1);
+        }
+        return node;
     }
 
     /** The sets that hold none of the others. Both families are minimal, so only node 1 holds the empty set. */
@@ -46,7 +61,7 @@ public final class SetFamily extends NodeTable {
         if (others == 1 || sets == others || sets == 0) {
             return 0;
         }
-        if (others == 0 || sets == 1) {
+        if (sizes[2 * sets + 1] < sizes[2 * others]) {
             return sets;
         }
         int variable = variableOf(sets);

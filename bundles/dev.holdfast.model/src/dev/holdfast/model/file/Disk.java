@@ -2,6 +2,7 @@ package dev.holdfast.model.file;
 
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.math.LimitException;
+import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -13,12 +14,20 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** Reads and writes whole files, with errors in the user's terms. */
 public final class Disk {
     private static final long LARGEST = 256L << 20;
+    private static final Set<PosixFilePermission> WRITING = PosixFilePermissions.fromString("-w--w--w-");
 
     private Disk() {}
 
@@ -46,13 +55,17 @@ public final class Disk {
             if (exists && !Files.isRegularFile(target)) {
                 throw new InputException(file + ": cannot be written: it is not a plain file");
             }
-            if (exists && !Files.isWritable(target)) {
+            boolean posix = exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null;
+            // The superuser may write any file, but a file that was made read-only is meant to stay as it is.
+            if (exists && !Files.isWritable(target)
+                    || posix && Collections.disjoint(Files.getPosixFilePermissions(target), WRITING)) {
                 throw new AccessDeniedException(file.toString());
             }
+            removeLeftovers(target.getParent());
             Path temporary = target.resolveSibling(".holdfast-" + UUID.randomUUID() + ".tmp");
             try {
                 writeThrough(temporary, content);
-                if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                if (posix) {
                     Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
                 }
                 Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
@@ -71,6 +84,17 @@ public final class Disk {
         } catch (IOException e) {
             throw new InputException(other + ": cannot be read: " + reason(e));
         }
+    }
+
+    /** Removes what a killed process left half written. A recent file may belong to a save that still goes on. */
+    private static void removeLeftovers(Path folder) {
+        long old = Instant.now().minus(Duration.ofHours(1)).toEpochMilli();
+        Stream.ofNullable(folder.toFile()
+                        .listFiles((parent, name) ->
+                                name.startsWith(".holdfast-") && name.matches("\\.holdfast-[-0-9a-f]{36}\\.tmp")))
+                .flatMap(Stream::of)
+                .filter(leftover -> leftover.lastModified() < old)
+                .forEach(File::delete);
     }
 
     private static void writeThrough(Path file, byte[] content) throws IOException {

@@ -173,7 +173,8 @@ class DutyTest {
     @Test
     void aboveOneTheFormulaNoLongerApplies() {
         Run run = device("hidden-flow=1e-3/h", "evident-flow=0/h", "maintenance=0 h");
-        assertRelative(2.19, run.value("unavailability"), 1e-14);
+        assertEquals(1, run.value("unavailability"));
+        assertSays(run, "2.19");
         assertRelative(1 + Math.expm1(-4.38) / 4.38, run.value("unavailability-exact"), 1e-10);
         assertSays(run, "no longer applies");
     }

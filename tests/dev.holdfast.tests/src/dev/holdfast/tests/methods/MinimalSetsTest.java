@@ -119,7 +119,8 @@ class MinimalSetsTest {
                         .mapToDouble(row -> row.get(0).getAsDouble())
                         .toArray(),
                 1e-15);
-        assertRelative(sets.stream().mapToDouble(MinimalSetsTest::product).sum(), run.value("rare-event"), 1e-13);
+        assertRelative(
+                Math.min(1, sets.stream().mapToDouble(MinimalSetsTest::product).sum()), run.value("rare-event"), 1e-13);
         if (!sets.contains(0)) {
             assertRelative(
                     -Math.expm1(sets.stream()

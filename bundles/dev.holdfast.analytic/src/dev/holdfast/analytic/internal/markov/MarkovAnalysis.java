@@ -185,7 +185,7 @@ public final class MarkovAnalysis implements Analysis {
         return new Curve.Line(
                 label,
                 IntStream.rangeClosed(0, INTERVALS)
-                        .mapToObj(i -> new Curve.Point(time * i / INTERVALS, readings[i][gauge]))
+                        .mapToObj(i -> new Curve.Point(time * i / INTERVALS, Math.min(1, readings[i][gauge])))
                         .toList());
     }
 

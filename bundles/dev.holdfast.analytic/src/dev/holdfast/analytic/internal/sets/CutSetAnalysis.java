@@ -13,6 +13,7 @@ import dev.holdfast.analysis.system.Node;
 import dev.holdfast.analysis.system.Structure;
 import dev.holdfast.analytic.internal.structure.CommonCauses;
 import dev.holdfast.analytic.internal.structure.StructureFunction;
+import dev.holdfast.math.Digits;
 import dev.holdfast.math.LimitException;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -115,9 +116,13 @@ public final class CutSetAnalysis implements Analysis {
         if (!Double.isFinite(rare)) {
             return;
         }
-        result.add(new Measure("rare-event", "Rare-event approximation, all orders", rare, Measure.PLAIN));
+        result.add(new Measure("rare-event", "Rare-event approximation, all orders", Math.min(1, rare), Measure.PLAIN));
         result.add(new Step(
-                "Rare-event approximation", "Q ≤ Σ P(Cᵢ), over all minimal cut sets", "", rare, Measure.PLAIN));
+                "Rare-event approximation",
+                "Q ≤ min(1, Σ P(Cᵢ)), over all minimal cut sets",
+                "min(1, " + Digits.of(rare) + ")",
+                Math.min(1, rare),
+                Measure.PLAIN));
         // −ln Π(1 − P) = Σₖ Σ Pᵏ / k, and each inner sum is one pass over the families.
         double log = rare;
         double term = rare;

@@ -22,14 +22,17 @@ final class Course {
     /** A panel's ends are sampled this far inside it, as a share of the time, so that a jump there does not show. */
     private static final double INSIDE = 1e-14;
 
+    /** A convolution holds its digits down to this probability; below it, the fit would chase noise. */
+    private static final double LEAST_CONVOLVED = 1e-35;
+
     private final StructureFunction function;
     private final List<Law> laws;
     private final double tolerance;
+    private final double typical;
     private final List<Panel> panels = new ArrayList<>();
     private double[] ends = new double[64];
     private double[] integrals = new double[64];
     private double reached;
-    private double typical;
 
     Course(Behaviour behaviour, double interval, Cancellation cancellation) {
         function = StructureFunction.of(behaviour.structure(), cancellation);
@@ -39,6 +42,8 @@ final class Course {
                 .toList();
         boolean convolved = function.sources().stream().anyMatch(Term.Standby.class::isInstance);
         tolerance = behaviour.isNumerical() ? 1e-6 : convolved ? 1e-8 : 1e-10;
+        typical =
+                Math.max(convolved ? LEAST_CONVOLVED : 0, new Panel(this::evaluate, 0, interval).integral() / interval);
         extend(interval);
     }
 
@@ -77,9 +82,7 @@ final class Course {
     private void extend(double until) {
         double[] jumps =
                 laws.stream().flatMapToDouble(law -> law.jumps(until)).sorted().toArray();
-        if (reached == 0) {
-            typical = new Panel(this::evaluate, 0, until).integral() / until;
-        }
+
         for (double jump : jumps) {
             if (jump > reached * (1 + 4 * INSIDE) && jump < until * (1 - 4 * INSIDE)) {
                 fitTo(jump);
@@ -115,6 +118,6 @@ final class Course {
         }
         panels.add(panel);
         ends[index] = to;
-        integrals[index] = (index == 0 ? 0 : integrals[index - 1]) + panel.integral();
+        integrals[index] = (index == 0 ? 0 : integrals[index - 1]) + Math.max(0, panel.integral());
     }
 }

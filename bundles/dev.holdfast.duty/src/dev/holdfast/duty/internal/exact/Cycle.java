@@ -95,7 +95,7 @@ public final class Cycle {
         }
         double half = (interval + plan.maintenance()) / 2;
         return interval >= half
-                ? 2 * (course.integral(half) - course.integral(interval - half))
+                ? 2 * Math.max(0, course.integral(half) - course.integral(interval - half))
                 : 2 * (course.integral(interval) + half - interval);
     }
 

@@ -105,6 +105,9 @@ public final class MefImport {
         }
         for (Tag member : parts.get(0).content()) {
             Component component = components.get(definitions.resolve(member, definition.scope()));
+            if (component == null) {
+                throw member.error("a member of a common-cause group must be a basic event");
+            }
             component.setLifetime(expressions.law(parts.get(1).only(), definition.scope()));
             group.getMembers().add(component);
         }
