@@ -128,6 +128,7 @@
         <module>releng/model-generator</module>
         <module>tests/dev.holdfast.tests</module>
         <module>tests/dev.holdfast.ui.tests</module>
+        <module>tests/architecture</module>
       </modules>
       <build>
         <plugins>
