@@ -10,6 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.jspecify.annotations.Nullable;
 
 /** The scale of a canvas, and the buttons that change it. */
 public final class Zoom {
@@ -20,6 +21,7 @@ public final class Zoom {
     private final ZoomManager scale;
     private final FigureCanvas canvas;
     private final Supplier<Scene> scene;
+    private @Nullable ToolItem percent;
 
     Zoom(ZoomManager scale, FigureCanvas canvas, Supplier<Scene> scene) {
         this.scale = scale;
@@ -38,11 +40,10 @@ public final class Zoom {
         ToolBar bar = new ToolBar(parent, SWT.FLAT | SWT.RIGHT);
         LocalResourceManager images = new LocalResourceManager(JFaceResources.getResources(), bar);
         button(bar, "Zoom out", () -> step(false)).setImage(images.create(Icons.named("zoom-out")));
-        ToolItem percent = button(bar, "Actual size", this::reset);
+        percent = button(bar, "Actual size", this::reset);
         button(bar, "Zoom in", () -> step(true)).setImage(images.create(Icons.named("zoom-in")));
         button(bar, "Fit in the window", () -> fit(0)).setImage(images.create(Icons.named("zoom-fit")));
         percent.setText("100%");
-        scale.addZoomListener(zoom -> percent.setText(Math.round(100 * zoom) + "%"));
         return bar;
     }
 
@@ -53,14 +54,22 @@ public final class Zoom {
         return item;
     }
 
+    /** Every change comes through here, since GEF 3.2 and GEF Classic have no type of zoom listener in common. */
+    private void set(double factor) {
+        scale.setZoom(factor);
+        if (percent != null) {
+            percent.setText(Math.round(100 * factor()) + "%");
+        }
+    }
+
     /** One level in or out. */
     public void step(boolean in) {
-        scale.setZoom(in ? scale.getNextZoomLevel() : scale.getPreviousZoomLevel());
+        set(in ? scale.getNextZoomLevel() : scale.getPreviousZoomLevel());
     }
 
     /** 100%. */
     public void reset() {
-        scale.setZoom(1);
+        set(1);
     }
 
     /** As large as shows the whole diagram, but no less than the least and no more than 100%. */
@@ -69,7 +78,7 @@ public final class Zoom {
         double fitting = Math.min(
                 (room.x - 2) / scene.get().size().getWidth(),
                 (room.y - 2) / scene.get().size().getHeight());
-        scale.setZoom(Math.max(least, Math.min(1, fitting)));
+        set(Math.max(least, Math.min(1, fitting)));
     }
 
     /** The scale; 1 is 100%. */
