@@ -15,6 +15,7 @@ public final class FormulaParser {
     /** Of one formula with the parameters below it. */
     public static final int DEEPEST = 400;
 
+    private static final int DEEPEST_ALONE = 100;
     private static final String WORD = "\\p{L}[\\p{L}\\p{M}\\p{N}_.-]*+";
     private static final String NUMBER = "(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?";
     private static final Pattern NAME = Pattern.compile(WORD);
@@ -98,17 +99,19 @@ public final class FormulaParser {
                 arguments.add(operand.get());
             }
             left = new Formula.Call(current == sign ? operator : inverse, List.copyOf(arguments));
-            if (runs + nesting > DEEPEST / 4) {
-                throw tooDeep();
-            }
+            requireShallow(runs + nesting);
         }
         return left;
     }
 
-    private Formula signed() {
-        if (++nesting > DEEPEST / 4) {
-            throw tooDeep();
+    private static void requireShallow(int depth) {
+        if (depth > DEEPEST_ALONE) {
+            throw new InputException("the formula nests more than " + DEEPEST_ALONE + " deep");
         }
+    }
+
+    private Formula signed() {
+        requireShallow(++nesting);
         Formula formula = take('-') ? new Formula.Call(Operator.NEG, List.of(signed())) : primary();
         if (take('^')) {
             formula = new Formula.Call(Operator.POW, List.of(formula, signed()));

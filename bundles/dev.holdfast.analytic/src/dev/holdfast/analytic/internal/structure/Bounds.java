@@ -98,6 +98,7 @@ public record Bounds(double lower, double upper) {
         }
 
         private Optional<Attempt> attempt(int[] order, double cutOff) {
+            cancellation.check();
             List<Bounds> variables =
                     logic.variables(order).stream().map(known::get).toList();
             Chance[] least = chances(variables, Bounds::lower);
