@@ -55,7 +55,7 @@ public final class WelcomePage extends EditorPart {
         Composite body = scroller.body();
         GridLayoutFactory.fillDefaults()
                 .numColumns(2)
-                .margins(28, 18)
+                .margins(24, 10)
                 .spacing(16, 6)
                 .applyTo(body);
         Texts.heading(body, "Holdfast", 2).setFont(JFaceResources.getHeaderFont());
@@ -72,9 +72,12 @@ public final class WelcomePage extends EditorPart {
                 () -> commands.run("import"));
         entry(body, "Open…", "Open a .holdfast file.", () -> commands.run("open"));
         ((GridData) Texts.heading(body, "Examples", 2).getLayoutData()).verticalIndent = 10;
+        Composite examples = new Composite(body, SWT.NONE);
+        GridDataFactory.fillDefaults().span(2, 1).grab(true, false).applyTo(examples);
+        GridLayoutFactory.fillDefaults().numColumns(4).spacing(10, 4).applyTo(examples);
         for (Path example : Folders.list(Folders.examples())) {
             if (ModelFile.isModel(example)) {
-                example(body, example);
+                example(examples, example);
             }
         }
     }

@@ -53,7 +53,7 @@ final class StudiesPage implements Page {
                 .hint(100, 100)
                 .applyTo(viewer.getTable());
         Columns.add(viewer, "Study", 230, study -> Names.of((Study) study));
-        Columns.add(viewer, "Analysis", 90, study -> Objects.toString(((Study) study).getAnalysis(), ""));
+        Columns.add(viewer, "Analysis", 90, study -> analysisOf((Study) study));
         about = Texts.wrapping(left, "", 3);
         form = new Form(page, session);
         page.setWeights(45, 55);
@@ -61,6 +61,14 @@ final class StudiesPage implements Page {
         viewer.addDoubleClickListener(
                 event -> ResultsView.open(() -> session.runs().run(studies())));
         refresh();
+    }
+
+    private static String analysisOf(Study study) {
+        return InstalledAnalysis.all().stream()
+                .filter(analysis -> analysis.id().equals(study.getAnalysis()))
+                .map(InstalledAnalysis::name)
+                .findFirst()
+                .orElse(Objects.toString(study.getAnalysis(), ""));
     }
 
     private void add() {
@@ -78,7 +86,7 @@ final class StudiesPage implements Page {
         dialog.setTitle("Add a Study");
         dialog.setMessage("The analysis to run on " + LegacyActionTools.escapeMnemonics(Names.of(subject)) + ":");
         dialog.setHelpAvailable(false);
-        dialog.setSize(110, 12);
+        dialog.setSize(135, 24);
         dialog.setElements(InstalledAnalysis.all().toArray());
         if (dialog.open() == Window.OK && dialog.getFirstResult() instanceof InstalledAnalysis analysis) {
             session.edit("Add Study", creation -> creation.study(analysis, subject))

@@ -165,8 +165,10 @@ final class Screen {
                 Button.class,
                 each -> each.getText().replace("&", "").startsWith(label));
         run(() -> {
-            if (button.getParent().getParent() instanceof ScrolledComposite page) {
-                page.showControl(button);
+            for (Composite around = button.getParent(); around != null; around = around.getParent()) {
+                if (around instanceof ScrolledComposite page) {
+                    page.showControl(button);
+                }
             }
         });
         Hands.click(middle(button));
