@@ -1,14 +1,11 @@
 package dev.holdfast.benchmarks;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Random;
 import java.util.stream.Stream;
 
 /** Times {@code analyze} as a whole process, in turn with a Java process that does nothing. */
@@ -25,7 +22,7 @@ public final class CommandsBenchmark {
         commands.put("analyze the shelter", List.of("./holdfast", "analyze", "examples/shelter-air-supply.holdfast"));
         for (boolean paired : new boolean[] {false, true}) {
             String name = paired ? "pairs" : "series";
-            String file = write(name, paired).toString();
+            String file = Inputs.model(COMPONENTS, paired);
             Stream.of("validate", "analyze")
                     .forEach(command -> commands.put(
                             command + " 10,000 components in " + name, List.of("./holdfast", command, file)));
@@ -50,23 +47,5 @@ public final class CommandsBenchmark {
                 times[0],
                 times[ROUNDS - 1],
                 times[ROUNDS / 2] / idle));
-    }
-
-    private static Path write(String name, boolean paired) throws IOException {
-        Random random = new Random(1);
-        StringBuilder components = new StringBuilder();
-        StringBuilder blocks = new StringBuilder();
-        for (int i = 0; i < COMPONENTS; i++) {
-            components.append("<component id='c" + i + "'><lifetime rate='" + (1 + 99 * random.nextDouble())
-                    + " FIT'/></component>\n");
-            blocks.append(paired && i % 2 == 0 ? "<block xsi:type='hf:Parallel'>" : "")
-                    .append("<block xsi:type='hf:Part' component='c" + i + "'/>\n")
-                    .append(paired && i % 2 == 1 ? "</block>" : "");
-        }
-        return Files.writeString(
-                Path.of(".build/benchmarks", name + ".holdfast"),
-                "<hf:Model xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xmlns:hf='urn:holdfast:model' formatVersion='1'>\n"
-                        + components + "<diagram xsi:type='hf:BlockDiagram' id='d'><block xsi:type='hf:Series'>"
-                        + blocks + "</block></diagram></hf:Model>");
     }
 }
