@@ -21,7 +21,6 @@ import dev.holdfast.model.Series;
 import dev.holdfast.model.StateGraph;
 import dev.holdfast.model.Subdiagram;
 import dev.holdfast.model.Transition;
-import dev.holdfast.model.check.Problem;
 import dev.holdfast.model.meaning.Elements;
 import dev.holdfast.model.meaning.Names;
 import java.util.List;
@@ -134,7 +133,7 @@ public final class Looks {
                                 && Elements.enclosing(problem.object(), Element.class)
                                         .filter(owner -> owner == element || owner == Names.target(element))
                                         .isPresent())
-                        .map(Problem::message)
+                        .map(problem -> Names.capitalised(problem.culprit()) + ": " + problem.message())
                         .collect(Collectors.joining("; "));
     }
 }
