@@ -30,6 +30,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.Test;
 
@@ -48,7 +50,11 @@ class DrawingTest extends WindowCase {
 
     private static void chooseDn(String mean) {
         click(middle(field("Name")));
-        press("Tab", "End", "Up", "Up");
+        press("Tab", "End");
+        Combo laws = (Combo) ask(() -> Display.getCurrent().getFocusControl());
+        for (int above = ask(() -> laws.getItemCount() - 1 - laws.indexOf("dn")); above > 0; above--) {
+            press("Up");
+        }
         fill("Mean", mean);
         fill("CV", "1,0");
     }

@@ -2,6 +2,7 @@ package dev.holdfast.architecture;
 
 import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -110,6 +111,11 @@ class DependenciesTest {
                 .notDependOnEachOther()
                 .ignoreDependency(alwaysTrue(), resideOutsideOfPackage("dev.holdfast..internal.."))
                 .ignoreDependency(resideInAPackage("dev.holdfast.starter"), alwaysTrue())
+                // The friends that the manifest of "analytic" names: they build on its exact structure function.
+                .ignoreDependency(
+                        resideInAnyPackage(
+                                "dev.holdfast.duty..", "dev.holdfast.simulation..", "dev.holdfast.prediction.."),
+                        resideInAPackage("dev.holdfast.analytic.internal.structure"))
                 .check(CLASSES);
     }
 }
