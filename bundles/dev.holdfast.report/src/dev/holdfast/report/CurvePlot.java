@@ -9,13 +9,18 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYPolygonAnnotation;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.Layer;
+import org.jfree.data.Range;
 import org.jfree.data.xy.DefaultXYDataset;
 
 /** Draws the lines of a curve, with its areas behind them. */
 final class CurvePlot {
+    /** Values that differ by less than this share are a constant with rounding errors. */
+    private static final double FLAT = 1e-11;
+
     private CurvePlot() {}
 
     static JFreeChart of(Curve curve, ChartStyle style) {
@@ -57,12 +62,13 @@ final class CurvePlot {
                 (dataset, series) -> curve.lines().get(series).label());
         renderer.setDrawSeriesLineAsPath(true);
         renderer.setDataBoundsIncludesVisibleSeriesOnly(false);
-        return style.chart(
-                new XYPlot(
-                        data,
-                        style.axis(curve.x(), curve.scale().logX()),
-                        style.axis(curve.y(), curve.scale().logY()),
-                        renderer),
-                curve.lines().size() > 1);
+        ValueAxis y = style.axis(curve.y(), curve.scale().logY());
+        XYPlot plot = new XYPlot(data, style.axis(curve.x(), curve.scale().logX()), y, renderer);
+        Range values = plot.getDataRange(y);
+        if (values != null && values.getLength() < FLAT * values.getUpperBound()) {
+            double level = values.getUpperBound();
+            y.setRange(curve.scale().logY() ? new Range(level / 10, level * 10) : new Range(0, level * 1.08));
+        }
+        return style.chart(plot, curve.lines().size() > 1);
     }
 }

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.IMessageProvider;
 import org.eclipse.jface.dialogs.TitleAreaDialog;
@@ -29,7 +30,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Spinner;
 
 /** Shows a parts table before it is imported, and lets the user say what its columns mean. */
 final class ImportWizard extends TitleAreaDialog {
@@ -63,9 +63,9 @@ final class ImportWizard extends TitleAreaDialog {
         Composite area = new Composite((Composite) super.createDialogArea(parent), SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(area);
         GridLayoutFactory.swtDefaults().numColumns(4).margins(10, 8).applyTo(area);
-        new Label(area, SWT.NONE).setText("Headings are on row");
-        Spinner header = new Spinner(area, SWT.BORDER);
-        header.setValues(draft.header() + 1, 1, 100, 0, 1, 5);
+        new Label(area, SWT.NONE).setText("Headings are on");
+        Combo header = new Combo(area, SWT.READ_ONLY);
+        offerLines(header);
         Combo sheet = new Combo(area, SWT.READ_ONLY);
         sheet.setItems(sheets.keySet().toArray(String[]::new));
         sheet.select(0);
@@ -91,7 +91,7 @@ final class ImportWizard extends TitleAreaDialog {
                 .hint(940, 380)
                 .applyTo(map);
         header.addListener(SWT.Selection, event -> {
-            draft.useHeader(Math.min(header.getSelection(), draft.cells().size()) - 1);
+            draft.useHeader(header.getSelectionIndex());
             map.show(draft);
             check();
         });
@@ -99,12 +99,20 @@ final class ImportWizard extends TitleAreaDialog {
                 SWT.Selection,
                 event -> FileChooser.attempt("Not Read", () -> {
                     draft = new TableDraft(file, sheets.get(sheet.getText()));
-                    header.setSelection(draft.header() + 1);
+                    offerLines(header);
                     map.show(draft);
                     check();
                 }));
         map.show(draft);
         return area;
+    }
+
+    /** The first lines that are not empty, numbered as in the preview. */
+    private void offerLines(Combo header) {
+        header.setItems(IntStream.range(0, Math.min(draft.cells().size(), draft.header() + 30))
+                .mapToObj(row -> "Line " + draft.line(row))
+                .toArray(String[]::new));
+        header.select(draft.header());
     }
 
     @Override

@@ -62,9 +62,13 @@ final class WorkingPane extends Composite {
                             result.steps().isEmpty() ? Stream.empty() : Stream.of("Steps"),
                             result.tables().stream().map(Table::title))
                     .forEach(title -> new CTabItem(tabs, SWT.NONE).setText(LegacyActionTools.escapeMnemonics(title)));
-            tabs.setSelection(Math.max(
-                    0,
-                    Stream.of(tabs.getItems()).map(CTabItem::getText).toList().indexOf(before)));
+            int kept =
+                    Stream.of(tabs.getItems()).map(CTabItem::getText).toList().indexOf(before);
+            // A result without a chart, such as a ranking, has its answer in its first table.
+            int first = result.curves().isEmpty() && !result.tables().isEmpty()
+                    ? tabs.getItemCount() - result.tables().size()
+                    : 0;
+            tabs.setSelection(kept < 0 ? first : kept);
         }
         fill();
     }
