@@ -1,6 +1,8 @@
 package dev.holdfast.benchmarks;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -8,6 +10,7 @@ import java.util.stream.Stream;
 /** Runs each job at one size and at ten times that, for its time and the least heap in which it ends. */
 public final class GrowthBenchmark {
     private static final int MOST_MIB = 4096;
+    private static final String CONVERTED = ".build/benchmarks/converted.holdfast";
 
     private GrowthBenchmark() {}
 
@@ -19,10 +22,7 @@ public final class GrowthBenchmark {
     /** Takes no arguments, and runs in the project's root. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
         compare("analyze, components in pairs", 10_000, size -> List.of("analyze", Inputs.model(size, true)));
-        compare(
-                "convert, rows of a table",
-                10_000,
-                size -> List.of("convert", Inputs.table(size), ".build/benchmarks/converted.holdfast"));
+        compare("convert, rows of a table", 10_000, size -> List.of("convert", Inputs.table(size), CONVERTED));
         compare(
                 "importance, events of a tree",
                 10_000,
@@ -82,6 +82,8 @@ public final class GrowthBenchmark {
     }
 
     private static Timing run(List<String> arguments, int heap) throws IOException, InterruptedException {
+        // A model that is there already would be updated, which is another job.
+        Files.deleteIfExists(Path.of(CONVERTED));
         return Timing.of(Stream.concat(
                         Stream.of("env", "HOLDFAST_JAVA_OPTIONS=-Xmx" + heap + "m", "./holdfast"), arguments.stream())
                 .toList());
