@@ -3,89 +3,58 @@ package dev.holdfast.analysis;
 import dev.holdfast.analysis.quantity.Dimension;
 import dev.holdfast.analysis.quantity.Quantity;
 import dev.holdfast.analysis.quantity.Unit;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import dev.holdfast.analysis.sheet.Grid;
+import dev.holdfast.analysis.sheet.Headings;
+import dev.holdfast.analysis.sheet.Split;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 
 /**
- * The value of an option that is a table. Its first row holds the headings, each with a unit in brackets or without;
+ * The value of an option that is a table. A title may stand above its headings, each of which comes with a unit in brackets or without;
  * cells are parted by tabs, semicolons or commas. A column is asked for by any of its names, in any case.
  */
 public final class Rows {
-    private static final Pattern HEADING = Pattern.compile("(.*?)\\s*(?:[(\\[](.*)[)\\]]|, (.*))?");
     private final String option;
     private final List<String> names = new ArrayList<>();
     private final List<String> units = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
 
     Rows(String option, String text) {
         this.option = option;
-        String first = text.lines().findFirst().orElse("");
-        char delimiter = first.contains("\t") ? '\t' : first.contains(";") ? ';' : ',';
-        CSVFormat format = CSVFormat.RFC4180
-                .builder()
-                .setDelimiter(delimiter)
-                .setIgnoreSurroundingSpaces(true)
-                .setTrailingData(true)
-                .get();
-        try (CSVParser parser = CSVParser.parse(text, format)) {
-            for (CSVRecord record : parser) {
-                add(
-                        (int) record.getRecordNumber(),
-                        record.stream()
-                                .map(cell ->
-                                        cell.replaceAll("[\\s\\p{Z}]+", " ").strip())
-                                .toList());
-            }
-        } catch (IOException | UncheckedIOException e) {
-            throw new InputException("a quotation mark is opened and never closed");
+        Split split = Split.evenest(text, all -> false);
+        if (split.unclosedQuote().isPresent()) {
+            throw new InputException(Split.UNCLOSED_QUOTE);
         }
-        if (rows.isEmpty()) {
+        Grid grid = Grid.of(split.rows());
+        if (grid.rows().isEmpty()) {
             throw new InputException("a table needs a row of headings and at least one row below it");
         }
-    }
-
-    private void add(int line, List<String> cells) {
-        if (cells.stream().allMatch(String::isEmpty)) {
-            return;
-        }
-        if (names.isEmpty()) {
-            for (String cell : cells) {
-                Matcher heading = HEADING.matcher(cell);
-                heading.matches();
-                String name = plain(heading.group(1));
-                if (!name.isEmpty() && names.contains(name)) {
-                    throw new InputException("there are two columns \"" + name + "\"");
-                }
-                names.add(name);
-                units.add(
-                        Objects.requireNonNullElse(heading.group(2), Objects.requireNonNullElse(heading.group(3), "")));
+        for (String heading : grid.header().cells()) {
+            String name = Headings.words(heading);
+            if (!name.isEmpty() && names.contains(name)) {
+                throw new InputException("there are two columns \"" + name + "\"");
             }
-        } else if (cells.stream().skip(names.size()).anyMatch(cell -> !cell.isEmpty())) {
-            throw new InputException("row " + line
-                    + " has more cells than there are headings; with decimal commas, part the cells by semicolons");
-        } else {
-            rows.add(new Row(line, cells));
+            names.add(name);
+            units.add(Headings.unitOf(heading));
         }
-    }
-
-    private static String plain(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[_-]", " ");
+        grid.rows().forEach(row -> {
+            if (grid.strayCell(row).isPresent()) {
+                throw new InputException("row " + row.line()
+                        + " has a cell under no heading; with decimal commas, part the cells by semicolons");
+            }
+            rows.add(new Row(row.line(), row.cells()));
+        });
+        grid.passedOver()
+                .forEach(row ->
+                        warnings.add("Option " + option + ", row " + row.line() + ": " + Grid.PASSED_OVER + "."));
     }
 
     private int column(String... spellings) {
         return Stream.of(spellings)
-                .mapToInt(name -> names.indexOf(plain(name)))
+                .mapToInt(name -> names.indexOf(Headings.words(name)))
                 .filter(index -> index >= 0)
                 .findFirst()
                 .orElse(-1);
@@ -96,12 +65,17 @@ public final class Rows {
         return column(spellings) >= 0;
     }
 
-    /** The names of the columns, in lower case and without their units. */
+    /** The names of the columns, in lower case and without their units, less those that hold remarks. */
     public List<String> columns() {
-        return List.copyOf(names);
+        return names.stream().filter(name -> !Headings.isRemarks(name)).toList();
     }
 
-    /** The rows below the headings, less the empty ones. */
+    /** A sentence for each row that was left out. The result of a run gets them without the analysis's help. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** The rows below the headings, less empty ones, comments and totals. */
     public List<Row> rows() {
         return List.copyOf(rows);
     }

@@ -1,9 +1,10 @@
 package dev.holdfast.exchange;
 
 import dev.holdfast.analysis.InputException;
+import dev.holdfast.analysis.sheet.Headings;
+import dev.holdfast.analysis.sheet.Row;
 import dev.holdfast.exchange.internal.table.Column;
 import dev.holdfast.exchange.internal.table.Header;
-import dev.holdfast.exchange.internal.table.Row;
 import dev.holdfast.exchange.internal.table.Sheet;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -67,8 +68,9 @@ public final class TableDraft {
                                 .orElse(0);
                 column++) {
             String cell = rows.get(row).cell(column);
-            meanings.add(Column.headed(Header.words(cell)).map(Column::heading).orElse(IGNORED));
-            units.add(Header.unitOf(cell));
+            meanings.add(
+                    Column.headed(Headings.words(cell)).map(Column::heading).orElse(IGNORED));
+            units.add(Headings.unitOf(cell));
         }
     }
 

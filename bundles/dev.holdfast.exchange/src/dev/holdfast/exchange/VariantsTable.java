@@ -4,11 +4,13 @@ import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.quantity.DecimalMark;
 import dev.holdfast.analysis.quantity.Dimension;
 import dev.holdfast.analysis.quantity.Quantity;
+import dev.holdfast.analysis.sheet.Grid;
+import dev.holdfast.analysis.sheet.Headings;
+import dev.holdfast.analysis.sheet.Row;
+import dev.holdfast.analysis.sheet.Split;
 import dev.holdfast.edit.sweep.Target;
 import dev.holdfast.edit.sweep.Variants;
 import dev.holdfast.exchange.internal.table.Cells;
-import dev.holdfast.exchange.internal.table.Header;
-import dev.holdfast.exchange.internal.table.Row;
 import dev.holdfast.exchange.internal.table.Sheet;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.file.Origin;
@@ -16,40 +18,39 @@ import dev.holdfast.model.meaning.Quantities;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Reads a table with one variant of a model a row, and one quantity a column. */
 public final class VariantsTable {
-    private static final Set<String> LABELS = Set.of("variant", "name", "label", "вариант", "№", "#");
+    private static final Set<String> NUMBERS = Set.of("№", "#");
 
     private VariantsTable() {}
 
     /** A heading names a {@link Target}, with a unit in brackets or without. A column "variant" names the rows. */
     public static Variants read(Path file, Model model, Consumer<String> warnings) {
-        List<Row> all = Sheet.cells(Inputs.tableText(file, warnings), file.toString());
-        int start = IntStream.range(0, all.size())
-                .filter(row -> all.get(row).filled() > 1)
-                .findFirst()
-                .orElse(0);
-        if (all.size() < start + 2) {
+        Grid grid =
+                Grid.of(Sheet.rowsOf(Split.evenest(Inputs.tableText(file, warnings), rows -> false), file.toString()));
+        Row header = grid.header();
+        List<Row> rows = grid.rows();
+        if (rows.isEmpty()) {
             throw Origin.error(
                     file.toString(), 0, "a table of variants needs a row of headings, and at least one row below it");
         }
-        Row header = all.get(start);
-        List<Row> rows = all.subList(start + 1, all.size());
-        OptionalInt label = IntStream.range(0, header.cells().size())
-                .filter(column -> LABELS.contains(header.cell(column).toLowerCase(Locale.ROOT)))
-                .findFirst();
-        int[] columns = IntStream.range(0, header.cells().size())
-                .filter(column ->
-                        column != label.orElse(-1) && !header.cell(column).isEmpty())
+        grid.passedOver().forEach(row -> warnings.accept(file + ":" + row.line() + ": warning: " + Grid.PASSED_OVER));
+        int[] labels = IntStream.concat(columns(header, Headings::isNames), columns(header, NUMBERS::contains))
+                .toArray();
+        int[] columns = columns(
+                        header,
+                        cell -> !cell.isEmpty()
+                                && !NUMBERS.contains(cell)
+                                && !Headings.isNames(cell)
+                                && !Headings.isRemarks(cell))
                 .toArray();
         if (columns.length == 0) {
             throw Origin.error(file.toString(), header.line(), "no column names a quantity to vary");
@@ -60,16 +61,14 @@ public final class VariantsTable {
         List<UnaryOperator<String>> readers = new ArrayList<>();
         for (int column : columns) {
             readers.add(at(file, header, header.cell(column), () -> {
-                Target target = Target.of(model, Header.withoutUnit(header.cell(column)));
+                Target target = Target.of(model, Headings.withoutUnit(header.cell(column)));
                 targets.add(target.name());
-                return reader(target, Header.unitOf(header.cell(column)), mark);
+                return reader(target, Headings.unitOf(header.cell(column)), mark);
             }));
         }
         List<List<String>> values = new ArrayList<>();
         for (Row row : rows) {
-            if (IntStream.range(1, row.cells().size())
-                    .anyMatch(column ->
-                            header.cell(column).isEmpty() && !row.cell(column).isEmpty())) {
+            if (grid.strayCell(row).isPresent()) {
                 throw Origin.error(
                         file.toString(),
                         row.line(),
@@ -83,10 +82,14 @@ public final class VariantsTable {
         }
         return new Variants(
                 targets,
-                label.isEmpty()
+                labels.length == 0
                         ? List.of()
-                        : rows.stream().map(row -> row.cell(label.getAsInt())).toList(),
+                        : rows.stream().map(row -> row.cell(labels[0])).toList(),
                 values);
+    }
+
+    private static IntStream columns(Row header, Predicate<String> heading) {
+        return IntStream.range(0, header.cells().size()).filter(column -> heading.test(header.cell(column)));
     }
 
     private static <T> T at(Path file, Row row, String column, Supplier<T> reading) {

@@ -6,6 +6,7 @@ import dev.holdfast.analysis.Options;
 import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.Request;
 import dev.holdfast.analysis.result.Result;
+import dev.holdfast.analysis.result.Verdict;
 import dev.holdfast.analysis.system.Subject;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,10 @@ public record Calculation(
             return code.run(new Request(subject, time, options), progress);
         });
         Result.Builder judged = result.toBuilder();
+        options.texts().keySet().stream()
+                .flatMap(name -> options.table(name).stream())
+                .flatMap(table -> table.warnings().stream())
+                .forEach(warning -> judged.add(new Verdict(Verdict.Status.WARNING, warning)));
         bounds.forEach(bound -> judged.add(bound.judge(result)));
         return judged.build();
     }

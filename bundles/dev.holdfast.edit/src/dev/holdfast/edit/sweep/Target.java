@@ -10,7 +10,9 @@ import dev.holdfast.model.Model;
 import dev.holdfast.model.Study;
 import dev.holdfast.model.meaning.Elements;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -25,14 +27,21 @@ public record Target(String name, Optional<Property> property) {
 
     /** Reads the name. An option is not checked here. */
     public static Target of(Model model, String name) {
-        return new Target(
-                name.strip(),
-                name.contains(".")
-                        ? Optional.of(propertyOf(model, name))
-                        : model.getParameters().stream()
-                                .filter(parameter -> name.strip().equals(parameter.getId()))
-                                .findFirst()
-                                .map(parameter -> Property.named(parameter, "value")));
+        String typed = name.strip();
+        Optional<Property> property = typed.contains(".")
+                ? Optional.of(propertyOf(model, typed))
+                : model.getParameters().stream()
+                        .filter(parameter -> typed.equals(parameter.getId()))
+                        .findFirst()
+                        .or(() -> only(model.getParameters(), parameter -> typed.equalsIgnoreCase(parameter.getId())))
+                        .map(parameter -> Property.named(parameter, "value"));
+        return new Target(property.isPresent() ? typed : typed.toLowerCase(Locale.ROOT), property);
+    }
+
+    private static <T> Optional<T> only(List<T> all, Predicate<T> wanted) {
+        return Optional.of(all.stream().filter(wanted).toList())
+                .filter(found -> found.size() == 1)
+                .map(found -> found.get(0));
     }
 
     /** The property that {@code ID.PROPERTY} names. An element may be given by its name, if no other has it. */
@@ -43,11 +52,8 @@ public record Target(String name, Optional<Property> property) {
         }
         String id = name.substring(0, point).strip();
         Element element = Elements.withId(model, id)
-                .or(() -> Optional.of(Elements.within(model, Element.class).stream()
-                                .filter(each -> id.equalsIgnoreCase(each.getName()))
-                                .toList())
-                        .filter(named -> named.size() == 1)
-                        .map(named -> named.get(0)))
+                .or(() -> only(Elements.within(model, Element.class), each -> id.equalsIgnoreCase(each.getName())))
+                .or(() -> only(Elements.within(model, Element.class), each -> id.equalsIgnoreCase(each.getId())))
                 .orElseThrow(() -> new InputException("nothing has the id \"" + id + "\""));
         return Property.named(element, name.substring(point + 1).strip().replace(' ', '-'));
     }

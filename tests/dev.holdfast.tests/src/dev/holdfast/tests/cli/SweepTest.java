@@ -62,7 +62,7 @@ class SweepTest {
         Path messy = Xml.file(
                 folder,
                 "v.csv",
-                "\uFEFFВарианты\r\n\r\nВариант;Housing.failure-rate (10^-6 1/ч); interval (год)\r\n=1+1;0,3;0,5\r\nкак есть;;\r\n");
+                "\uFEFFВарианты;2020\r\n\r\nВариант;HOUSING.failure-rate (10^-6 1/ч); Interval;Примечание\r\n;;год\r\n=1+1;0,3;0,5;новый\r\nкак есть;;\r\nИтого;0,3;0,5\r\n");
         List<String> lines = sweep(
                         DEVICE,
                         "--variants",
@@ -82,6 +82,7 @@ class SweepTest {
                 .toList();
         assertTrue(lines.get(1).startsWith("'=1+1,0.00417706341"), lines.get(1));
         assertTrue(lines.get(2).startsWith("как есть,0.00592906341"), lines.get(2));
+        assertEquals(3, lines.size());
     }
 
     @Test

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The handbook's reference values for duty systems, and the edges of its formulas. */
 class DutyTest {
@@ -105,6 +106,22 @@ class DutyTest {
         Run none = device("records=Operating time;Hidden;Evident\n0,5 yr;0;0");
         assertRelative(-Math.log(0.025) / 4380, none.end("hidden-flow", "high"), 1e-12);
         assertSays(none, "too few");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "name,count,time (yr),hidden,evident\nA,40,5,4,2\nB,25,4,1,1\nTotal,65,9,5,3",
+                "sep=;\nJournal;;\nYear;2020\n\nNAME;Count;Time;Hidden;Evident;Remarks\n;-;yr;-;-\nA;40;5,0;4;2;seen\nB;25;4;1;1",
+                "```\nname\tcount\ttime （yr）\thidden\tevident\nA\t40\t5\t4\t2\n# and\nB\t25\t4\t1\t1\n```",
+                "name,time (yr),hidden,evident\nTotal,300,5,3"
+            })
+    void fieldRecordsAsPeopleSaveThem(String table) {
+        Run run = device("records=" + table);
+        assertRelative(5.0 / (300 * 8760), run.value("hidden-flow"), 1e-14);
+        assertRelative(3.0 / (300 * 8760), run.value("evident-flow"), 1e-14);
+        assertEquals(
+                table.contains("Total,65") || table.contains("#"), run.out().contains("is left out"));
     }
 
     @Test

@@ -5,6 +5,7 @@ import dev.holdfast.analysis.quantity.DecimalMark;
 import dev.holdfast.analysis.quantity.Dimension;
 import dev.holdfast.analysis.quantity.Quantity;
 import dev.holdfast.analysis.quantity.Unit;
+import dev.holdfast.analysis.sheet.Row;
 import dev.holdfast.model.file.Origin;
 import java.util.List;
 import java.util.Locale;

@@ -2,25 +2,19 @@ package dev.holdfast.exchange.internal.table;
 
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.quantity.Quantity;
+import dev.holdfast.analysis.sheet.Headings;
+import dev.holdfast.analysis.sheet.Row;
 import dev.holdfast.model.file.Origin;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Which column is where, and in what unit. */
 public final class Header {
-    private static final Pattern WITH_UNIT = Pattern.compile("(.*?)\\s*(?:\\((.*)\\)|\\[(.*)]|,\\s*(.+))");
-    private static final Pattern SEPARATORS = Pattern.compile("[\\s_.:-]+");
-
     private final Map<Column, Integer> positions = new EnumMap<>(Column.class);
     private final Map<Column, Quantity> scales = new EnumMap<>(Column.class);
     private final List<Integer> others = new ArrayList<>();
@@ -43,7 +37,7 @@ public final class Header {
 
     /** How many of the row's cells are headings, or near misses. */
     static long score(Row row) {
-        List<String> words = row.cells().stream().map(Header::words).toList();
+        List<String> words = row.cells().stream().map(Headings::words).toList();
         long known = words.stream()
                 .filter(heading -> Column.headed(heading).isPresent())
                 .count();
@@ -58,47 +52,22 @@ public final class Header {
     /** The position of the column of names, or 0 if there is none. */
     static int nameColumn(Row row) {
         return IntStream.range(0, row.cells().size())
-                .filter(i -> Column.headed(words(row.cell(i))).equals(Optional.of(Column.NAME)))
+                .filter(i -> Column.headed(Headings.words(row.cell(i))).equals(Optional.of(Column.NAME)))
                 .findFirst()
                 .orElse(0);
     }
 
-    public static String words(String cell) {
-        String heading = Normalizer.normalize(withoutUnit(cell), Normalizer.Form.NFKC);
-        return SEPARATORS
-                .matcher(heading.toLowerCase(Locale.ROOT))
-                .replaceAll(" ")
-                .strip();
-    }
-
-    /** The unit that a heading has in brackets, or after a comma; empty if it has none. */
-    public static String unitOf(String cell) {
-        Matcher withUnit = WITH_UNIT.matcher(cell);
-        return withUnit.matches()
-                ? IntStream.rangeClosed(2, 4)
-                        .mapToObj(withUnit::group)
-                        .filter(Objects::nonNull)
-                        .findFirst()
-                        .orElseThrow()
-                : "";
-    }
-
-    /** The heading before its unit. */
-    public static String withoutUnit(String cell) {
-        Matcher withUnit = WITH_UNIT.matcher(cell);
-        return withUnit.matches() ? withUnit.group(1) : cell;
-    }
-
     /** Whether the cell is no heading of a parts table, nor looks like one. */
     public static boolean isUnknown(String cell) {
-        return Column.headed(words(cell)).isEmpty() && Column.near(words(cell)).isEmpty();
+        return Column.headed(Headings.words(cell)).isEmpty()
+                && Column.near(Headings.words(cell)).isEmpty();
     }
 
     private void add(String cell, int position) {
-        Optional<Column> found = Column.headed(words(cell));
+        Optional<Column> found = Column.headed(Headings.words(cell));
         if (found.isEmpty()) {
             // Passing over a misspelt "redundancy" or "count" would give a wrong number.
-            Column.near(words(cell)).filter(heading -> !cell.isEmpty()).ifPresent(heading -> {
+            Column.near(Headings.words(cell)).filter(heading -> !cell.isEmpty()).ifPresent(heading -> {
                 throw new InputException("this heading is not known; write \"" + heading
                         + "\", with any unit in brackets, or rename the column if it is something else");
             });
@@ -112,8 +81,8 @@ public final class Header {
         // The brackets after a cost hold its currency.
         if (column.dimension().isPresent()
                 && column != Column.COST
-                && !unitOf(cell).isEmpty()) {
-            Quantity scale = Quantity.parseScale(unitOf(cell));
+                && !Headings.unitOf(cell).isEmpty()) {
+            Quantity scale = Quantity.parseScale(Headings.unitOf(cell));
             column.dimension().get().read(scale.toString());
             scales.put(column, scale);
         }

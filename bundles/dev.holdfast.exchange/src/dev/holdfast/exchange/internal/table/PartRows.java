@@ -2,6 +2,9 @@ package dev.holdfast.exchange.internal.table;
 
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.quantity.Dimension;
+import dev.holdfast.analysis.sheet.Grid;
+import dev.holdfast.analysis.sheet.Headings;
+import dev.holdfast.analysis.sheet.Row;
 import dev.holdfast.model.Component;
 import dev.holdfast.model.Detection;
 import dev.holdfast.model.Distribution;
@@ -14,12 +17,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 
 /** Makes one component out of each row of a sheet. */
 final class PartRows {
-    private static final Pattern TOTAL = Pattern.compile("(?iu)(grand |sub)?(totals?|sum|итого|всего|сумма):?");
-
     private final Sheet sheet;
     private final Header header;
     private final Cells cells;
@@ -36,16 +36,10 @@ final class PartRows {
     Map<Row, Component> read(Consumer<String> warnings) {
         Map<Row, Component> parts = new LinkedHashMap<>();
         Map<String, Integer> lineOfName = new HashMap<>();
+        sheet.grid()
+                .passedOver()
+                .forEach(row -> warnings.accept(file + ":" + row.line() + ": warning: " + Grid.PASSED_OVER));
         for (Row row : sheet.rows()) {
-            if (row.cells().equals(sheet.header().cells())) {
-                continue;
-            }
-            if (row.filled() == 1 && row.cell(0).startsWith("#")
-                    || TOTAL.matcher(header.cell(row, Column.NAME)).matches()) {
-                warnings.accept(file + ":" + row.line()
-                        + ": warning: this row is taken as a comment or a total, not as a part");
-                continue;
-            }
             Component component = component(row);
             Integer earlier = lineOfName.put(component.getName().toLowerCase(Locale.ROOT), row.line());
             if (earlier != null) {
@@ -62,24 +56,20 @@ final class PartRows {
         }
         header.others().stream()
                 .map(sheet.header()::cell)
-                .filter(heading -> !heading.isEmpty())
+                .filter(heading -> !heading.isEmpty() && !Headings.isRemarks(heading))
                 .forEach(heading -> warnings.accept(file + ":" + sheet.header().line() + ": warning: the column \""
                         + heading + "\" has no meaning here; it is kept in the descriptions"));
         return parts;
     }
 
     private Component component(Row row) {
-        for (int i = 0; i < row.cells().size(); i++) {
-            // A first column without a heading numbers the rows. Further right, such a cell means that the row has
-            // slipped.
-            if (i > 0 && sheet.header().cell(i).isEmpty() && !row.cell(i).isEmpty()) {
-                throw Origin.error(
-                        file,
-                        row.line(),
-                        "\"" + row.cell(i) + "\" is under no heading; a value that holds \"" + sheet.delimiter()
-                                + "\" must be in quotation marks");
-            }
-        }
+        sheet.grid().strayCell(row).ifPresent(cell -> {
+            throw Origin.error(
+                    file,
+                    row.line(),
+                    "\"" + cell + "\" is under no heading; a value that holds \"" + sheet.delimiter()
+                            + "\" must be in quotation marks");
+        });
         Component component = HoldfastFactory.eINSTANCE.createComponent();
         Origin.mark(component, file, row.line());
         component.setName(cells.text(row, Column.NAME).orElseThrow(() -> cells.error(row, Column.NAME, "it is empty")));

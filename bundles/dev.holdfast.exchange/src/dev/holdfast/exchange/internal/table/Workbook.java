@@ -1,5 +1,7 @@
 package dev.holdfast.exchange.internal.table;
 
+import dev.holdfast.analysis.sheet.Headings;
+import dev.holdfast.analysis.sheet.Row;
 import dev.holdfast.math.Digits;
 import dev.holdfast.math.LimitException;
 import dev.holdfast.model.file.Origin;
@@ -111,7 +113,7 @@ final class Workbook {
             int column = merge.group(1).chars().reduce(0, (sum, letter) -> 26 * sum + letter - 'A' + 1) - 1;
             int first = Integer.parseInt(merge.group(2));
             String text = new Row(first, rows.getOrDefault(first, List.of())).cell(column);
-            if (!text.isEmpty() && Column.headed(Header.words(text)).isEmpty() && !Redundancy.isOne(text)) {
+            if (!text.isEmpty() && Column.headed(Headings.words(text)).isEmpty() && !Redundancy.isOne(text)) {
                 rows.subMap(first, false, Math.max(first, Integer.parseInt(merge.group(3))), true)
                         .values()
                         .forEach(cells -> {

@@ -1,4 +1,4 @@
-package dev.holdfast.exchange.internal.table;
+package dev.holdfast.analysis.sheet;
 
 import java.util.List;
 
