@@ -58,34 +58,41 @@ public final class GrowthBenchmark {
                 name,
                 size,
                 before,
-                leastHeap(usual),
+                leastHeap(usual, before),
                 after,
                 after / before,
-                leastHeap(large));
+                leastHeap(large, after));
     }
 
     private static double seconds(List<String> arguments) throws IOException, InterruptedException {
-        Timing timing = run(arguments, MOST_MIB);
+        Timing timing = run(arguments, MOST_MIB, 3600);
         if (timing.code() != 0) {
             throw new IllegalStateException(arguments + " failed: " + timing.output());
         }
         return timing.seconds();
     }
 
-    /** In MiB, as a power of two. */
-    private static int leastHeap(List<String> arguments) throws IOException, InterruptedException {
+    /** In MiB, as a power of two. A heap in which the job takes over twice as long is too small: Java then does little but collect. */
+    private static int leastHeap(List<String> arguments, double seconds) throws IOException, InterruptedException {
         int heap = 16;
-        while (heap < MOST_MIB && run(arguments, heap).code() != 0) {
+        while (heap < MOST_MIB
+                && run(arguments, heap, Math.round(2 * seconds + 1)).code() != 0) {
             heap *= 2;
         }
         return heap;
     }
 
-    private static Timing run(List<String> arguments, int heap) throws IOException, InterruptedException {
+    private static Timing run(List<String> arguments, int heap, long seconds) throws IOException, InterruptedException {
         // A model that is there already would be updated, which is another job.
         Files.deleteIfExists(Path.of(CONVERTED));
         return Timing.of(Stream.concat(
-                        Stream.of("env", "HOLDFAST_JAVA_OPTIONS=-Xmx" + heap + "m", "./holdfast"), arguments.stream())
+                        Stream.of(
+                                "timeout",
+                                Long.toString(seconds),
+                                "env",
+                                "HOLDFAST_JAVA_OPTIONS=-Xmx" + heap + "m",
+                                "./holdfast"),
+                        arguments.stream())
                 .toList());
     }
 }
