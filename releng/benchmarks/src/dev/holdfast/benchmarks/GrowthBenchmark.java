@@ -88,6 +88,7 @@ public final class GrowthBenchmark {
         return Timing.of(Stream.concat(
                         Stream.of(
                                 "timeout",
+                                "--signal=KILL",
                                 Long.toString(seconds),
                                 "env",
                                 "HOLDFAST_JAVA_OPTIONS=-Xmx" + heap + "m",

@@ -3,6 +3,7 @@ package dev.holdfast.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -62,13 +63,19 @@ final class Inputs {
     /** Variants of the rescue device. */
     static String variants(int rows) throws IOException {
         Random random = new Random(1);
+        List<String> parts = List.of(("carabiner rope reel bearing housing valve shackle eccentric cylinder"
+                        + " connecting-rod stud piston-rod seal piston")
+                .split(" "));
         return write(
                 "variants-" + rows + ".csv",
-                "variant,housing.failure-rate (FIT),connecting-rod.failure-rate (FIT),interval (yr)\n"
+                parts.stream()
+                                .map(part -> "," + part + ".failure-rate (1e-6/h)")
+                                .collect(Collectors.joining("", "variant", "\n"))
                         + lines(
                                 rows,
-                                i -> "Variant " + i + "," + 20 * fit(random) + "," + 100 * fit(random) + ","
-                                        + random.nextDouble(0.25, 4)));
+                                i -> parts.stream()
+                                        .map(part -> "," + random.nextInt(1, 300) / 100.0)
+                                        .collect(Collectors.joining("", "Variant " + i, ""))));
     }
 
     private static double fit(Random random) {
