@@ -17,7 +17,9 @@ import dev.holdfast.model.file.Origin;
 import dev.holdfast.model.meaning.Quantities;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -104,8 +106,12 @@ public final class VariantsTable {
         Optional<Quantity> scale = unit.isEmpty() ? Optional.empty() : Optional.of(Quantity.parseScale(unit));
         Optional<Dimension> dimension =
                 target.property().flatMap(property -> Quantities.dimensionOf(property.attribute()));
-        return text -> scale.isEmpty() && (dimension.isEmpty() || Quantities.isReference(text))
-                ? text
-                : Cells.scaled(text, mark, scale, dimension, target.name()).toString();
+        Map<String, String> known = new HashMap<>();
+        return cell -> known.computeIfAbsent(
+                cell,
+                text -> scale.isEmpty() && (dimension.isEmpty() || Quantities.isReference(text))
+                        ? text
+                        : Cells.scaled(text, mark, scale, dimension, target.name())
+                                .toString());
     }
 }

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -18,6 +19,8 @@ import org.dhatim.fastexcel.Worksheet;
 public final class TableFile {
     private static final int LONGEST_NAME = 26;
     private static final int LONGEST_CELL = 32_767;
+
+    private static final Pattern LIKE_FORMULA = Pattern.compile("\\s*[=+@-]");
 
     private TableFile() {}
 
@@ -37,7 +40,7 @@ public final class TableFile {
 
     /** A spreadsheet runs a cell that starts like a formula; an apostrophe keeps it text. */
     static String disarmed(String text) {
-        return text.matches("(?s)\\s*[=+@-].*") ? "'" + text : text;
+        return !text.isEmpty() && LIKE_FORMULA.matcher(text).lookingAt() ? "'" + text : text;
     }
 
     /** The bytes of an XLSX or of a CSV file, as the name says. The mark before CSV tells Excel that it is UTF-8. */

@@ -54,13 +54,13 @@ public enum Dimension {
     }
 
     private double check(Quantity quantity, String text) {
-        String quoted = "\"" + text.strip() + "\"";
+        Supplier<String> quoted = () -> "\"" + text.strip() + "\"";
         Dimension found = quantity.unit().dimension();
         if (found != (hasUnit() ? this : NUMBER) && !quantity.unit().equals(Unit.NONE)) {
-            throw new InputException(quoted + " has the wrong unit: it is " + found.noun + ", and " + noun + " such as "
-                    + examples + " is needed");
+            throw new InputException(quoted.get() + " has the wrong unit: it is " + found.noun + ", and " + noun
+                    + " such as " + examples + " is needed");
         }
-        return requireRange(quantity.value(), () -> quoted);
+        return requireRange(quantity.value(), quoted);
     }
 
     private double requireRange(double value, Supplier<String> shown) {

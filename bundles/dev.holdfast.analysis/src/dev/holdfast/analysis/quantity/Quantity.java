@@ -27,7 +27,7 @@ public record Quantity(String digits, int exponent, Unit unit) {
     private static final Pattern SPACES = Pattern.compile("\\s+");
 
     /** A text is read several times on its way from a form to a law. Readings are immutable, so threads may share them freely. */
-    private static final @Nullable Reading[] RECENT = new Reading[256];
+    private static final @Nullable Reading[] RECENT = new Reading[16_384];
 
     /** Reads a quantity that stands alone, or throws {@link InputException}. */
     public static Quantity parse(String text) {
@@ -103,11 +103,13 @@ public record Quantity(String digits, int exponent, Unit unit) {
 
     /** The value in hours or per hour, rounded once. */
     public double value() {
-        BigDecimal exact = number().multiply(unit.size());
-        double value = unit.size().equals(BigDecimal.ONE) && exact.signum() != 0
+        double value = unit.size().equals(BigDecimal.ONE)
                 ? Double.parseDouble(digits + "e" + exponent)
-                : exact.doubleValue();
-        if (Math.abs(value) > LARGEST || exact.signum() != 0 && Math.abs(value) < Double.MIN_NORMAL) {
+                : number().multiply(unit.size()).doubleValue();
+        if (value == 0 && number().signum() == 0) {
+            return 0;
+        }
+        if (Math.abs(value) > LARGEST || Math.abs(value) < Double.MIN_NORMAL) {
             throw new InputException(
                     "\"" + this + "\" is out of range; the size of a number must be from 1e-307 to 1e100");
         }

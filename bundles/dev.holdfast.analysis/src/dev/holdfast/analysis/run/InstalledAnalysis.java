@@ -41,8 +41,10 @@ public final class InstalledAnalysis {
 
     /** The analysis with that id. Throws {@link InputException} unless exactly one is installed. */
     public static InstalledAnalysis named(String id) {
-        List<InstalledAnalysis> found =
-                all().stream().filter(analysis -> analysis.id().equals(id)).toList();
+        List<InstalledAnalysis> found = Contribution.declared("analyses", "id")
+                .map(InstalledAnalysis::new)
+                .filter(analysis -> analysis.id().equals(id))
+                .toList();
         if (found.size() == 1) {
             return found.get(0);
         }

@@ -24,6 +24,7 @@ public record Split(List<Row> rows, char delimiter, OptionalInt unclosedQuote) {
     /** What to say about {@link #unclosedQuote}. */
     public static final String UNCLOSED_QUOTE = "a quotation mark is opened and never closed";
 
+    private static final Pattern PLAIN = Pattern.compile("[!-~]*+");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]+");
     private static final Pattern FULL_WIDTH = Pattern.compile("[\\x{FF01}-\\x{FF5E}]+");
     private static final Pattern INVISIBLE = Pattern.compile("[\\x{200B}\\x{FEFF}\\x{AD}]");
@@ -77,6 +78,9 @@ public record Split(List<Row> rows, char delimiter, OptionalInt unclosedQuote) {
 
     /** The cell with single plain spaces, and nothing that cannot be seen or stored. */
     public static String clean(String cell) {
+        if (PLAIN.matcher(cell).matches()) {
+            return cell;
+        }
         String visible = FULL_WIDTH
                 .matcher(INVISIBLE.matcher(cell).replaceAll(""))
                 .replaceAll(

@@ -53,8 +53,8 @@ public final class DutyAnalysis implements Analysis {
                 result.add(new Verdict(Verdict.Status.WARNING, "The handbook's error is not known: " + reason + ".")));
         Figures figures = new Figures(settings, result);
         figures.measure(methods);
-        figures.explainDemand();
         if (progress.wantsWorking()) {
+            figures.explainDemand();
             new Pictures(settings).addTo(result, methods, means, cycles);
         }
         if (formulas.size() == 1) {
@@ -64,7 +64,10 @@ public final class DutyAnalysis implements Analysis {
             figures.explainHandbook(means, formulas, methods.get(0));
         }
         if (!cycles.isEmpty()) {
-            figures.explainExact(means, cycles, methods.get(methods.size() - 1));
+            if (progress.wantsWorking()) {
+                figures.explainExact(means, cycles, methods.get(methods.size() - 1));
+            }
+            figures.measureExact(cycles, methods.get(methods.size() - 1));
         }
         List<Formulas> worst = formulas(means, Means::upper, settings);
         if (!worst.isEmpty()) {

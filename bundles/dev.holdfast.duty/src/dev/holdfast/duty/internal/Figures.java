@@ -115,6 +115,9 @@ final class Figures {
         }
         product(exact);
         risk(exact);
+    }
+
+    void measureExact(List<Cycle> cycles, Method exact) {
         int level = (int) IntStream.rangeClosed(1, HIGHEST_SIL)
                 .filter(sil -> exact.value() < Double.parseDouble("1e-" + sil))
                 .count();

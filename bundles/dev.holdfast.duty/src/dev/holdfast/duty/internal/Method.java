@@ -6,6 +6,7 @@ import dev.holdfast.duty.internal.handbook.Formulas;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleBiFunction;
 
 /**
  * What the handbook, or the exact method, says of a protection system.
@@ -26,8 +27,8 @@ record Method(
     private static final double LONGEST_TRIED = 1e12;
 
     static Method handbook(List<Formulas> means, Settings settings) {
-        DoubleUnaryOperator product = interval ->
-                means.stream().mapToDouble(one -> one.terms(interval).total()).reduce(1, (a, b) -> a * b);
+        DoubleUnaryOperator product =
+                product(means, (one, interval) -> one.terms(interval).total());
         return new Method(
                 false,
                 means.stream().<DoubleFunction<Terms>>map(one -> one::terms).toList(),
@@ -41,8 +42,7 @@ record Method(
     }
 
     static Method exact(List<Cycle> means, Settings settings) {
-        DoubleUnaryOperator product = interval ->
-                means.stream().mapToDouble(one -> one.unavailability(interval)).reduce(1, (a, b) -> a * b);
+        DoubleUnaryOperator product = product(means, Cycle::unavailability);
         double horizon = means.stream().mapToDouble(Cycle::horizon).min().orElseThrow();
         return new Method(
                 true,
@@ -51,6 +51,16 @@ record Method(
                 product.applyAsDouble(settings.interval()),
                 Intervals.search(product, settings.interval(), SHORTEST_TRIED, horizon, settings.allowed()),
                 horizon);
+    }
+
+    private static <T> DoubleUnaryOperator product(List<T> means, ToDoubleBiFunction<T, Double> unavailability) {
+        return interval -> {
+            double product = 1;
+            for (T one : means) {
+                product *= unavailability.applyAsDouble(one, interval);
+            }
+            return product;
+        };
     }
 
     String name() {

@@ -130,9 +130,12 @@ public final class SweepResult {
     }
 
     private Optional<Measure> measure(int row, String id) {
-        return rows.get(row).measures().stream()
-                .filter(measure -> measure.id().equals(id))
-                .findFirst();
+        for (Measure measure : rows.get(row).measures()) {
+            if (measure.id().equals(id)) {
+                return Optional.of(measure);
+            }
+        }
+        return Optional.empty();
     }
 
     /** Variants that have names are known by them, so their results come before their many inputs. */

@@ -46,6 +46,9 @@ public final class Hazards {
 
     /** The tests that can find the item's failure: those of every component that it takes down. */
     public List<Component.TestSchedule> testsOf(Node.Item item) {
+        if (members.isEmpty()) {
+            return item.component().tests().map(List::of).orElse(List.of());
+        }
         return CommonCauses.elementsOf(item).stream()
                 .flatMap(id -> members.getOrDefault(id, item.component()).tests().stream())
                 .distinct()
@@ -54,9 +57,12 @@ public final class Hazards {
 
     /** The tests during which the item is out of service. */
     public Optional<Component.TestSchedule> outagesOf(Node.Item item) {
-        return testsOf(item).stream()
-                .filter(tests ->
-                        tests.duration() > 0 && CommonCauses.elementsOf(item).size() == 1)
-                .findFirst();
+        List<Component.TestSchedule> all = testsOf(item);
+        return all.isEmpty()
+                ? Optional.empty()
+                : all.stream()
+                        .filter(tests -> tests.duration() > 0
+                                && CommonCauses.elementsOf(item).size() == 1)
+                        .findFirst();
     }
 }

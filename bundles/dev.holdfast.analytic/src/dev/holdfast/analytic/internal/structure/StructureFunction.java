@@ -182,12 +182,12 @@ public final class StructureFunction {
 
     /** The value of every term without repair, by number. */
     public Chance[] termsAt(double time) {
-        return evaluate(IntStream.range(0, terms.size()).toArray(), source -> withoutRepair(source, time));
+        return evaluate(terms, IntStream.range(0, terms.size()).toArray(), source -> withoutRepair(source, time));
     }
 
     /** The system's state, given that of each item and each standby group. */
     public Chance evaluate(Function<Term, Chance> sources) {
-        return evaluate(neededForTop, sources)[top()];
+        return evaluate(terms, neededForTop, sources)[top()];
     }
 
     /** The items and standby groups whose state {@link #evaluate} asks for. */
@@ -208,8 +208,9 @@ public final class StructureFunction {
                 Law law = new Exponential(constantRates.get(number));
                 return time -> Chance.of(law, time);
             }
-            int[] needed = neededFor(number);
-            return time -> evaluate(needed, source -> withoutRepair(source, time))[number];
+            List<Term> folded = Folding.of(terms, neededFor(number), constantRates);
+            int[] all = IntStream.range(0, folded.size()).toArray();
+            return time -> evaluate(folded, all, source -> withoutRepair(source, time))[all.length - 1];
         });
     }
 
@@ -229,11 +230,11 @@ public final class StructureFunction {
         return needed.stream().toArray();
     }
 
-    private Chance[] evaluate(int[] needed, Function<Term, Chance> sources) {
+    private Chance[] evaluate(List<Term> among, int[] needed, Function<Term, Chance> sources) {
         cancellation.check();
         Chance[] values = new Chance[needed[needed.length - 1] + 1];
         for (int number : needed) {
-            Term term = terms.get(number);
+            Term term = among.get(number);
             if (term instanceof Term.Product product) {
                 values[number] = product.evaluate(values);
             } else if (term instanceof Term.Logic logic) {

@@ -40,7 +40,11 @@ public sealed interface Term {
                 double no = series ? input.failed() : input.working();
                 double inputFlow = input.flow();
                 int count = counts.get(i);
-                if (count > 1) {
+                if (count == 2) {
+                    inputFlow *= 2 * yes;
+                    no *= 1 + yes;
+                    yes *= yes;
+                } else if (count > 2) {
                     double log = no < 0.5 ? Math.log1p(-no) : Math.log(yes);
                     inputFlow *= count * Math.exp((count - 1) * log);
                     yes = Math.exp(count * log);

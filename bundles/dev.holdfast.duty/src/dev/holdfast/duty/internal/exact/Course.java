@@ -6,6 +6,7 @@ import dev.holdfast.math.Cancellation;
 import dev.holdfast.math.LimitException;
 import dev.holdfast.math.calculus.Panel;
 import dev.holdfast.math.law.Law;
+import dev.holdfast.math.process.Lifetime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,7 +26,7 @@ final class Course {
     /** A convolution holds its digits down to this probability; below it, the fit would chase noise. */
     private static final double LEAST_CONVOLVED = 1e-35;
 
-    private final StructureFunction function;
+    private final Lifetime life;
     private final List<Law> laws;
     private final double tolerance;
     private final double typical;
@@ -35,7 +36,8 @@ final class Course {
     private double reached;
 
     Course(Behaviour behaviour, double interval, Cancellation cancellation) {
-        function = StructureFunction.of(behaviour.structure(), cancellation);
+        StructureFunction function = StructureFunction.of(behaviour.structure(), cancellation);
+        life = function.lifetime();
         laws = behaviour.structure().items().stream()
                 .map(item -> item.component().lifetime())
                 .distinct()
@@ -49,7 +51,7 @@ final class Course {
 
     /** Q as computed, without the fit. */
     double evaluate(double time) {
-        return function.evaluate(source -> function.withoutRepair(source, time)).failed();
+        return life.at(time).failed();
     }
 
     double at(double time) {

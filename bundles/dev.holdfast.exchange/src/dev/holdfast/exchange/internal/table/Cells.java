@@ -32,7 +32,8 @@ public final class Cells {
 
     /** The decimal mark, if the cells show just one. */
     public static DecimalMark markOf(Stream<String> cells) {
-        List<DecimalMark> shown = cells.map(Quantity::markShownBy)
+        List<DecimalMark> shown = cells.distinct()
+                .map(Quantity::markShownBy)
                 .filter(each -> each != DecimalMark.UNKNOWN)
                 .distinct()
                 .toList();
