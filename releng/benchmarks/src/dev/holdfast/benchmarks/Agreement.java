@@ -11,13 +11,14 @@ import java.util.stream.Stream;
 public final class Agreement {
     private Agreement() {}
 
-    private record Row(List<String> files, double probability, double cutSets) {
+    private record Row(List<String> files, String top, double probability, double cutSets) {
         static Row of(Path folder, String line) {
             String[] cells = line.split("\t", -1);
             return new Row(
                     Stream.of(cells[0].split(" "))
                             .map(file -> folder.resolve(file).toString())
                             .toList(),
+                    cells[1],
                     number(cells[2]),
                     number(cells[3]));
         }
@@ -72,8 +73,6 @@ public final class Agreement {
                 .flatMap(List::stream)
                 .toList());
         return Answer.ofScram(
-                600,
-                Integer.MAX_VALUE,
-                List.of("--probability", "true", "--ccf", "true", "-l", "1", export.toString()));
+                600, row.top, List.of("--probability", "true", "--ccf", "true", "-l", "1", export.toString()));
     }
 }

@@ -3,7 +3,6 @@ package dev.holdfast.benchmarks;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -41,11 +40,12 @@ record Answer(double seconds, double probability, double cutSets) {
 
     /** Runs SCRAM with the arguments. The clock stops at its report's summary, so that listing the cut sets does not count. */
     static Answer ofScram(int mostSeconds, String... arguments) throws IOException, InterruptedException {
-        return ofScram(mostSeconds, 1, List.of(arguments));
+        return ofScram(mostSeconds, "", List.of(arguments));
     }
 
-    /** SCRAM also answers for each tree that another transfers to. Of so many answers, this is the one with the most events. */
-    static Answer ofScram(int mostSeconds, int tops, List<String> arguments) throws IOException, InterruptedException {
+    /** SCRAM also answers for each tree that another transfers to. This is its answer for the top event named, or else its first. */
+    static Answer ofScram(int mostSeconds, String top, List<String> arguments)
+            throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of("timeout", Integer.toString(mostSeconds), "scram", "--bdd"));
         command.addAll(arguments);
         long start = System.nanoTime();
@@ -56,9 +56,8 @@ record Answer(double seconds, double probability, double cutSets) {
             Optional<Matcher> summary = report.lines()
                     .map(SUMMARY::matcher)
                     .filter(Matcher::find)
-                    .limit(tops)
-                    .max(Comparator.comparingInt(
-                            found -> Integer.parseInt(found.group().replaceFirst(".*basic-events=\"(\\d+).*", "$1"))));
+                    .filter(found -> top.isEmpty() || found.group().contains(" name=\"" + top + "\""))
+                    .findFirst();
             return new Answer(
                     (System.nanoTime() - start) / 1e9,
                     summary.map(found -> found.group(2)).map(Double::valueOf).orElse(Double.NaN),
