@@ -92,12 +92,7 @@ public final class Quantities {
     private Formula reference(String id) {
         if (!references.containsKey(id)) {
             resolve(id);
-            if (beingRead.size() > MOST_CHAINED) {
-                throw new InputException("more than " + MOST_CHAINED + " parameters are defined through each other");
-            }
-            if (!beingRead.add(id)) {
-                throw cycleThrough(id);
-            }
+            enter(beingRead, id);
             try {
                 references.put(id, new Formula.Reference(id, formula(parameters.get(id))));
             } finally {
@@ -107,8 +102,15 @@ public final class Quantities {
         return references.get(id);
     }
 
-    private static InputException cycleThrough(String id) {
-        return new InputException("the parameter \"" + id + "\" is defined by itself, in a cycle");
+    /** Adds the id to a chain of parameters that are defined through each other. */
+    private static void enter(Set<String> chain, String id) {
+        if (chain.contains(id)) {
+            throw new InputException("the parameter \"" + id + "\" is defined by itself, in a cycle");
+        }
+        if (chain.size() > MOST_CHAINED) {
+            throw new InputException("more than " + MOST_CHAINED + " parameters are defined through each other");
+        }
+        chain.add(id);
     }
 
     /** The quantity with every parameter written out. */
@@ -158,14 +160,13 @@ public final class Quantities {
     /** The number with its unit, or the formula, that the text stands for. */
     public String resolve(String text) {
         String current = text.strip();
-        for (int hops = 0; isReference(current); hops++) {
+        Set<String> passed = new HashSet<>();
+        while (isReference(current)) {
             if (!parameters.containsKey(current)) {
                 throw new InputException("\"" + current + "\" is neither a number nor the id of a parameter"
                         + (current.matches(".*[(+*/].*") ? "; a formula starts with " + Formula.MARK : ""));
             }
-            if (hops > parameters.size()) {
-                throw cycleThrough(current);
-            }
+            enter(passed, current);
             current = parameters.get(current).strip();
         }
         return current;
