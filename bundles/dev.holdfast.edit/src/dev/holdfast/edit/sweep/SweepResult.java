@@ -232,11 +232,14 @@ public final class SweepResult {
         }
         List<Curve.Point> points =
                 lines.stream().flatMap(line -> line.points().stream()).toList();
+        String title = measures.containsKey(id + EXACT)
+                ? measures.get(id).label().replace(", handbook", "")
+                : measures.get(id).label();
         return new Curve(
                 id,
-                measures.get(id).label(),
+                title,
                 ranged ? input(0) : new Table.Column("Variant"),
-                new Table.Column(id, measures.get(id).unit()),
+                new Table.Column(title, measures.get(id).unit()),
                 lines,
                 new Curve.Scale(
                         ranged && spansDecades(points.stream().mapToDouble(Curve.Point::x)),

@@ -22,12 +22,16 @@ import dev.holdfast.workbench.widgets.FileChooser;
 import dev.holdfast.workbench.widgets.ResultTable;
 import dev.holdfast.workbench.widgets.Texts;
 import dev.holdfast.workbench.widgets.Waiting;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.function.Function;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -44,10 +48,18 @@ import org.eclipse.swt.widgets.Text;
 
 /** Varies a quantity over a range, or the model over a table of variants, and shows each study's table and charts. */
 final class SweepDialog extends Dialog {
+    private static final int EXPORT_TABLE = IDialogConstants.CLIENT_ID;
+    private static final int EXPORT_CHART = EXPORT_TABLE + 1;
+
     private final Session session;
     private final Question question;
     private final List<String> names;
     private Runnable sweep = () -> {};
+    private Supplier<Page> shown = () -> {
+        throw new IllegalStateException("nothing was swept");
+    };
+
+    private record Page(ResultTable table, Charts charts) {}
 
     /** The model must be valid. */
     SweepDialog(Shell parent, Session session) {
@@ -85,8 +97,8 @@ final class SweepDialog extends Dialog {
                 "Table of Variants…",
                 () -> FileChooser.forReading("Table of Variants", Inputs.TABLE_EXTENSIONS).stream()
                         .findFirst()
-                        .ifPresent(
-                                file -> run(model -> VariantsTable.read(file, model, warning -> {}), tabs[0], state)));
+                        .ifPresent(file ->
+                                run((model, warnings) -> VariantsTable.read(file, model, warnings), tabs[0], state)));
         tabs[0] = new CTabFolder(area, SWT.TOP | SWT.FLAT | SWT.BORDER);
         GridDataFactory.fillDefaults()
                 .span(9, 1)
@@ -100,7 +112,7 @@ final class SweepDialog extends Dialog {
                     : from.getText() + ".." + to.getText() + ":" + points.getText()
                             + (logarithmic.getSelection() ? ":log" : "");
             run(
-                    model -> {
+                    (model, warnings) -> {
                         if (values.isEmpty()) {
                             throw new InputException("fill in From and To");
                         }
@@ -125,28 +137,39 @@ final class SweepDialog extends Dialog {
 
     @Override
     protected void createButtonsForButtonBar(Composite parent) {
+        createButton(parent, EXPORT_TABLE, "Export Table…", false).setEnabled(false);
+        createButton(parent, EXPORT_CHART, "Export Chart…", false).setEnabled(false);
         createButton(parent, OK, "Run", true);
         createButton(parent, CANCEL, "Close", false);
     }
 
     @Override
-    protected void okPressed() {
-        sweep.run();
+    protected void buttonPressed(int id) {
+        switch (id) {
+            case OK -> sweep.run();
+            case EXPORT_TABLE -> shown.get().table().export();
+            case EXPORT_CHART -> shown.get().charts().export();
+            default -> super.buttonPressed(id);
+        }
     }
 
-    private void run(Function<Model, Variants> variants, CTabFolder tabs, Label state) {
+    private void run(BiFunction<Model, Consumer<String>, Variants> variants, CTabFolder tabs, Label state) {
+        List<String> warnings = new ArrayList<>();
         String file = session.storage().file().getFileName().toString();
         Snapshot snapshot = new Snapshot(session.model(), file);
         try {
             Waiting.on(
                             "Sweeping",
-                            progress -> new Sweeper(snapshot.model(), question, variants.apply(snapshot.model()))
+                            progress -> new Sweeper(
+                                            snapshot.model(), question, variants.apply(snapshot.model(), warnings::add))
                                     .run(file, List.of(), progress))
                     .ifPresent(summary -> {
                         Texts.set(
                                 state,
                                 summary.problems().isEmpty()
-                                        ? "Right-click a table or a chart to export it."
+                                        ? warnings.stream()
+                                                .findFirst()
+                                                .orElse("Each study has a tab, and each measure a chart.")
                                         : summary.problems().size() + " have no result; the first is "
                                                 + summary.problems().get(0));
                         show(summary.outcomes(), tabs);
@@ -157,20 +180,26 @@ final class SweepDialog extends Dialog {
         state.requestLayout();
     }
 
-    private static void show(List<Outcome> outcomes, CTabFolder tabs) {
+    private void show(List<Outcome> outcomes, CTabFolder tabs) {
         for (CTabItem tab : tabs.getItems()) {
             tab.getControl().dispose();
             tab.dispose();
         }
+        List<Page> pages = new ArrayList<>();
         for (Outcome outcome : outcomes) {
             SashForm sash = new SashForm(tabs, SWT.HORIZONTAL);
-            new ResultTable(sash, outcome.result().tables().get(0)).control().setLinesVisible(true);
-            new Charts(sash).show(Chart.allOf(outcome.result()));
+            Page page = new Page(new ResultTable(sash, outcome.result().tables().get(0)), new Charts(sash));
+            page.table().control().setLinesVisible(true);
+            page.charts().show(Chart.allOf(outcome.result()));
+            pages.add(page);
             CTabItem tab = new CTabItem(tabs, SWT.NONE);
             tab.setText(LegacyActionTools.escapeMnemonics(
                     TextFormat.inert(outcome.calculation().title())));
             tab.setControl(sash);
         }
         tabs.setSelection(0);
+        shown = () -> pages.get(tabs.getSelectionIndex());
+        getButton(EXPORT_TABLE).setEnabled(true);
+        getButton(EXPORT_CHART).setEnabled(true);
     }
 }

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class Charts extends Composite {
     private final CTabFolder tabs = new CTabFolder(this, SWT.BOTTOM | SWT.FLAT);
     private final Canvas canvas = new Canvas(tabs, SWT.NO_BACKGROUND);
+    private final Runnable export;
     private List<Chart> charts = List.of();
     private @Nullable Image image;
 
@@ -36,13 +37,20 @@ public final class Charts extends Composite {
         canvas.addListener(SWT.Resize, event -> forget());
         canvas.addListener(SWT.Dispose, event -> forget());
         tabs.addListener(SWT.Selection, event -> forget());
-        FileChooser.offerExport(
+        export = FileChooser.offerExport(
                 canvas,
                 "Export Chart…",
                 () -> charts.get(tabs.getSelectionIndex()).id(),
                 file -> ChartFile.of(charts.get(tabs.getSelectionIndex()), file),
                 ".svg",
                 ".png");
+    }
+
+    /** Asks for a file, and writes the chart on show to it. */
+    public void export() {
+        if (!charts.isEmpty()) {
+            export.run();
+        }
     }
 
     /** Shows these, and stays on the same tab if it can. */

@@ -82,23 +82,22 @@ public final class FileChooser {
                                 shell(), title, "Replace " + LegacyActionTools.escapeMnemonics(file.toString()) + "?"));
     }
 
-    /** Gives the control a menu that writes its content to a file. */
-    public static void offerExport(
+    /** Gives the control a menu that writes its content to a file, and returns what that menu does. */
+    public static Runnable offerExport(
             Control control,
             String label,
             Supplier<String> name,
             Function<Path, byte[]> content,
             String... extensions) {
+        Runnable export = () -> forWriting(
+                        label.replace("…", " as " + String.join(" or ", extensions)),
+                        Folders.models().resolve(name.get().replaceAll("[^\\p{L}\\p{N}-]", "-") + extensions[0]),
+                        extensions)
+                .ifPresent(file -> attempt("Not Exported", () -> Disk.write(file, content.apply(file))));
         MenuManager menu = new MenuManager();
-        menu.add(Actions.of(
-                label,
-                () -> forWriting(
-                                label.replace("…", " as " + String.join(" or ", extensions)),
-                                Folders.models()
-                                        .resolve(name.get().replaceAll("[^\\p{L}\\p{N}-]", "-") + extensions[0]),
-                                extensions)
-                        .ifPresent(file -> attempt("Not Exported", () -> Disk.write(file, content.apply(file))))));
+        menu.add(Actions.of(label, export));
         control.setMenu(menu.createContextMenu(control));
+        return export;
     }
 
     /** Does the work, or shows why it was refused. Returns whether it was done. */

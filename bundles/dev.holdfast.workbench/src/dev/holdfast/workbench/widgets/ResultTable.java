@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 /** Shows a table of a result, which its menu exports. */
 public final class ResultTable {
     private final TableViewer viewer;
+    private final Runnable export;
     private Table shown;
 
     /** Its columns stay those of the first table. */
@@ -32,7 +33,7 @@ public final class ResultTable {
                                     Wording.cell(shown.rows().get((Integer) row).get(column)))
                             : "");
         }
-        FileChooser.offerExport(
+        export = FileChooser.offerExport(
                 viewer.getTable(),
                 "Export Table…",
                 () -> shown.id(),
@@ -40,6 +41,11 @@ public final class ResultTable {
                 ".xlsx",
                 ".csv");
         show(first);
+    }
+
+    /** Asks for a file, and writes the table to it. */
+    public void export() {
+        export.run();
     }
 
     /** Shows other rows. */
