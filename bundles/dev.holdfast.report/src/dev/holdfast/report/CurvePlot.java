@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYPolygonAnnotation;
+import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -20,6 +21,9 @@ import org.jfree.data.xy.DefaultXYDataset;
 final class CurvePlot {
     /** Values that differ by less than this share are a constant with rounding errors. */
     private static final double FLAT = 1e-11;
+
+    /** An axis that would start within this share of zero starts at zero, which gives it one more number. */
+    private static final double NEAR_ZERO = 0.1;
 
     private CurvePlot() {}
 
@@ -63,7 +67,13 @@ final class CurvePlot {
         renderer.setDrawSeriesLineAsPath(true);
         renderer.setDataBoundsIncludesVisibleSeriesOnly(false);
         ValueAxis y = style.axis(curve.y(), curve.scale().logY());
-        XYPlot plot = new XYPlot(data, style.axis(curve.x(), curve.scale().logX()), y, renderer);
+        ValueAxis x = style.axis(curve.x(), curve.scale().logX());
+        XYPlot plot = new XYPlot(data, x, y, renderer);
+        Range span = plot.getDataRange(x);
+        if (x instanceof NumberAxis linear && span != null) {
+            linear.setAutoRangeIncludesZero(
+                    span.getLowerBound() > 0 && span.getLowerBound() < NEAR_ZERO * span.getUpperBound());
+        }
         Range values = plot.getDataRange(y);
         if (values != null && values.getLength() < FLAT * values.getUpperBound()) {
             double level = values.getUpperBound();
