@@ -12,8 +12,8 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /**
- * The value of an option that is a table. A title may stand above its headings, each of which comes with a unit in brackets or without;
- * cells are parted by tabs, semicolons or commas. A column is asked for by any of its names, in any case.
+ * The value of an option that is a table. A title may stand above its headings, each of which may have a unit in
+ * brackets. Cells are parted by tabs, semicolons, commas or bars. A column is asked for by any of its names, in any case.
  */
 public final class Rows {
     private final String option;
@@ -24,7 +24,7 @@ public final class Rows {
 
     Rows(String option, String text) {
         this.option = option;
-        Split split = Split.evenest(text, all -> false);
+        Split split = Split.evenest(text);
         if (split.unclosedQuote().isPresent()) {
             throw new InputException(Split.UNCLOSED_QUOTE);
         }

@@ -36,15 +36,15 @@ public final class VariantsTable {
 
     /** A heading names a {@link Target}, with a unit in brackets or without. A column "variant" names the rows. */
     public static Variants read(Path file, Model model, Consumer<String> warnings) {
-        Grid grid =
-                Grid.of(Sheet.rowsOf(Split.evenest(Inputs.tableText(file, warnings), rows -> false), file.toString()));
+        Grid grid = Grid.of(Sheet.rowsOf(Split.evenest(Inputs.tableText(file, warnings)), file.toString()));
         Row header = grid.header();
         List<Row> rows = grid.rows();
         if (rows.isEmpty()) {
             throw Origin.error(
                     file.toString(), 0, "a table of variants needs a row of headings, and at least one row below it");
         }
-        grid.passedOver().forEach(row -> warnings.accept(file + ":" + row.line() + ": warning: " + Grid.PASSED_OVER));
+        grid.passedOver()
+                .forEach(row -> warnings.accept(Origin.warning(file.toString(), row.line(), Grid.PASSED_OVER)));
         int[] labels = IntStream.concat(columns(header, Headings::isNames), columns(header, NUMBERS::contains))
                 .toArray();
         int[] columns = columns(

@@ -40,7 +40,7 @@ public final class TableFile {
 
     /** A spreadsheet runs a cell that starts like a formula; an apostrophe keeps it text. */
     static String disarmed(String text) {
-        return !text.isEmpty() && LIKE_FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+        return LIKE_FORMULA.matcher(text).lookingAt() ? "'" + text : text;
     }
 
     /** The bytes of an XLSX or of a CSV file, as the name says. The mark before CSV tells Excel that it is UTF-8. */

@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IConfigurationElement;
 
 /** An analysis as its plug-in declares it. The plug-in's code is not loaded until it is needed. */
@@ -31,20 +32,19 @@ public final class InstalledAnalysis {
         this.declaration = declaration;
     }
 
+    private static Stream<InstalledAnalysis> declared() {
+        return Contribution.declared("analyses", "id").map(InstalledAnalysis::new);
+    }
+
     /** Every installed analysis, in order of id. */
     public static List<InstalledAnalysis> all() {
-        return Contribution.declared("analyses", "id")
-                .map(InstalledAnalysis::new)
-                .sorted(Comparator.comparing(InstalledAnalysis::id))
-                .toList();
+        return declared().sorted(Comparator.comparing(InstalledAnalysis::id)).toList();
     }
 
     /** The analysis with that id. Throws {@link InputException} unless exactly one is installed. */
     public static InstalledAnalysis named(String id) {
-        List<InstalledAnalysis> found = Contribution.declared("analyses", "id")
-                .map(InstalledAnalysis::new)
-                .filter(analysis -> analysis.id().equals(id))
-                .toList();
+        List<InstalledAnalysis> found =
+                declared().filter(analysis -> analysis.id().equals(id)).toList();
         if (found.size() == 1) {
             return found.get(0);
         }

@@ -36,6 +36,11 @@ public final class Origin extends AdapterImpl {
         return new InputException(place(file, line) + ": " + message);
     }
 
+    /** A warning in the same form. */
+    public static String warning(String file, long line, String message) {
+        return place(file, line) + ": warning: " + message;
+    }
+
     private static String place(String file, long line) {
         return line > 0 ? file + ":" + line : file;
     }

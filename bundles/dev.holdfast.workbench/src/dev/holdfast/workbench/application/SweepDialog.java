@@ -28,7 +28,6 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
@@ -54,10 +53,8 @@ final class SweepDialog extends Dialog {
     private final Session session;
     private final Question question;
     private final List<String> names;
+    private final List<Page> pages = new ArrayList<>();
     private Runnable sweep = () -> {};
-    private Supplier<Page> shown = () -> {
-        throw new IllegalStateException("nothing was swept");
-    };
 
     private record Page(ResultTable table, Charts charts) {}
 
@@ -147,10 +144,17 @@ final class SweepDialog extends Dialog {
     protected void buttonPressed(int id) {
         switch (id) {
             case OK -> sweep.run();
-            case EXPORT_TABLE -> shown.get().table().export();
-            case EXPORT_CHART -> shown.get().charts().export();
+            case EXPORT_TABLE -> shown().table().export();
+            case EXPORT_CHART -> shown().charts().export();
             default -> super.buttonPressed(id);
         }
+    }
+
+    private Page shown() {
+        return pages.stream()
+                .filter(page -> page.charts().isVisible())
+                .findFirst()
+                .orElseThrow();
     }
 
     private void run(BiFunction<Model, Consumer<String>, Variants> variants, CTabFolder tabs, Label state) {
@@ -185,7 +189,7 @@ final class SweepDialog extends Dialog {
             tab.getControl().dispose();
             tab.dispose();
         }
-        List<Page> pages = new ArrayList<>();
+        pages.clear();
         for (Outcome outcome : outcomes) {
             SashForm sash = new SashForm(tabs, SWT.HORIZONTAL);
             Page page = new Page(new ResultTable(sash, outcome.result().tables().get(0)), new Charts(sash));
@@ -198,7 +202,6 @@ final class SweepDialog extends Dialog {
             tab.setControl(sash);
         }
         tabs.setSelection(0);
-        shown = () -> pages.get(tabs.getSelectionIndex());
         getButton(EXPORT_TABLE).setEnabled(true);
         getButton(EXPORT_CHART).setEnabled(true);
     }

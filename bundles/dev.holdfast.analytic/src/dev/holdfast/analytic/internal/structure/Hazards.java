@@ -57,12 +57,9 @@ public final class Hazards {
 
     /** The tests during which the item is out of service. */
     public Optional<Component.TestSchedule> outagesOf(Node.Item item) {
-        List<Component.TestSchedule> all = testsOf(item);
-        return all.isEmpty()
-                ? Optional.empty()
-                : all.stream()
-                        .filter(tests -> tests.duration() > 0
-                                && CommonCauses.elementsOf(item).size() == 1)
-                        .findFirst();
+        return testsOf(item).stream()
+                .filter(tests ->
+                        tests.duration() > 0 && CommonCauses.elementsOf(item).size() == 1)
+                .findFirst();
     }
 }

@@ -7,6 +7,7 @@ import dev.holdfast.exchange.internal.mef.Definitions.Definition;
 import dev.holdfast.model.Distribution;
 import dev.holdfast.model.HoldfastFactory;
 import dev.holdfast.model.Parameter;
+import dev.holdfast.model.file.Origin;
 import dev.holdfast.model.meaning.LawKind;
 import dev.holdfast.model.meaning.Quantities;
 import java.util.HashSet;
@@ -157,6 +158,6 @@ final class Expressions {
     }
 
     private void warn(Tag place, String warning) {
-        warnings.accept(place.file() + ":" + place.line() + ": warning: " + warning);
+        warnings.accept(Origin.warning(place.file(), place.line(), warning));
     }
 }

@@ -36,9 +36,7 @@ final class PartRows {
     Map<Row, Component> read(Consumer<String> warnings) {
         Map<Row, Component> parts = new LinkedHashMap<>();
         Map<String, Integer> lineOfName = new HashMap<>();
-        sheet.grid()
-                .passedOver()
-                .forEach(row -> warnings.accept(file + ":" + row.line() + ": warning: " + Grid.PASSED_OVER));
+        sheet.grid().passedOver().forEach(row -> warnings.accept(Origin.warning(file, row.line(), Grid.PASSED_OVER)));
         for (Row row : sheet.rows()) {
             Component component = component(row);
             Integer earlier = lineOfName.put(component.getName().toLowerCase(Locale.ROOT), row.line());
@@ -57,8 +55,10 @@ final class PartRows {
         header.others().stream()
                 .map(sheet.header()::cell)
                 .filter(heading -> !heading.isEmpty() && !Headings.isRemarks(heading))
-                .forEach(heading -> warnings.accept(file + ":" + sheet.header().line() + ": warning: the column \""
-                        + heading + "\" has no meaning here; it is kept in the descriptions"));
+                .forEach(heading -> warnings.accept(Origin.warning(
+                        file,
+                        sheet.header().line(),
+                        "the column \"" + heading + "\" has no meaning here; it is kept in the descriptions")));
         return parts;
     }
 

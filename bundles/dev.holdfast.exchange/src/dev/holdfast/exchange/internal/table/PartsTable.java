@@ -105,9 +105,11 @@ public final class PartsTable {
     private void addToSection(Series section, Row row, Block block, Component component) {
         Block member = redundant(row, block, component.getName());
         if (member != block && section.eContainer() instanceof Copies) {
-            warnings.accept(file + ":" + row.line()
-                    + ": warning: this redundancy applies to the row alone, within each copy of the section \""
-                    + section.getName() + "\"; a section's own redundancy goes on its first row only");
+            warnings.accept(Origin.warning(
+                    file,
+                    row.line(),
+                    "this redundancy applies to the row alone, within each copy of the section \"" + section.getName()
+                            + "\"; a section's own redundancy goes on its first row only"));
         }
         section.getMembers().add(member);
     }

@@ -4,8 +4,8 @@ import dev.holdfast.analysis.sheet.Grid;
 import dev.holdfast.analysis.sheet.Row;
 import dev.holdfast.analysis.sheet.Split;
 import dev.holdfast.model.file.Origin;
+import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 
@@ -16,38 +16,34 @@ import org.apache.commons.csv.CSVFormat;
  */
 public record Sheet(List<Row> above, Grid grid, char delimiter) {
     private static final String DELIMITERS = ",;\t|";
+
     /** The delimiter is the one under which some row reads best as a header. */
     static Sheet split(String text, String file) {
-        Split best = null;
-        int header = 0;
-        for (char delimiter : DELIMITERS.toCharArray()) {
-            if (text.indexOf(delimiter) < 0) {
-                continue;
-            }
-            Split split = Split.at(text, delimiter);
-            List<Row> rows = split.rows();
-            OptionalInt at = IntStream.range(0, rows.size())
-                    .filter(i -> Header.score(rows.get(i)) > 1)
-                    .findFirst();
-            if (at.isPresent()
-                    && (best == null
-                            || Header.score(rows.get(at.getAsInt()))
-                                    > Header.score(best.rows().get(header)))) {
-                best = split;
-                header = at.getAsInt();
-            }
+        if (text.isBlank()) {
+            throw Origin.error(file, 0, "the file is empty");
         }
-        if (best == null) {
-            throw Origin.error(
-                    file,
-                    text.isBlank() ? 0 : 1,
-                    text.isBlank()
-                            ? "the file is empty"
-                            : "no row is a header; a parts table needs the columns \"name\" and either \"failure rate\" or \"mean\"");
+        Headed best = Split.atEach(text, DELIMITERS)
+                .flatMap(split -> headers(split.rows()).limit(1).mapToObj(index -> new Headed(split, index)))
+                .max(Comparator.comparingLong(headed -> Header.score(headed.row())))
+                .orElseThrow(
+                        () -> Origin.error(
+                                file,
+                                1,
+                                "no row is a header; a parts table needs the columns \"name\" and either \"failure rate\" or \"mean\""));
+        List<Row> rows = rowsOf(best.split, file);
+        Grid grid = Grid.below(rows, best.index, Header.nameColumn(best.row()));
+        return new Sheet(rows.subList(0, best.index), grid, best.split.delimiter());
+    }
+
+    private record Headed(Split split, int index) {
+        Row row() {
+            return split.rows().get(index);
         }
-        List<Row> rows = rowsOf(best, file);
-        Grid grid = Grid.below(rows, header, Header.nameColumn(rows.get(header)));
-        return new Sheet(rows.subList(0, header), grid, best.delimiter());
+    }
+
+    /** The indices of the rows that read as a parts table's header. */
+    private static IntStream headers(List<Row> rows) {
+        return IntStream.range(0, rows.size()).filter(i -> Header.score(rows.get(i)) > 1);
     }
 
     /** The rows of any table that are not empty. The delimiter is the one that gives a parts table's header, or else the most even rows. */
@@ -74,7 +70,7 @@ public record Sheet(List<Row> above, Grid grid, char delimiter) {
     /** The index of the first row that reads as a parts table's header, or else of the first with several cells. */
     public static int headerOf(List<Row> rows) {
         return IntStream.concat(
-                        IntStream.range(0, Math.min(rows.size(), 100)).filter(i -> Header.score(rows.get(i)) > 1),
+                        headers(rows.subList(0, Math.min(rows.size(), 100))),
                         IntStream.range(0, rows.size()).filter(i -> rows.get(i).filled() > 1))
                 .findFirst()
                 .orElse(0);
