@@ -59,6 +59,9 @@ public final class JsonFormat {
         objects("verdicts", result.verdicts(), verdict -> {
             json.writeStringField(
                     "status", verdict.status().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+            if (!verdict.shown()) {
+                json.writeBooleanField("shown", false);
+            }
             json.writeStringField("text", verdict.text());
         });
         objects("tables", result.tables(), this::table);

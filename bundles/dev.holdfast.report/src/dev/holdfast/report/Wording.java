@@ -45,7 +45,7 @@ public final class Wording {
     public static String status(Verdict verdict) {
         return switch (verdict.status()) {
             case MET -> "Met";
-            case NOT_MET -> "Not met";
+            case NOT_MET -> verdict.shown() ? "Not met" : "Not shown";
             case WARNING -> "Warning";
             case ADVICE -> "Advice";
         };

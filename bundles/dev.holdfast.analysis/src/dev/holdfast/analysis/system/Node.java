@@ -34,20 +34,48 @@ public abstract sealed class Node {
         return inputs;
     }
 
+    /** Its kind. Branch on it in a switch expression without a default, so that a new kind fails to compile. */
+    public abstract Kind kind();
+
+    /** The kinds of node, one for each subclass. Later releases may add kinds. */
+    public enum Kind {
+        /** {@link Item}. */
+        ITEM,
+        /** {@link Constant}. */
+        CONSTANT,
+        /** {@link Group}. */
+        GROUP,
+        /** {@link Not}. */
+        NOT,
+        /** {@link Xor}. */
+        XOR,
+        /** {@link Standby}. */
+        STANDBY,
+        /** {@link Network}. */
+        NETWORK;
+
+        /** Whether no failure of an input can mend such a node. */
+        public boolean isCoherent() {
+            return switch (this) {
+                case ITEM, CONSTANT, GROUP, STANDBY, NETWORK -> true;
+                case NOT, XOR -> false;
+            };
+        }
+    }
+
     /** A node like this one over as many other inputs; the node itself if it has none. */
     public final Node withInputs(List<? extends Node> others) {
-        if (this instanceof Group group) {
-            return new Group(id, name, group.required, others);
-        }
-        if (this instanceof Standby standby) {
-            return new Standby(id, name, others, standby.dormantRate, standby.switchReliability);
-        }
-        if (this instanceof Network network) {
-            return new Network(id, name, others, network.links, network.source, network.sink);
-        }
-        return this instanceof Not
-                ? new Not(id, name, others.get(0))
-                : this instanceof Xor ? new Xor(id, name, others) : this;
+        return switch (kind()) {
+            case ITEM, CONSTANT -> this;
+            case GROUP -> new Group(id, name, ((Group) this).required, others);
+            case NOT -> new Not(id, name, others.get(0));
+            case XOR -> new Xor(id, name, others);
+            case STANDBY -> new Standby(id, name, others, ((Standby) this).policy);
+            case NETWORK -> {
+                Network network = (Network) this;
+                yield new Network(id, name, others, network.links, network.source, network.sink);
+            }
+        };
     }
 
     @Override
@@ -65,6 +93,11 @@ public abstract sealed class Node {
             this.component = component;
         }
 
+        @Override
+        public Kind kind() {
+            return Kind.ITEM;
+        }
+
         /** Its data. */
         public Component component() {
             return component;
@@ -79,6 +112,11 @@ public abstract sealed class Node {
         public Constant(String id, String name, boolean failed) {
             super(id, name, List.of());
             this.failed = failed;
+        }
+
+        @Override
+        public Kind kind() {
+            return Kind.CONSTANT;
         }
 
         /** Whether it has failed. */
@@ -103,6 +141,11 @@ public abstract sealed class Node {
             this.required = required;
         }
 
+        @Override
+        public Kind kind() {
+            return Kind.GROUP;
+        }
+
         /** How many inputs must work. */
         public int required() {
             return required;
@@ -120,6 +163,11 @@ public abstract sealed class Node {
         public Not(String id, String name, Node input) {
             super(id, name, List.of(input));
         }
+
+        @Override
+        public Kind kind() {
+            return Kind.NOT;
+        }
     }
 
     /** Has failed while an odd number of its inputs have. */
@@ -128,29 +176,60 @@ public abstract sealed class Node {
         public Xor(String id, String name, List<? extends Node> inputs) {
             super(id, name, inputs);
         }
+
+        @Override
+        public Kind kind() {
+            return Kind.XOR;
+        }
     }
 
-    /** The first input runs, and the others take over in turn, as new. A failed switch-over fails the group. */
+    /** The first inputs run, and the others take over in turn. It works while as many run as its policy asks for. */
     public static final class Standby extends Node {
-        private final double dormantRate;
-        private final double switchReliability;
+        private final Policy policy;
 
-        /** A standby group of at least one member. */
+        /** A standby group of at least one member, of which one runs, without switch-back. */
         public Standby(
                 String id, String name, List<? extends Node> members, double dormantRate, double switchReliability) {
+            this(id, name, members, new Policy(1, dormantRate, switchReliability, false));
+        }
+
+        /** A standby group of at least as many members as must run. */
+        public Standby(String id, String name, List<? extends Node> members, Policy policy) {
             super(id, name, members);
-            this.dormantRate = dormantRate;
-            this.switchReliability = switchReliability;
+            if (policy.running < 1 || policy.running > Math.max(1, members.size())) {
+                throw new IllegalArgumentException(policy.running + " running out of " + members.size());
+            }
+            this.policy = policy;
+        }
+
+        /**
+         * How a group uses its members.
+         *
+         * @param running how many must run
+         * @param dormantRate the failure rate of a waiting spare
+         * @param switchReliability the probability that one switch-over succeeds
+         * @param switchBack whether a restored member takes over again from a later one
+         */
+        public record Policy(int running, double dormantRate, double switchReliability, boolean switchBack) {}
+
+        @Override
+        public Kind kind() {
+            return Kind.STANDBY;
+        }
+
+        /** How it uses its members. */
+        public Policy policy() {
+            return policy;
         }
 
         /** The failure rate of a waiting spare; 0 for cold standby. */
         public double dormantRate() {
-            return dormantRate;
+            return policy.dormantRate;
         }
 
         /** The probability that one switch-over succeeds. */
         public double switchReliability() {
-            return switchReliability;
+            return policy.switchReliability;
         }
     }
 
@@ -166,6 +245,11 @@ public abstract sealed class Node {
             this.links = List.copyOf(links);
             this.source = source;
             this.sink = sink;
+        }
+
+        @Override
+        public Kind kind() {
+            return Kind.NETWORK;
         }
 
         /** The links. A two-way wire is two of them. */

@@ -114,7 +114,7 @@ public final class Structure implements Subject {
 
     /** Whether it has no NOT or XOR gate, so that no failure can mend the system. */
     public boolean isCoherent() {
-        return nodes.stream().noneMatch(node -> node instanceof Node.Not || node instanceof Node.Xor);
+        return nodes.stream().allMatch(node -> node.kind().isCoherent());
     }
 
     /** Every physical thing once. */

@@ -21,6 +21,15 @@ public interface Uncertainty {
      *
      * @param lifetimes by the id of the component; its copies share it
      * @param factors by the id of the common-cause group
+     * @param standbys by the group's node in the structure
      */
-    record Draw(Map<String, Law> lifetimes, Map<String, List<Double>> factors) {}
+    record Draw(
+            Map<String, Law> lifetimes,
+            Map<String, List<Double>> factors,
+            Map<Node.Standby, Node.Standby.Policy> standbys) {
+        /** Data in which no standby group is uncertain. */
+        public Draw(Map<String, Law> lifetimes, Map<String, List<Double>> factors) {
+            this(lifetimes, factors, Map.of());
+        }
+    }
 }
