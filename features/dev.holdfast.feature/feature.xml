@@ -3,6 +3,8 @@
   <description>Reliability models, their diagrams and their analyses.</description>
   <plugin id="dev.holdfast.math" version="0.0.0"/>
   <plugin id="dev.holdfast.analysis" version="0.0.0"/>
+  <plugin id="dev.holdfast.solver" version="0.0.0"/>
+  <plugin id="dev.holdfast.assess" version="0.0.0"/>
   <plugin id="dev.holdfast.analytic" version="0.0.0"/>
   <plugin id="dev.holdfast.duty" version="0.0.0"/>
   <plugin id="dev.holdfast.simulation" version="0.0.0"/>

@@ -23,6 +23,14 @@ public interface Analysis {
     }
 
     /**
+     * What it does with each feature of a system, given those options. The host refuses a system with any other feature, and
+     * tells the user of those that are left out. By default it takes the features of format 1.
+     */
+    default Support support(Options options) {
+        return Support.FORMAT_1;
+    }
+
+    /**
      * Calculates.
      *
      * @throws InputException if the method does not apply to the subject or to these options

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import dev.holdfast.analysis.result.Curve;
 import dev.holdfast.analysis.result.Measure;
+import dev.holdfast.analysis.result.Provenance;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.result.Step;
 import dev.holdfast.analysis.result.Table;
@@ -79,7 +80,25 @@ public final class JsonFormat {
             json.writeNumberField("high", measure.interval().get().high());
         }
         json.writeStringField("label", measure.label());
+        Provenance provenance = measure.provenance();
+        if (measure.method().isPresent()) {
+            json.writeStringField("method", measure.method().get().word());
+        }
+        if (provenance.twinOf().isPresent()) {
+            json.writeStringField("twinOf", provenance.twinOf().get());
+        }
+        side("unsafe", provenance.unsafe());
+        side("bound", provenance.bound());
+        if (!provenance.assumptions().isEmpty()) {
+            array("assumptions", provenance.assumptions(), json::writeString);
+        }
         json.writeEndObject();
+    }
+
+    private void side(String name, Measure.Side side) throws IOException {
+        if (side != Measure.Side.NONE) {
+            json.writeStringField(name, side.name().toLowerCase(Locale.ROOT));
+        }
     }
 
     private void table(Table table) throws IOException {

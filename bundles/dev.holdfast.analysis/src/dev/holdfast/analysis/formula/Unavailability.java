@@ -4,7 +4,7 @@ import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.quantity.Dimension;
 import dev.holdfast.math.Digits;
 import dev.holdfast.math.LimitException;
-import dev.holdfast.math.process.Downtime;
+import dev.holdfast.math.law.Downtime;
 import dev.holdfast.math.process.PeriodicTest;
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -1,10 +1,12 @@
 package dev.holdfast.analysis.result;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** The answer of an analysis. Everything is shown in the order in which it was added. */
 public final class Result {
@@ -15,8 +17,10 @@ public final class Result {
     private final List<Step> steps;
     private final List<String> notes;
     private final List<Proposal> proposals;
+    private final Map<String, String> withheld;
 
     private Result(Builder builder) {
+        withheld = Map.copyOf(builder.withheld);
         measures = List.copyOf(builder.measures.values());
         verdicts = List.copyOf(builder.verdicts);
         tables = List.copyOf(builder.tables);
@@ -41,6 +45,7 @@ public final class Result {
         steps.forEach(builder::add);
         notes.forEach(builder::note);
         proposals.forEach(builder::add);
+        builder.withheld.putAll(withheld);
         return builder;
     }
 
@@ -52,6 +57,18 @@ public final class Result {
                 .findFirst()
                 .orElse(old));
         return builder.build();
+    }
+
+    /** The same result, with each verdict changed so. */
+    public Result withVerdicts(UnaryOperator<Verdict> change) {
+        Builder builder = toBuilder();
+        builder.verdicts.replaceAll(change);
+        return builder.build();
+    }
+
+    /** Why the analysis gives no measure with that id for this system, though it does for others. */
+    public Optional<String> whyWithheld(String id) {
+        return Optional.ofNullable(withheld.get(id));
     }
 
     /** The measure with that id. */
@@ -104,6 +121,8 @@ public final class Result {
         private final List<String> notes = new ArrayList<>();
         private final List<Proposal> proposals = new ArrayList<>();
 
+        private final Map<String, String> withheld = new HashMap<>();
+
         private Builder() {}
 
         /** Adds a measure, whose id must be new. */
@@ -148,6 +167,14 @@ public final class Result {
         public Builder note(String note) {
             notes.add(note);
             return this;
+        }
+
+        /** Notes why the measures with those ids are left out. A requirement on one of them is then not shown. */
+        public Builder withhold(String reason, String... ids) {
+            for (String id : ids) {
+                withheld.put(id, reason);
+            }
+            return notes.contains(reason) ? this : note(reason);
         }
 
         /** The finished result. */

@@ -5,8 +5,11 @@ import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.Options;
 import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.Request;
+import dev.holdfast.analysis.behaviour.Feature;
+import dev.holdfast.analysis.result.Comparison;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.result.Verdict;
+import dev.holdfast.analysis.system.Structure;
 import dev.holdfast.analysis.system.Subject;
 import java.util.List;
 import java.util.Map;
@@ -28,20 +31,28 @@ public record Calculation(
         List<Bound> bounds) {
     /** Runs the analysis, and adds a verdict for each bound. Throws what {@link Analysis#run} may, or a fault. */
     public Result run(Progress progress) {
-        Result result = analysis.call(code -> {
+        Map<Feature, String> features = subject instanceof Structure structure ? Feature.usedBy(structure) : Map.of();
+        FeatureCheck check = analysis.call(code -> {
             if (!code.accepts(subject)) {
                 throw new InputException(
                         subject.id(), "the analysis \"" + analysis.id() + "\" does not apply to this kind of diagram");
             }
-            return code.run(new Request(subject, time, options), progress);
+            return new FeatureCheck(analysis.id(), code.support(options), features);
         });
+        check.refuseUnsupported();
+        Result result = analysis.call(code -> code.run(new Request(subject, time, options), progress));
         Result.Builder judged = result.toBuilder();
         options.texts().keySet().stream()
                 .flatMap(name -> options.table(name).stream())
                 .flatMap(table -> table.warnings().stream())
                 .forEach(warning -> judged.add(new Verdict(Verdict.Status.WARNING, warning)));
+        check.remarks(subject, time, judged);
         bounds.forEach(bound -> judged.add(bound.judge(result)));
-        return judged.build();
+        if (progress.wantsWorking()
+                && result.tables().stream().noneMatch(table -> table.id().equals(Comparison.TABLE))) {
+            Comparison.of(result.measures()).ifPresent(judged::add);
+        }
+        return judged.build().withVerdicts(check::guarded);
     }
 
     /** The same calculation with these options in place of its own. Throws {@link InputException}. */

@@ -5,6 +5,7 @@ import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.Option;
 import dev.holdfast.analysis.Options;
 import dev.holdfast.analysis.Progress;
+import dev.holdfast.analysis.Support;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.system.Subject;
 import java.util.Comparator;
@@ -99,6 +100,11 @@ public final class InstalledAnalysis {
     /** The options that it declares. */
     public List<Option> options() {
         return call(analysis -> List.copyOf(analysis.options()));
+    }
+
+    /** What it does with each feature of a system, given those options as a user would type them. */
+    public Support support(Map<String, String> typed) {
+        return call(analysis -> analysis.support(new Options(analysis.options(), typed)));
     }
 
     /** Runs it with options as a user would type them, so that one analysis can show another's answer beside its own. */

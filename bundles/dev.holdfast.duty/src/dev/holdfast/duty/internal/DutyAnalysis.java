@@ -3,19 +3,24 @@ package dev.holdfast.duty.internal;
 import dev.holdfast.analysis.Analysis;
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.Option;
+import dev.holdfast.analysis.Options;
 import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.Request;
+import dev.holdfast.analysis.Support;
+import dev.holdfast.analysis.result.Measure;
+import dev.holdfast.analysis.result.Provenance;
 import dev.holdfast.analysis.result.Result;
-import dev.holdfast.analysis.result.Verdict;
 import dev.holdfast.analysis.system.Structure;
 import dev.holdfast.duty.internal.exact.Cycle;
 import dev.holdfast.duty.internal.exact.Repairs;
 import dev.holdfast.duty.internal.handbook.Flows;
 import dev.holdfast.duty.internal.handbook.Formulas;
+import dev.holdfast.solver.Estimate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
 /** The risk that a standby protection system leaves, and how often to maintain it: by the handbook, and exactly. */
 public final class DutyAnalysis implements Analysis {
@@ -23,6 +28,11 @@ public final class DutyAnalysis implements Analysis {
     @Override
     public List<Option> options() {
         return Settings.OPTIONS;
+    }
+
+    @Override
+    public Support support(Options options) {
+        return Support.FORMAT_2;
     }
 
     @Override
@@ -35,24 +45,28 @@ public final class DutyAnalysis implements Analysis {
         if (!formulas.isEmpty()) {
             methods.add(Method.handbook(formulas, settings));
         }
-        List<Cycle> cycles = new ArrayList<>();
-        Optional<String> noExact = Optional.empty();
-        try {
-            means.forEach(one -> cycles.add(cycle(one.structure(), one.repairs(), settings, progress)));
-            methods.add(Method.exact(cycles, settings));
-        } catch (InputException e) {
-            if (methods.isEmpty()) {
-                throw e;
-            }
-            cycles.clear();
-            noExact = Optional.of(e.getMessage());
+        boolean wanted = settings.options().flag("exact");
+        if (!wanted && methods.isEmpty()) {
+            throw new InputException(
+                    request.subject().id(), "the handbook has no formula for it, so the option exact cannot be false");
         }
-
-        new Judgement(settings, methods, result).give();
-        noExact.ifPresent(reason ->
-                result.add(new Verdict(Verdict.Status.WARNING, "The handbook's error is not known: " + reason + ".")));
+        List<Cycle> all = means.stream()
+                .filter(any -> wanted)
+                .map(one -> cycle(one.structure(), one.repairs(), settings, progress))
+                .toList();
+        List<Cycle> cycles = all.stream().allMatch(Cycle::isSolved) ? all : List.of();
+        if (!cycles.isEmpty()) {
+            methods.add(Method.exact(cycles, settings));
+        }
         Figures figures = new Figures(settings, result);
-        figures.measure(methods);
+        figures.measure(methods, cycles.isEmpty() ? Optional.empty() : recordedRange(means, settings, progress));
+        if (cycles.size() < all.size()) {
+            figures.measureSimulated(all.stream()
+                    .map(Cycle::simulated)
+                    .reduce((a, b) -> new Estimate(a.value() * b.value(), a.low() * b.low(), a.high() * b.high()))
+                    .orElseThrow());
+        }
+        new Judgement(settings, methods, result).give();
         if (progress.wantsWorking()) {
             figures.explainDemand();
             new Pictures(settings).addTo(result, methods, means, cycles);
@@ -72,6 +86,7 @@ public final class DutyAnalysis implements Analysis {
         List<Formulas> worst = formulas(means, Means::upper, settings);
         if (!worst.isEmpty()) {
             figures.beware(
+                    Provenance.HANDBOOK,
                     "unavailability-upper",
                     "Unavailability K, at the flows' upper bounds",
                     Method.handbook(worst, settings).value(),
@@ -79,14 +94,29 @@ public final class DutyAnalysis implements Analysis {
         }
         if (cycles.size() > 1) {
             result.note("Independent means are maintained at unrelated times.");
+            Estimate together = cycle(Means.joined(means, 1), means.get(0).repairs(), settings, progress)
+                    .simulated();
             figures.beware(
+                    together.low() == together.high()
+                            ? methods.get(methods.size() - 1).provenance()
+                            : Provenance.SIMULATION,
                     "unavailability-together",
                     "Unavailability K, exact, if all are maintained together",
-                    cycle(Means.joined(means, 1), means.get(0).repairs(), settings, progress)
-                            .unavailability(settings.interval()),
+                    together.value(),
                     "If all the means are maintained at the same time");
         }
         return result.build();
+    }
+
+    /** The exact K at the confidence bounds of flows that come from field records. */
+    private static Optional<Measure.Interval> recordedRange(List<Means> means, Settings settings, Progress progress) {
+        ToDoubleFunction<Function<Means, Optional<Flows>>> at = bound -> means.stream()
+                .mapToDouble(one -> cycle(one.structureAt(bound), one.repairs(), settings, progress)
+                        .unavailability(settings.interval()))
+                .reduce(1, (a, b) -> a * b);
+        return means.get(0)
+                .upper()
+                .map(any -> new Measure.Interval(at.applyAsDouble(Means::lower), at.applyAsDouble(Means::upper)));
     }
 
     /** Empty unless every means has such flows. */
@@ -100,7 +130,7 @@ public final class DutyAnalysis implements Analysis {
     }
 
     private static Cycle cycle(Structure structure, Repairs repairs, Settings settings, Progress progress) {
-        return new Cycle(
+        return Cycle.of(
                 structure,
                 new Cycle.Plan(settings.interval(), settings.maintenance(), settings.duplicated(), repairs),
                 progress);

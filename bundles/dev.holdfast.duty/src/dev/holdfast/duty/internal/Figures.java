@@ -1,6 +1,7 @@
 package dev.holdfast.duty.internal;
 
 import dev.holdfast.analysis.result.Measure;
+import dev.holdfast.analysis.result.Provenance;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.result.Step;
 import dev.holdfast.analysis.result.Verdict;
@@ -8,7 +9,10 @@ import dev.holdfast.duty.internal.exact.Cycle;
 import dev.holdfast.duty.internal.handbook.Flows;
 import dev.holdfast.duty.internal.handbook.Formulas;
 import dev.holdfast.math.Digits;
+import dev.holdfast.solver.Estimate;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,6 +20,7 @@ import java.util.stream.IntStream;
 /** The measures of a protection system, with the steps that lead to them. */
 final class Figures {
     private static final int HIGHEST_SIL = 4;
+    private static final String SIL = "SIL band (IEC 61508, low demand)";
 
     private final Settings settings;
     private final Result.Builder result;
@@ -25,11 +30,21 @@ final class Figures {
         this.result = result;
     }
 
-    /** The two methods' measures, side by side. */
-    void measure(List<Method> methods) {
-        each(methods, "unavailability", "Unavailability K", Measure.PLAIN, Method::value);
-        if (settings.yearlyDemands().isPresent()) {
-            each(methods, "risk", "Yearly risk", Measure.PLAIN, method -> settings.risk(method.value()));
+    /**
+     * The two methods' measures, side by side.
+     *
+     * @param range of the exact K, if the flows are themselves estimates
+     */
+    void measure(List<Method> methods, Optional<Measure.Interval> range) {
+        for (boolean risk : new boolean[] {false, true}) {
+            for (Method method : methods) {
+                add(
+                        risk,
+                        method.provenance(),
+                        method.exact() ? "exact" : "",
+                        method.value(),
+                        range.filter(any -> method.exact()));
+            }
         }
         each(
                 methods,
@@ -54,12 +69,66 @@ final class Figures {
                 method -> method.intervals().admissible().orElseThrow().longest());
     }
 
+    /** The true values, where no exact method applies. */
+    void measureSimulated(Estimate unavailability) {
+        add(false, Provenance.SIMULATION, "simulated", unavailability.value(), unavailability.interval());
+        add(true, Provenance.SIMULATION, "simulated", unavailability.value(), unavailability.interval());
+        result.withhold(
+                "The system has no exact solution, so its true K is simulated, at the present interval alone. The handbook's intervals are not checked, and none is advised.",
+                "unavailability-exact",
+                "risk-exact",
+                "best-interval-exact",
+                "shortest-interval-exact",
+                "longest-interval-exact");
+        result.add(Provenance.SIMULATION
+                .unsafe(Measure.Side.HIGH)
+                .measure(
+                        "sil",
+                        SIL,
+                        levelOf(unavailability.high()),
+                        Measure.PLAIN,
+                        Optional.of(
+                                new Measure.Interval(levelOf(unavailability.high()), levelOf(unavailability.low())))));
+    }
+
+    /** K, or the risk that goes with it. The handbook's has no suffix. */
+    private void add(
+            boolean risk,
+            Provenance provenance,
+            String suffix,
+            double unavailability,
+            Optional<Measure.Interval> range) {
+        if (risk && settings.yearlyDemands().isEmpty()) {
+            return;
+        }
+        String id = risk ? "risk" : "unavailability";
+        DoubleUnaryOperator scaled = risk ? settings::risk : DoubleUnaryOperator.identity();
+        result.add((suffix.isEmpty() ? provenance : provenance.twinOf(id))
+                .measure(
+                        suffix.isEmpty() ? id : id + "-" + suffix,
+                        (risk ? "Yearly risk, " : "Unavailability K, ") + (suffix.isEmpty() ? "handbook" : suffix),
+                        scaled.applyAsDouble(unavailability),
+                        Measure.PLAIN,
+                        range.map(ends -> new Measure.Interval(
+                                scaled.applyAsDouble(ends.low()), scaled.applyAsDouble(ends.high())))));
+    }
+
+    private static int levelOf(double unavailability) {
+        return (int) IntStream.rangeClosed(1, HIGHEST_SIL)
+                .filter(sil -> unavailability < Double.parseDouble("1e-" + sil))
+                .count();
+    }
+
     private void each(List<Method> methods, String id, String label, String unit, ToDoubleFunction<Method> measure) {
         for (Method method : methods) {
             double value = measure.applyAsDouble(method);
             if (Double.isFinite(value)) {
-                result.add(
-                        new Measure(id + (method.exact() ? "-exact" : ""), label + ", " + method.name(), value, unit));
+                result.add((method.exact() ? method.provenance().twinOf(id) : method.provenance())
+                        .unsafe(
+                                id.startsWith("longest")
+                                        ? Measure.Side.HIGH
+                                        : id.startsWith("shortest") ? Measure.Side.LOW : Measure.Side.NONE)
+                        .measure(id + (method.exact() ? "-exact" : ""), label + ", " + method.name(), value, unit));
             }
         }
     }
@@ -89,14 +158,16 @@ final class Figures {
     }
 
     private void flow(String id, String label, Means means, ToDoubleFunction<Flows> kind) {
-        result.add(new Measure(
-                id,
-                label,
-                kind.applyAsDouble(means.flows().orElseThrow()),
-                Measure.PER_HOUR,
-                means.upper()
-                        .map(upper -> new Measure.Interval(
-                                kind.applyAsDouble(means.lower().orElseThrow()), kind.applyAsDouble(upper)))));
+        result.add((means.upper().isPresent() ? Provenance.EXACT : Provenance.HANDBOOK)
+                .unsafe(Measure.Side.LOW)
+                .measure(
+                        id,
+                        label,
+                        kind.applyAsDouble(means.flows().orElseThrow()),
+                        Measure.PER_HOUR,
+                        means.upper()
+                                .map(upper -> new Measure.Interval(
+                                        kind.applyAsDouble(means.lower().orElseThrow()), kind.applyAsDouble(upper)))));
     }
 
     void explainExact(List<Means> means, List<Cycle> cycles, Method exact) {
@@ -118,10 +189,18 @@ final class Figures {
     }
 
     void measureExact(List<Cycle> cycles, Method exact) {
-        int level = (int) IntStream.rangeClosed(1, HIGHEST_SIL)
-                .filter(sil -> exact.value() < Double.parseDouble("1e-" + sil))
-                .count();
-        result.add(new Measure("sil", "SIL band (IEC 61508, low demand)", level, Measure.PLAIN));
+        int level = levelOf(exact.value());
+        Optional<Measure.Interval> range =
+                result.build().measure("unavailability-exact").orElseThrow().interval();
+        result.add(exact.provenance()
+                .within(0)
+                .unsafe(Measure.Side.HIGH)
+                .measure(
+                        "sil",
+                        SIL,
+                        level,
+                        Measure.PLAIN,
+                        range.map(ends -> new Measure.Interval(levelOf(ends.high()), levelOf(ends.low())))));
         result.note("The exact K is the mean probability of failure on demand. It lies "
                 + (level == 0
                         ? "outside every SIL band"
@@ -138,11 +217,14 @@ final class Figures {
                     "Repairs with laws that are not exponential are followed on a lattice, so the exact values have about four digits.");
         }
         settings.step()
-                .ifPresent(step -> result.add(new Measure(
-                        "unavailability-stepped",
-                        "Unavailability K, in steps of " + Digits.of(step) + " h",
-                        cycles.get(0).stepped(step),
-                        Measure.PLAIN)));
+                .ifPresent(step -> result.add(Provenance.HANDBOOK
+                        .from("In time steps")
+                        .twinOf("unavailability")
+                        .measure(
+                                "unavailability-stepped",
+                                "Unavailability K, in steps of " + Digits.of(step) + " h",
+                                cycles.get(0).stepped(step),
+                                Measure.PLAIN)));
     }
 
     private void product(Method method) {
@@ -196,8 +278,8 @@ final class Figures {
     }
 
     /** Adds a K that holds on a less kind assumption, and warns if it breaks the limit. */
-    void beware(String id, String label, double unavailability, String when) {
-        result.add(new Measure(id, label, unavailability, Measure.PLAIN));
+    void beware(Provenance provenance, String id, String label, double unavailability, String when) {
+        result.add(provenance.unsafe(Measure.Side.LOW).measure(id, label, unavailability, Measure.PLAIN));
         if (settings.allowed().isPresent()
                 && unavailability > settings.allowed().getAsDouble()) {
             result.add(new Verdict(

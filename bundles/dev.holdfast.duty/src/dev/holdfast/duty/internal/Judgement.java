@@ -1,5 +1,7 @@
 package dev.holdfast.duty.internal;
 
+import dev.holdfast.analysis.result.Criterion;
+import dev.holdfast.analysis.result.Measure;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.result.Verdict;
 import dev.holdfast.duty.internal.exact.Terms;
@@ -12,11 +14,13 @@ import java.util.stream.Collectors;
 
 /** The verdicts on a protection system, in plain words. */
 final class Judgement {
+    private static final int MOST_RANGES = 6;
+
     private final Settings settings;
     private final List<Method> methods;
     private final Result.Builder result;
 
-    /** The handbook comes first, if both methods are there. */
+    /** The handbook comes first, if both methods are there. The result already has their measures. */
     Judgement(Settings settings, List<Method> methods, Result.Builder result) {
         this.settings = settings;
         this.methods = methods;
@@ -28,7 +32,7 @@ final class Judgement {
                 .filter(method -> method.appliesAt(settings.interval()))
                 .toList();
         if (settings.yearlyDemands().isPresent()) {
-            judgeRisk(valid.isEmpty() ? methods : valid);
+            judgeRisk(valid.size() == methods.size());
         } else {
             result.note("Give demand-rate, or casualties and population, for the risk and the admissible intervals.");
         }
@@ -40,8 +44,12 @@ final class Judgement {
         } else if (methods.size() == 2) {
             compare(methods.get(0), methods.get(1));
         }
+        if (methods.isEmpty() || !methods.get(methods.size() - 1).exact()) {
+            return;
+        }
         if (settings.allowed().isPresent()) {
             advise();
+            noteGaps(methods.get(methods.size() - 1));
         } else if (settings.yearlyDemands().isPresent()) {
             say(
                     Verdict.Status.ADVICE,
@@ -60,28 +68,57 @@ final class Judgement {
         result.add(new Verdict(status, text));
     }
 
-    private boolean meets(Method method) {
-        return settings.risk(method.value()) <= settings.limit();
-    }
-
-    private void judgeRisk(List<Method> valid) {
-        String risks = valid.stream()
-                .map(method ->
-                        Digits.beside(settings.risk(method.value()), settings.limit()) + " (" + method.name() + ")")
+    /** The handbook has its say too, unless its formula no longer applies. */
+    private void judgeRisk(boolean handbookApplies) {
+        List<Measure> all = result.build().measures().stream()
+                .filter(measure -> measure.quantity().equals("risk"))
+                .toList();
+        List<Measure> risks = all.stream()
+                .filter(risk -> handbookApplies || all.size() == 1 || !risk.id().equals("risk"))
+                .toList();
+        String values = risks.stream()
+                .map(risk -> Digits.beside(risk.value(), settings.limit()) + " ("
+                        + (risk.id().equals("risk") ? "handbook" : risk.id().substring("risk-".length())) + ")")
                 .collect(Collectors.joining(" and "));
         String limit = "the limit of " + Digits.of(settings.limit());
-        long met = valid.stream().filter(this::meets).count();
-        if (met == valid.size()) {
-            say(Verdict.Status.MET, "The yearly risk is " + risks + ", which meets " + limit + ".");
-        } else if (met == 0) {
-            say(Verdict.Status.NOT_MET, "The yearly risk is " + risks + ", above " + limit + ".");
-        } else {
-            say(
-                    Verdict.Status.NOT_MET,
-                    "The two verdicts differ. The yearly risk is " + risks + ": "
-                            + (meets(valid.get(0))
-                                    ? "the handbook passes a system that in truth is above " + limit + "."
-                                    : "the system in truth meets " + limit + ", but not by the prescribed formula."));
+        Criterion criterion = new Criterion("risk", false, settings.limit());
+        Criterion.Standing standing = criterion.standing(risks);
+        Measure truth = risks.get(risks.size() - 1);
+        boolean differ =
+                risks.size() == 2 && risks.get(0).value() <= settings.limit() != truth.value() <= settings.limit();
+        result.add(standing.verdict(
+                switch (standing) {
+                    case MET -> "The yearly risk is " + values + ", which meets " + limit + ".";
+                    case MISSED ->
+                        !differ
+                                ? "The yearly risk is " + values + ", above " + limit + "."
+                                : "The two verdicts differ. The yearly risk is " + values + ": "
+                                        + (truth.value() > settings.limit()
+                                                ? "the handbook passes a system that in truth is above " + limit + "."
+                                                : "the system in truth meets " + limit
+                                                        + ", but not by the prescribed formula.");
+                    case NOT_SHOWN ->
+                        "The yearly risk is " + values + ". That it meets " + limit + " is not shown: "
+                                + truth.interval()
+                                        .map(ends -> "it may be as high as "
+                                                + Digits.beside(ends.high(), settings.limit()) + ".")
+                                        .orElse("the true value is not known closely enough.");
+                }));
+    }
+
+    private void noteGaps(Method exact) {
+        List<Intervals.Range> others = exact.intervals().others();
+        if (!others.isEmpty()) {
+            result.note(
+                    "The exact K does not rise evenly with the interval, so the admissible intervals have gaps. It also meets the limit "
+                            + others.stream()
+                                    .limit(MOST_RANGES)
+                                    .map(range -> "from " + hours(range.shortest(), RoundingMode.UP) + " to "
+                                            + hours(Math.min(range.longest(), exact.horizon()), RoundingMode.DOWN))
+                                    .collect(Collectors.joining(", "))
+                            + (others.size() > MOST_RANGES
+                                    ? ", and in " + (others.size() - MOST_RANGES) + " more ranges."
+                                    : "."));
         }
     }
 

@@ -32,6 +32,7 @@ import java.util.stream.Stream;
  * @param flows empty if the handbook cannot take it
  * @param lower the lower confidence bounds of flows from field records
  * @param upper their upper bounds
+ * @param parts the coupled means of which it is made, if any
  */
 record Means(
         String name,
@@ -39,8 +40,8 @@ record Means(
         Structure structure,
         Repairs repairs,
         Optional<Flows> lower,
-        Optional<Flows> upper) {
-
+        Optional<Flows> upper,
+        List<Means> parts) {
     /** The means that the settings ask for: several if they are independent, or else one. Adds the steps to their flows. */
     static List<Means> of(Structure drawn, Settings settings, Result.Builder result) {
         List<Means> all = settings.options()
@@ -59,7 +60,17 @@ record Means(
                 new Structure("", name, false, flows.asNode(name), List.of()),
                 new Repairs(OptionalDouble.empty(), 0),
                 lower,
-                upper);
+                upper,
+                List.of());
+    }
+
+    /** The system that has the flows at one of their confidence bounds. */
+    Structure structureAt(Function<Means, Optional<Flows>> bound) {
+        List<Node> nodes = (parts.isEmpty() ? List.of(this) : parts)
+                .stream()
+                        .map(part -> bound.apply(part).orElseThrow().asNode(part.name))
+                        .toList();
+        return new Structure("", name, false, new Node.Group("", name, nodes.size(), nodes), List.of());
     }
 
     private static List<Means> recorded(Map<String, FieldRecords> byMeans, Settings settings, Result.Builder result) {
@@ -135,7 +146,8 @@ record Means(
                 notes.addAll(own.notes());
                 flows = Optional.of(new Flows(own.hidden(), own.evident(), own.outage(settings.repairs())));
             }
-            all.add(new Means(part.name(), flows, part, settings.repairs(), Optional.empty(), Optional.empty()));
+            all.add(new Means(
+                    part.name(), flows, part, settings.repairs(), Optional.empty(), Optional.empty(), List.of()));
         }
         notes.forEach(result::note);
         return all;
@@ -204,7 +216,13 @@ record Means(
             }
         });
         return new Means(
-                "", flows, joined(all, all.size()), all.get(0).repairs, sum(all, Means::lower), sum(all, Means::upper));
+                "",
+                flows,
+                joined(all, all.size()),
+                all.get(0).repairs,
+                sum(all, Means::lower),
+                sum(all, Means::upper),
+                all);
     }
 
     /** The structure that needs so many of the means. */

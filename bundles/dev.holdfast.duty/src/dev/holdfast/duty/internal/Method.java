@@ -1,12 +1,16 @@
 package dev.holdfast.duty.internal;
 
+import dev.holdfast.analysis.result.Measure;
+import dev.holdfast.analysis.result.Provenance;
 import dev.holdfast.duty.internal.exact.Cycle;
 import dev.holdfast.duty.internal.exact.Terms;
 import dev.holdfast.duty.internal.handbook.Formulas;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.DoubleStream;
 
 /**
  * What the handbook, or the exact method, says of a protection system.
@@ -17,7 +21,7 @@ import java.util.function.ToDoubleBiFunction;
  * @param horizon the longest interval for which K may be asked
  */
 record Method(
-        boolean exact,
+        Provenance provenance,
         List<DoubleFunction<Terms>> means,
         DoubleUnaryOperator unavailability,
         double value,
@@ -30,26 +34,40 @@ record Method(
         DoubleUnaryOperator product =
                 product(means, (one, interval) -> one.terms(interval).total());
         return new Method(
-                false,
+                Provenance.HANDBOOK,
                 means.stream().<DoubleFunction<Terms>>map(one -> one::terms).toList(),
                 product,
                 Math.min(1, product.applyAsDouble(settings.interval())),
                 means.size() == 1
                         ? Intervals.around(means.get(0).best(), product, settings.allowed())
                         : Intervals.search(
-                                product, settings.interval(), SHORTEST_TRIED, LONGEST_TRIED, settings.allowed()),
+                                product,
+                                settings.interval(),
+                                new Intervals.Range(SHORTEST_TRIED, LONGEST_TRIED),
+                                settings.allowed(),
+                                until -> DoubleStream.empty()),
                 Double.POSITIVE_INFINITY);
     }
 
     static Method exact(List<Cycle> means, Settings settings) {
         DoubleUnaryOperator product = product(means, Cycle::unavailability);
         double horizon = means.stream().mapToDouble(Cycle::horizon).min().orElseThrow();
+        Intervals found = Intervals.search(
+                product,
+                settings.interval(),
+                new Intervals.Range(SHORTEST_TRIED, horizon),
+                settings.allowed(),
+                until -> means.stream().flatMapToDouble(one -> one.turns(until)));
         return new Method(
-                true,
+                means.stream()
+                        .map(Cycle::provenance)
+                        .max(Comparator.comparingDouble(Provenance::accuracy)
+                                .thenComparing(each -> each.method().orElseThrow()))
+                        .orElseThrow(),
                 means.stream().<DoubleFunction<Terms>>map(one -> one::terms).toList(),
                 product,
                 product.applyAsDouble(settings.interval()),
-                Intervals.search(product, settings.interval(), SHORTEST_TRIED, horizon, settings.allowed()),
+                means.stream().allMatch(Cycle::gainsByAnyShortening) ? found.withoutBest() : found,
                 horizon);
     }
 
@@ -63,8 +81,12 @@ record Method(
         };
     }
 
+    boolean exact() {
+        return provenance.method().orElseThrow() != Measure.Method.HANDBOOK;
+    }
+
     String name() {
-        return exact ? "exact" : "handbook";
+        return exact() ? "exact" : "handbook";
     }
 
     /** The lowest K that any interval gives. */
@@ -74,7 +96,7 @@ record Method(
 
     /** Whether each K that it multiplies is a probability. */
     boolean appliesAt(double interval) {
-        return exact || means.stream().allMatch(one -> one.apply(interval).total() <= 1);
+        return exact() || means.stream().allMatch(one -> one.apply(interval).total() <= 1);
     }
 
     /** K by its causes. A product is shared out by the causes' mean shares in its factors. */

@@ -29,7 +29,10 @@ final class Pictures {
     }
 
     void addTo(Result.Builder result, List<Method> methods, List<Means> means, List<Cycle> cycles) {
-        result.add(againstInterval(methods)).add(shares(methods)).add(timeline(means));
+        if (!methods.isEmpty()) {
+            result.add(againstInterval(methods)).add(shares(methods));
+        }
+        result.add(timeline(means));
         if (!cycles.isEmpty()) {
             result.add(overTime(means, cycles));
         }

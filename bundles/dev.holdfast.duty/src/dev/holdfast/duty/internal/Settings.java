@@ -58,7 +58,12 @@ final class Settings {
                     "step",
                     Option.Type.TIME,
                     "",
-                    "Also find the mean in time steps of this length, to compare with tools that do."));
+                    "Also find the mean in time steps of this length, to compare with tools that do."),
+            new Option(
+                    "exact",
+                    Option.Type.FLAG,
+                    "true",
+                    "Whether to find the true value beside the handbook's. Without it, no limit is shown to be met."));
     private static final double MOST_STEPS = 1e6;
 
     private final Options options;

@@ -2,7 +2,7 @@ package dev.holdfast.math.bdd;
 
 import dev.holdfast.math.Cancellation;
 import dev.holdfast.math.LimitException;
-import dev.holdfast.math.process.Chance;
+import dev.holdfast.math.law.Chance;
 import java.util.function.IntFunction;
 
 /**

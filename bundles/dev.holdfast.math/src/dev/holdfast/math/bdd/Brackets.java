@@ -1,7 +1,7 @@
 package dev.holdfast.math.bdd;
 
 import dev.holdfast.math.Cancellation;
-import dev.holdfast.math.process.Chance;
+import dev.holdfast.math.law.Chance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.holdfast.math.bdd;
 
-import dev.holdfast.math.process.Chance;
+import dev.holdfast.math.law.Chance;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

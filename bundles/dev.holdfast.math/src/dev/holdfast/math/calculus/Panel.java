@@ -30,7 +30,8 @@ public final class Panel {
         this.to = to;
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
-        for (int point = 0; point <= DEGREE; point++) {
+        // In rising order of x, which suits a function that is followed through time.
+        for (int point = DEGREE; point >= 0; point--) {
             double value = function.value(point == 0 ? to : from + (to - from) * (1 + COSINES[point]) / 2);
             low = Math.min(low, value);
             high = Math.max(high, value);

@@ -21,7 +21,7 @@ final class Balance {
         double[] weights = (chain.size() > SMALL
                         ? swept(chain, QUICK_SWEEPS, cancellation)
                         : Optional.<double[]>empty())
-                .or(() -> new Elimination(chain).solve(MOST_WORK / 2, cancellation))
+                .or(() -> new GthSolver(chain).solve(MOST_WORK / 2, cancellation))
                 .or(() -> swept(chain, (int) (MOST_WORK / chain.start(chain.size())), cancellation))
                 .filter(found -> Double.isFinite(DoubleStream.of(found).sum()))
                 .orElseThrow(() -> new LimitException(

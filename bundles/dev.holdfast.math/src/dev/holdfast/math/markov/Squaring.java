@@ -76,9 +76,14 @@ final class Squaring {
         return scaled(product);
     }
 
-    private static double[] scaled(double[] row) {
-        double sum = DoubleStream.of(row).sum();
-        Arrays.setAll(row, state -> row[state] < NEGLIGIBLE ? 0 : row[state] / sum);
+    static double[] scaled(double[] row) {
+        double sum = 0;
+        for (double entry : row) {
+            sum += entry;
+        }
+        for (int state = 0; state < row.length; state++) {
+            row[state] = row[state] < NEGLIGIBLE ? 0 : row[state] / sum;
+        }
         return row;
     }
 }

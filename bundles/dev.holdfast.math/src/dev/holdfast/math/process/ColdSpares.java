@@ -1,5 +1,7 @@
 package dev.holdfast.math.process;
 
+import dev.holdfast.math.law.Chance;
+import dev.holdfast.math.law.Lifetime;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 
 /**
@@ -24,17 +26,5 @@ public record ColdSpares(int members, double rate, double switchReliability) imp
             }
         }
         return Chance.balanced(failed, working, flow);
-    }
-
-    /** The steady state when every failed member is repaired at once, for a switch that never fails: Erlang's loss formula. */
-    public Chance steady(double meanRepair) {
-        double load = rate * meanRepair;
-        double failed = 1;
-        double working = 0;
-        for (int count = 1; count <= members; count++) {
-            working = count / (count + load * failed);
-            failed = load * failed / (count + load * failed);
-        }
-        return new Chance(failed, working, failed * members / meanRepair);
     }
 }

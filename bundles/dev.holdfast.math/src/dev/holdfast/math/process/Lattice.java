@@ -13,10 +13,9 @@ record Lattice(double[] masses, double[] tails) {
     /** The mean numbers of failures, and of lives begun, at each point. */
     record Alternation(double[] failures, double[] starts) {}
 
-    /** The law's time with a fixed delay added. */
-    static Lattice of(Law law, double delay, double step, int cells) {
-        UnivariateFunction over = time -> time < delay ? 0 : law.unreliability(time - delay);
-        UnivariateFunction lasting = lasting(law, delay);
+    static Lattice of(Law law, double step, int cells) {
+        UnivariateFunction over = law::unreliability;
+        UnivariateFunction lasting = law::reliability;
         double[] masses = new double[cells + 1];
         double[] tails = new double[cells + 1];
         double headBefore = 0;
@@ -31,10 +30,6 @@ record Lattice(double[] masses, double[] tails) {
             tailBefore = tails[j];
         }
         return new Lattice(masses, tails);
-    }
-
-    static UnivariateFunction lasting(Law law, double delay) {
-        return time -> time < delay ? 1 : law.reliability(time - delay);
     }
 
     /** The mean over a cell, with a weight that starts at 1 and falls by the slope. */

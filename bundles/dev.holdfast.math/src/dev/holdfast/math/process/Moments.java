@@ -2,6 +2,8 @@ package dev.holdfast.math.process;
 
 import dev.holdfast.math.calculus.Quadrature;
 import dev.holdfast.math.calculus.Roots;
+import dev.holdfast.math.law.Chance;
+import dev.holdfast.math.law.Lifetime;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;

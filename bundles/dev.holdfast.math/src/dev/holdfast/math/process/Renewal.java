@@ -1,6 +1,7 @@
 package dev.holdfast.math.process;
 
 import dev.holdfast.math.Cancellation;
+import dev.holdfast.math.law.Chance;
 import dev.holdfast.math.law.Exponential;
 import dev.holdfast.math.law.FixedDuration;
 import dev.holdfast.math.law.Law;
@@ -89,8 +90,8 @@ public record Renewal(Law life, Law repair) {
 
     private Chance onLattice(double time, int cells) {
         double step = time / cells;
-        Lattice lives = Lattice.of(life, 0, step, cells);
-        Lattice repairs = Lattice.of(repair, 0, step, cells);
+        Lattice lives = Lattice.of(life, step, cells);
+        Lattice repairs = Lattice.of(repair, step, cells);
         Lattice.Alternation flows = lives.alternateWith(repairs);
         return new Chance(
                 repairs.unfinished(flows.failures()), lives.unfinished(flows.starts()), flows.failures()[cells] / step);

@@ -3,6 +3,8 @@ package dev.holdfast.math.process;
 import dev.holdfast.math.Cancellation;
 import dev.holdfast.math.LimitException;
 import dev.holdfast.math.calculus.Roots;
+import dev.holdfast.math.law.Chance;
+import dev.holdfast.math.law.Lifetime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -3,10 +3,16 @@ package dev.holdfast.prediction.internal;
 import dev.holdfast.analysis.Analysis;
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.Option;
+import dev.holdfast.analysis.Options;
 import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.Request;
+import dev.holdfast.analysis.Support;
+import dev.holdfast.analysis.behaviour.Behaviour;
+import dev.holdfast.analysis.behaviour.Feature;
+import dev.holdfast.analysis.behaviour.Upkeep;
 import dev.holdfast.analysis.result.Measure;
 import dev.holdfast.analysis.result.Proposal;
+import dev.holdfast.analysis.result.Provenance;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.result.Step;
 import dev.holdfast.analysis.result.Table;
@@ -14,10 +20,10 @@ import dev.holdfast.analysis.result.Verdict;
 import dev.holdfast.analysis.system.Component;
 import dev.holdfast.analysis.system.Node;
 import dev.holdfast.analysis.system.Structure;
-import dev.holdfast.analytic.internal.structure.StructureFunction;
 import dev.holdfast.math.Digits;
+import dev.holdfast.math.law.Chance;
 import dev.holdfast.math.law.Exponential;
-import dev.holdfast.math.process.Chance;
+import dev.holdfast.solver.DiagramSolver;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -56,6 +62,11 @@ public final class AllocationAnalysis implements Analysis {
     }
 
     @Override
+    public Support support(Options options) {
+        return Support.FORMAT_2.withoutRepair().refusing(Feature.FIXED_PROBABILITY, Feature.TIME_FORMULA);
+    }
+
+    @Override
     public Result run(Request request, Progress progress) {
         Requirement required = new Requirement(
                 request.options()
@@ -69,14 +80,23 @@ public final class AllocationAnalysis implements Analysis {
         if (whole == 0) {
             throw new InputException(structure.id(), "nothing in it can fail, so there is nothing to allocate");
         }
-        double actual = chance(structure, request.time(), progress).working();
-        Result.Builder result = Result.builder().add(required.judge(actual)).add(required.step());
+        DiagramSolver solver = solver(structure, request.time(), progress);
+        Measure actual = solver.provenance()
+                .withoutRepair(structure)
+                .measure(
+                        "reliability",
+                        "Present reliability at " + Digits.of(request.time()) + " h",
+                        solver.at(request.time()).working(),
+                        Measure.PLAIN);
+        Result.Builder result =
+                Result.builder().add(required.judge(List.of(actual))).add(required.step());
         List<List<Object>> rows = new ArrayList<>();
         List<String> missing = new ArrayList<>();
         Map<Component, Double> rates = new LinkedHashMap<>();
         for (Subsystem each : subsystems) {
             double allowed = required.rate() * (weighted ? each.counted() / whole : 1.0 / subsystems.size());
-            double present = rateOf(chance(structure.below(each.node), request.time(), progress), request.time());
+            double present = rateOf(
+                    solver(structure.below(each.node), request.time(), progress).at(request.time()), request.time());
             if (present > allowed) {
                 missing.add(each.node.name());
             }
@@ -104,12 +124,12 @@ public final class AllocationAnalysis implements Analysis {
                     weighted ? type.rate() * required.rate() / whole : allowed / each.elements(),
                     Math::min));
         }
-        result.add(new Measure(
+        result.add(Provenance.EXACT.measure(
                 "admissible-failure-rate", "Admissible rate of the system", required.rate(), Measure.PER_HOUR));
-        result.add(new Measure(
-                "reliability", "Present reliability at " + Digits.of(request.time()) + " h", actual, Measure.PLAIN));
-        result.add(new Measure("subsystems", "Subsystems", subsystems.size(), Measure.PLAIN));
-        result.add(new Measure("missing", "Subsystems that miss their share", missing.size(), Measure.PLAIN));
+        result.add(actual);
+        result.add(Provenance.EXACT.measure("subsystems", "Subsystems", subsystems.size(), Measure.PLAIN));
+        result.add(
+                Provenance.EXACT.measure("missing", "Subsystems that miss their share", missing.size(), Measure.PLAIN));
         if (!missing.isEmpty()) {
             result.add(new Verdict(
                     Verdict.Status.WARNING,
@@ -131,9 +151,8 @@ public final class AllocationAnalysis implements Analysis {
                 / time;
     }
 
-    private static Chance chance(Structure structure, double time, Progress progress) {
-        StructureFunction function = StructureFunction.of(structure, progress);
-        return function.evaluate(source -> function.withoutRepair(source, time));
+    private static DiagramSolver solver(Structure structure, double time, Progress progress) {
+        return new DiagramSolver(Behaviour.of(structure, Upkeep.NONE), time, time, progress).solved();
     }
 
     private static List<Subsystem> subsystems(Structure structure) {

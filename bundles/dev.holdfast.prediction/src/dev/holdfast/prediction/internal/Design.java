@@ -1,8 +1,9 @@
 package dev.holdfast.prediction.internal;
 
 import dev.holdfast.analysis.system.Component;
-import dev.holdfast.math.process.Chance;
+import dev.holdfast.math.law.Chance;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,26 +14,23 @@ import java.util.stream.Stream;
 /**
  * A set of added spares, with its cost and what it achieves.
  *
+ * @param chance the mean of the chances, which are those at the goal's times
  * @param spares for each component that has any, how many each of its items gets; worked out only when asked for
  */
-record Design(double cost, Chance chance, Supplier<Map<Component, Integer>> spares) {
+record Design(double cost, Chance chance, Chance[] chances, Supplier<Map<Component, Integer>> spares) {
     /** Costs that differ by less than this share are the same, since sums of decimals are rounded. */
     private static final double ROUNDING = 1e-12;
 
     /** Both designs, of two parts of a system that are in series or in parallel. */
-    Design with(Design other, boolean series) {
-        Chance a = chance;
-        Chance b = other.chance;
-        return new Design(
-                cost + other.cost,
-                series
-                        ? Chance.balanced(a.failed() + a.working() * b.failed(), a.working() * b.working(), 0)
-                        : Chance.balanced(a.failed() * b.failed(), a.working() + a.failed() * b.working(), 0),
-                () -> {
-                    Map<Component, Integer> both = new LinkedHashMap<>(spares.get());
-                    both.putAll(other.spares.get());
-                    return both;
-                });
+    Design with(Design other, boolean series, Goal goal) {
+        Chance[] joined = new Chance[chances.length];
+        Arrays.setAll(
+                joined, i -> series ? chances[i].inSeries(other.chances[i]) : chances[i].inParallel(other.chances[i]));
+        return new Design(cost + other.cost, goal.mean(joined), joined, () -> {
+            Map<Component, Integer> both = new LinkedHashMap<>(spares.get());
+            both.putAll(other.spares.get());
+            return both;
+        });
     }
 
     private boolean beats(Design other) {

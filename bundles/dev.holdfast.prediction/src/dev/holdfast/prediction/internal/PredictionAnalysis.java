@@ -6,7 +6,9 @@ import dev.holdfast.analysis.Option;
 import dev.holdfast.analysis.Options;
 import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.Request;
+import dev.holdfast.analysis.Support;
 import dev.holdfast.analysis.result.Measure;
+import dev.holdfast.analysis.result.Provenance;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.result.Step;
 import dev.holdfast.analysis.result.Table;
@@ -53,31 +55,45 @@ public final class PredictionAnalysis implements Analysis {
     }
 
     @Override
+    public Support support(Options options) {
+        return Support.FORMAT_2.withoutRepair();
+    }
+
+    @Override
     public Result run(Request request, Progress progress) {
         Options options = request.options();
         Result.Builder result = Result.builder();
         double factor = Conditions.factor(options, result);
         double elements = elements(request, result);
+        boolean averaged =
+                options.integer("active").isPresent() || options.number("rate").isPresent();
+        // An averaged rate describes a system of just such elements, for which the formulas are exact.
+        boolean exact =
+                options.integer("active").isPresent() || !averaged && TruePrediction.isPartsCount(request.structure());
+        Provenance provenance =
+                (exact ? Provenance.EXACT : Provenance.HANDBOOK.from("Parts count")).withoutRepair(request.structure());
         double rate =
-                options.integer("active").isPresent() || options.number("rate").isPresent()
-                        ? averaged(request, elements, factor, result)
-                        : counted(request.structure(), factor, result);
+                averaged ? averaged(request, elements, factor, result) : counted(request.structure(), factor, result);
         double time = request.time();
         double index = rate * time;
-        result.add(new Measure("failure-rate", "Failure rate of the system", rate, Measure.PER_HOUR));
-        result.add(new Measure(
+        result.add(provenance.measure("failure-rate", "Failure rate of the system", rate, Measure.PER_HOUR));
+        result.add(provenance.measure(
                 "reliability", "Reliability at " + Digits.of(time) + " h", Math.exp(-index), Measure.PLAIN));
-        result.add(new Measure(
+        result.add(provenance.measure(
                 "unreliability", "Unreliability at " + Digits.of(time) + " h", -Math.expm1(-index), Measure.PLAIN));
-        result.add(new Measure("index", "Reliability index A", index, Measure.PLAIN));
+        result.add(provenance.measure("index", "Reliability index A", index, Measure.PLAIN));
         if (rate > 0) {
-            result.add(new Measure("mttf", "Mean time to failure", 1 / rate, Measure.HOURS));
+            result.add(provenance.measure("mttf", "Mean time to failure", 1 / rate, Measure.HOURS));
         }
-        result.add(new Measure("elements", "Elements", elements, Measure.PLAIN));
+        result.add(Provenance.EXACT.measure("elements", "Elements", elements, Measure.PLAIN));
         result.add(new Step(
                 "Reliability index", "A = Λ · t", Digits.of(rate) + " · " + Digits.of(time), index, Measure.PLAIN));
         result.add(new Step(
                 "Reliability", "R = exp(−A)", "exp(−" + Digits.of(index) + ")", Math.exp(-index), Measure.PLAIN));
+        if (!exact) {
+            TruePrediction.of(request.structure(), factor, options.number("rate"), time, progress)
+                    .forEach(result::add);
+        }
         options.number("required")
                 .ifPresent(required -> backwards(new Requirement(required, time), rate, elements, factor, result));
         return result.build();
@@ -172,9 +188,11 @@ public final class PredictionAnalysis implements Analysis {
 
     private static void backwards(
             Requirement required, double rate, double elements, double factor, Result.Builder result) {
-        result.add(required.judge(Math.exp(-rate * required.time())));
+        result.add(required.judge(result.build().measures().stream()
+                .filter(measure -> measure.quantity().equals("reliability"))
+                .toList()));
         result.add(required.step());
-        result.add(new Measure(
+        result.add(Provenance.EXACT.measure(
                 "admissible-failure-rate", "Admissible rate of the system", required.rate(), Measure.PER_HOUR));
         String allowed = Digits.of(required.rate());
         if (elements > 0) {
@@ -209,6 +227,7 @@ public final class PredictionAnalysis implements Analysis {
 
     private static void both(
             String id, String label, String formula, String numbers, double value, String unit, Result.Builder result) {
-        result.add(new Measure(id, label, value, unit)).add(new Step(label, formula, numbers, value, unit));
+        result.add(Provenance.HANDBOOK.measure(id, label, value, unit))
+                .add(new Step(label, formula, numbers, value, unit));
     }
 }

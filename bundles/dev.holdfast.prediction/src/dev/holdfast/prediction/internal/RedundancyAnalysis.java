@@ -6,9 +6,13 @@ import dev.holdfast.analysis.Option;
 import dev.holdfast.analysis.Options;
 import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.Request;
+import dev.holdfast.analysis.Support;
+import dev.holdfast.analysis.behaviour.Feature;
+import dev.holdfast.analysis.result.Criterion;
 import dev.holdfast.analysis.result.Curve;
 import dev.holdfast.analysis.result.Measure;
 import dev.holdfast.analysis.result.Proposal;
+import dev.holdfast.analysis.result.Provenance;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.result.Step;
 import dev.holdfast.analysis.result.Table;
@@ -16,12 +20,8 @@ import dev.holdfast.analysis.result.Verdict;
 import dev.holdfast.analysis.system.Component;
 import dev.holdfast.analysis.system.Node;
 import dev.holdfast.analysis.system.Structure;
-import dev.holdfast.analytic.internal.structure.StructureFunction;
-import dev.holdfast.analytic.internal.structure.Term;
 import dev.holdfast.math.Digits;
 import dev.holdfast.math.LimitException;
-import dev.holdfast.math.process.Chance;
-import dev.holdfast.math.process.Renewal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -30,7 +30,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -51,15 +50,24 @@ public final class RedundancyAnalysis implements Analysis {
                 new Option("required", Option.Type.PROBABILITY, "", "The same, but the system must have it as drawn."),
                 Option.choice(
                         "goal",
-                        "Reliability at the mission time, without repair, or steady availability.",
-                        "reliability",
-                        "availability"),
+                        "Reliability at the mission time without repair, steady availability, or the mean availability with repairs and tests.",
+                        Goal.RELIABILITY,
+                        Goal.STEADY,
+                        Goal.MEAN),
                 new Option("most-spares", Option.Type.INTEGER, "2", "The most spares that one part may get."),
                 new Option(
                         "candidates",
                         Option.Type.TEXT,
                         "",
                         "The ids of the components that may get spares, parted by spaces; all if blank."));
+    }
+
+    @Override
+    public Support support(Options options) {
+        return (options.text("goal").orElseThrow().equals(Goal.RELIABILITY)
+                        ? Support.FORMAT_2.withoutRepair()
+                        : Support.FORMAT_2)
+                .refusing(Feature.NEGATION);
     }
 
     @Override
@@ -70,44 +78,47 @@ public final class RedundancyAnalysis implements Analysis {
         if (most < 1 || most > 20) {
             throw new InputException("option most-spares: it must be from 1 to 20");
         }
-        if (!structure.isCoherent()) {
-            throw new InputException(
-                    structure.id(), "with NOT or XOR a spare can do harm, and this method takes it never to");
-        }
-        String goal = options.text("goal").orElseThrow();
+        Goal goal = Goal.of(options.text("goal").orElseThrow(), structure, request.time(), progress);
         Result.Builder result = Result.builder();
         Map<Component, Double> costs = costs(structure, options, result);
-        BiFunction<StructureFunction, Term, Chance> chances = (function, source) ->
-                goal.equals("reliability") ? function.withoutRepair(source, request.time()) : steady(structure, source);
-        List<Design> front = new Search(structure, costs, (int) most, chances, progress).front();
-        double drawn = new Search(structure, Map.of(), 1, chances, progress)
+
+        List<Design> front = new Search(structure, costs, (int) most, goal, progress).front();
+        double drawn = new Search(structure, Map.of(), 1, goal, progress)
                 .front()
                 .get(0)
                 .chance()
                 .working();
-        String label = goal.equals("reliability")
-                ? "Reliability at " + Digits.of(request.time()) + " h"
-                : "Steady availability";
-        result.add(new Measure(goal, label + ", as drawn", drawn, Measure.PLAIN));
+        String label = capitalised(goal)
+                + (goal.id().equals(Goal.RELIABILITY) ? " at " + Digits.of(request.time()) + " h" : "");
+        // The accuracy of a numerical solution is a share of the unavailability.
+        Provenance provenance = goal.provenance()
+                .within(goal.provenance().accuracy() * (1 - drawn))
+                .unsafe(Measure.Side.HIGH);
+        Measure asDrawn = provenance.measure(goal.id(), label + ", as drawn", drawn, Measure.PLAIN);
+        result.add(asDrawn);
         OptionalDouble required = options.number("required");
         OptionalDouble aim = required.isPresent() ? required : options.number("target");
         Optional<Design> chosen = front.stream()
                 .filter(design -> aim.isPresent() && design.chance().working() >= aim.getAsDouble())
                 .findFirst();
         if (aim.isPresent()) {
-            result.add(new Verdict(
-                    drawn >= aim.getAsDouble()
-                            ? Verdict.Status.MET
-                            : required.isPresent() ? Verdict.Status.NOT_MET : Verdict.Status.WARNING,
-                    "As drawn, the " + goal + " is " + Digits.beside(drawn, aim.getAsDouble())
-                            + (drawn >= aim.getAsDouble() ? ", which reaches " : ", below ")
-                            + Digits.of(aim.getAsDouble(), 15) + "."));
+            Criterion.Standing standing = new Criterion(goal.id(), true, aim.getAsDouble()).standing(List.of(asDrawn));
+            String text = "As drawn, the " + goal.quantity()
+                    + provenance.assumptions().stream()
+                            .map(words -> " " + words)
+                            .collect(Collectors.joining()) + " is " + Digits.beside(drawn, aim.getAsDouble())
+                    + (drawn >= aim.getAsDouble() ? ", which reaches " : ", below ") + Digits.of(aim.getAsDouble(), 15)
+                    + ".";
+            result.add(
+                    standing == Criterion.Standing.MET || required.isPresent()
+                            ? standing.verdict(text)
+                            : new Verdict(Verdict.Status.WARNING, text));
             chosen.ifPresentOrElse(
                     design -> advise(
                             design,
                             costs,
-                            new Measure(
-                                    goal + "-improved",
+                            provenance.measure(
+                                    goal.id() + "-improved",
                                     label + ", with the spares",
                                     design.chance().working(),
                                     Measure.PLAIN),
@@ -120,20 +131,20 @@ public final class RedundancyAnalysis implements Analysis {
         }
         describe(front, chosen, costs, goal, result);
         return result.note(
-                        "Spares are hot, and like their part. Every copy of a component gets as many, and each is paid for. Each design is evaluated exactly, and none is cheaper for its value.")
+                        "Spares are hot, and like their part. Every copy of a component gets as many, and each is paid for. Each design is evaluated exactly"
+                                + (goal.times().length == 1
+                                        ? ", and none is cheaper for its value."
+                                        : ". Spares are tested together with their part."))
+                .note("The basis is the " + goal.quantity()
+                        + (goal.id().equals(Goal.RELIABILITY)
+                                ? ", without repair."
+                                : ", with repairs and tests as modelled."))
                 .build();
     }
 
-    private static Chance steady(Structure structure, Term source) {
-        if (!(source instanceof Term.Item item)
-                || item.repair().isEmpty()
-                || !item.lifetime().isLifetime()
-                || structure.items().stream().anyMatch(each -> each.component().hidden())) {
-            throw new InputException(
-                    structure.id(),
-                    "for the goal availability, every component needs an evident failure and a repair law, with no standby group or common cause");
-        }
-        return new Renewal(item.lifetime(), item.repair().orElseThrow()).steady();
+    private static String capitalised(Goal goal) {
+        return Character.toUpperCase(goal.quantity().charAt(0))
+                + goal.quantity().substring(1);
     }
 
     /** What one more spare for every item of a component costs. */
@@ -203,7 +214,7 @@ public final class RedundancyAnalysis implements Analysis {
     }
 
     private static void advise(Design design, Map<Component, Double> costs, Measure improved, Result.Builder result) {
-        result.add(improved).add(new Measure("cost", "Cost of the spares", design.cost(), Measure.PLAIN));
+        result.add(improved).add(Provenance.EXACT.measure("cost", "Cost of the spares", design.cost(), Measure.PLAIN));
         List<Map.Entry<Component, Integer>> spares = inOrder(design, costs);
         if (spares.isEmpty()) {
             return;
@@ -231,14 +242,14 @@ public final class RedundancyAnalysis implements Analysis {
             List<Design> front,
             Optional<Design> chosen,
             Map<Component, Double> costs,
-            String goal,
+            Goal goal,
             Result.Builder result) {
         int stride = (front.size() + MOST_ROWS - 1) / MOST_ROWS;
         List<Design> shown = IntStream.range(0, front.size())
                 .filter(i -> i % stride == 0 || i == front.size() - 1 || front.get(i) == chosen.orElse(null))
                 .mapToObj(front::get)
                 .toList();
-        Table.Column value = new Table.Column(goal.equals("reliability") ? "Reliability" : "Availability");
+        Table.Column value = new Table.Column(goal.id().equals(Goal.STEADY) ? "Availability" : capitalised(goal));
         result.add(new Table(
                 "front",
                 shown.size() < front.size()

@@ -1,10 +1,13 @@
 package dev.holdfast.prediction.internal;
 
 import dev.holdfast.analysis.InputException;
+import dev.holdfast.analysis.result.Criterion;
 import dev.holdfast.analysis.result.Measure;
 import dev.holdfast.analysis.result.Step;
 import dev.holdfast.analysis.result.Verdict;
 import dev.holdfast.math.Digits;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** A reliability that must hold at the mission time. */
 record Requirement(double reliability, double time) {
@@ -29,11 +32,25 @@ record Requirement(double reliability, double time) {
                 Measure.PER_HOUR);
     }
 
-    Verdict judge(double actual) {
-        boolean met = actual >= reliability;
-        return new Verdict(
-                met ? Verdict.Status.MET : Verdict.Status.NOT_MET,
-                "The reliability is " + Digits.beside(actual, reliability) + (met ? ", which reaches" : ", below")
-                        + " the required " + Digits.of(reliability, 15) + ".");
+    /** The verdict on the measure {@code reliability}, which comes first, and its twins. */
+    Verdict judge(List<Measure> measures) {
+        Criterion.Standing standing = new Criterion("reliability", true, reliability).standing(measures);
+        Measure own = measures.get(0);
+        boolean reaches = own.value() >= reliability;
+        String text = "The reliability"
+                + own.provenance().assumptions().stream()
+                        .map(words -> " " + words)
+                        .collect(Collectors.joining()) + " is " + Digits.beside(own.value(), reliability)
+                + (reaches ? ", which reaches" : ", below") + " the required " + Digits.of(reliability, 15) + ".";
+        return standing.verdict(text
+                + switch (standing) {
+                    case MET -> "";
+                    case MISSED ->
+                        reaches
+                                ? " But its true value, "
+                                        + Digits.beside(measures.get(1).value(), reliability) + ", does not."
+                                : "";
+                    case NOT_SHOWN -> " That its true value does is not shown.";
+                });
     }
 }

@@ -4,21 +4,21 @@ import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.system.Component;
 import dev.holdfast.analysis.system.Node;
 import dev.holdfast.analysis.system.Structure;
-import dev.holdfast.analytic.internal.structure.CommonCauses;
-import dev.holdfast.analytic.internal.structure.StructureFunction;
-import dev.holdfast.analytic.internal.structure.Term;
 import dev.holdfast.math.LimitException;
+import dev.holdfast.math.law.Chance;
+import dev.holdfast.math.law.Downtime;
 import dev.holdfast.math.law.Law;
-import dev.holdfast.math.process.Chance;
-import dev.holdfast.math.process.Downtime;
+import dev.holdfast.solver.curve.ModularSystem;
+import dev.holdfast.solver.diagram.StructureFunction;
+import dev.holdfast.solver.diagram.Term;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -34,23 +34,18 @@ final class Search {
     private final Structure structure;
     private final Map<Component, Double> costs;
     private final int most;
-    private final BiFunction<StructureFunction, Term, Chance> chances;
+    private final Goal goal;
     private final Progress progress;
 
     /**
      * @param costs of one more spare for each item, for the components that may have any
-     * @param chances of a part of the system without spares
+     * @param most spares that one part may get
      */
-    Search(
-            Structure structure,
-            Map<Component, Double> costs,
-            int most,
-            BiFunction<StructureFunction, Term, Chance> chances,
-            Progress progress) {
+    Search(Structure structure, Map<Component, Double> costs, int most, Goal goal, Progress progress) {
         this.structure = structure;
         this.costs = costs;
         this.most = most;
-        this.chances = chances;
+        this.goal = goal;
         this.progress = progress;
     }
 
@@ -103,10 +98,11 @@ final class Search {
         List<Design> merged = fronts.get(0);
         for (List<Design> next : fronts.subList(1, fronts.size())) {
             progress.check();
-            if ((long) merged.size() * next.size() > MOST_PAIRS) {
+            if ((long) merged.size() * next.size() * goal.times().length > MOST_PAIRS) {
                 throw tooMany();
             }
-            merged = Design.front(merged.stream().flatMap(one -> next.stream().map(other -> one.with(other, series))));
+            merged = Design.front(merged.stream()
+                    .flatMap(one -> next.stream().map(other -> one.with(other, series, goal))));
         }
         return merged;
     }
@@ -123,54 +119,63 @@ final class Search {
                 .filter(costs::containsKey)
                 .toList();
         double count = Math.pow(most + 1, open.size());
-        if (count * (1 + part.nodes().size() / 30.0) > MOST_EVALUATIONS) {
+        if (count * goal.times().length * (1 + part.nodes().size() / 30.0) > MOST_EVALUATIONS) {
             throw tooMany();
         }
-        StructureFunction function = StructureFunction.of(
-                CommonCauses.expand(part)
-                        .withItems(item -> open.contains(item.component())
-                                ? new Node.Item(new Component(
-                                        item.id(),
-                                        item.name(),
-                                        new Open(
-                                                open.indexOf(item.component()),
-                                                item.component().lifetime())))
-                                : item),
-                progress);
-        Map<Term, Chance> plain = new IdentityHashMap<>();
+        Node root = part.withItems(item -> open.contains(item.component())
+                        ? new Node.Item(new Component(
+                                item.id(),
+                                item.name(),
+                                new Open(
+                                        open.indexOf(item.component()),
+                                        item.component().lifetime())))
+                        : item)
+                .root();
+        ModularSystem system =
+                goal.solve(new Structure(part.id(), part.name(), false, root, part.commonCauses()), progress);
+        StructureFunction function =
+                StructureFunction.of((goal.id().equals(Goal.STEADY) ? system : system.solved()).structure(), progress);
+        Map<Term, Chance[]> plain = new IdentityHashMap<>();
         Map<Term, Integer> places = new IdentityHashMap<>();
         for (Term source : function.sources()) {
             int place = source instanceof Term.Item item && item.lifetime() instanceof Open marked ? marked.place : -1;
             places.put(source, place);
-            plain.put(
-                    source,
-                    chances.apply(
-                            function,
-                            place < 0
-                                    ? source
-                                    : new Term.Item(
-                                            open.get(place).lifetime(),
-                                            open.get(place).repair())));
+            plain.put(source, place < 0 ? goal.chances(function, source) : alone(open.get(place)));
         }
         List<Design> found = new ArrayList<>();
         for (int number = 0; number < count; number++) {
             progress.check();
             int[] spares = digits(number, open.size());
+            Chance[] chances = IntStream.range(0, goal.times().length)
+                    .mapToObj(time -> function.evaluate(source ->
+                            spared(plain.get(source)[time], places.get(source) < 0 ? 0 : spares[places.get(source)])))
+                    .toArray(Chance[]::new);
             found.add(new Design(
                     IntStream.range(0, spares.length)
                             .mapToDouble(i -> spares[i] * costs.get(open.get(i)))
                             .sum(),
-                    function.evaluate(source ->
-                            spared(plain.get(source), places.get(source) < 0 ? 0 : spares[places.get(source)])),
+                    goal.mean(chances),
+                    chances,
                     () -> IntStream.range(0, spares.length)
                             .filter(i -> spares[i] > 0)
                             .boxed()
                             .collect(Collectors.toMap(open::get, i -> spares[i]))));
-            if (found.size() > 100_000) {
+            if (found.size() * goal.times().length > 100_000) {
                 found = Design.front(found.stream());
             }
         }
         return Design.front(found.stream());
+    }
+
+    /** One item of the component, with its tests. */
+    private Chance[] alone(Component component) {
+        StructureFunction function = StructureFunction.of(
+                goal.solve(structure.below(new Node.Item(component)), progress).structure(), progress);
+        Map<Term, Chance[]> sources = new HashMap<>();
+        function.sources().forEach(source -> sources.put(source, goal.chances(function, source)));
+        return IntStream.range(0, goal.times().length)
+                .mapToObj(time -> function.evaluate(source -> sources.get(source)[time]))
+                .toArray(Chance[]::new);
     }
 
     /** Stands for the law of a component that may get spares, so that it is not merged with others that have the same. */
@@ -192,7 +197,7 @@ final class Search {
     private static Chance spared(Chance one, int spares) {
         Chance all = one;
         for (int i = 0; i < spares; i++) {
-            all = Chance.balanced(all.failed() * one.failed(), all.working() + all.failed() * one.working(), 0);
+            all = all.inParallel(one);
         }
         return all;
     }

@@ -1,12 +1,12 @@
 package dev.holdfast.simulation.internal;
 
 import dev.holdfast.analysis.Progress;
+import dev.holdfast.analysis.behaviour.PlannedOutage;
 import dev.holdfast.analysis.result.Measure;
 import dev.holdfast.analysis.result.Table;
-import dev.holdfast.simulation.internal.engine.Campaign;
-import dev.holdfast.simulation.internal.engine.Journal;
-import dev.holdfast.simulation.internal.engine.Part;
-import dev.holdfast.simulation.internal.engine.Span;
+import dev.holdfast.solver.simulation.EventLog;
+import dev.holdfast.solver.simulation.HistorySpan;
+import dev.holdfast.solver.simulation.MonteCarloRun;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -23,7 +23,7 @@ final class Log {
 
     private Log() {}
 
-    static List<Table> of(Campaign campaign, Settings settings, Progress progress) {
+    static List<Table> of(MonteCarloRun campaign, Settings settings, Progress progress) {
         long first = settings.history().orElse(1);
         long count = settings.history().isPresent()
                 ? 1
@@ -47,18 +47,18 @@ final class Log {
                 timeline(first, campaign.replay(first, TIMELINE_ENTRIES, progress), campaign.span()));
     }
 
-    private static List<List<Object>> rowsOf(long history, Journal journal) {
+    private static List<List<Object>> rowsOf(long history, EventLog journal) {
         List<List<Object>> rows = new ArrayList<>();
-        for (Journal.Entry entry : journal.entries()) {
+        for (EventLog.Entry entry : journal.entries()) {
             rows.add(List.of(
                     history,
                     entry.time(),
-                    entry.part().name(),
+                    entry.event().name(),
                     switch (entry.change()) {
                         case FAILED -> "fails";
                         case REPAIR_BEGUN -> "repair begins";
                         case TESTED -> "begins";
-                        case RESTORED -> entry.part().kind() == Part.Kind.TEST ? "ends" : "works again";
+                        case RESTORED -> entry.event().cause() instanceof PlannedOutage ? "ends" : "works again";
                     }));
         }
         for (int i = 0; i < journal.systemChanges().size(); i++) {
@@ -72,9 +72,9 @@ final class Log {
         return rows;
     }
 
-    private static Table timeline(long history, Journal journal, Span span) {
+    private static Table timeline(long history, EventLog journal, HistorySpan span) {
         double last = journal.entries().stream()
-                .mapToDouble(Journal.Entry::time)
+                .mapToDouble(EventLog.Entry::time)
                 .max()
                 .orElse(span.time());
         double end = Math.min(journal.end(), span.life() ? 1.05 * last : Math.max(last, span.time()));
@@ -88,11 +88,11 @@ final class Log {
                     i == changes.size() ? end : changes.get(i)));
         }
         journal.entries().stream()
-                .collect(Collectors.groupingBy(entry -> entry.part().name(), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(entry -> entry.event().name(), LinkedHashMap::new, Collectors.toList()))
                 .forEach((name, entries) -> {
                     String state = "Works";
                     double since = 0;
-                    for (Journal.Entry entry : entries) {
+                    for (EventLog.Entry entry : entries) {
                         if (entry.time() > since) {
                             rows.add(List.of(name, state, since, entry.time()));
                         }

@@ -1,12 +1,13 @@
 package dev.holdfast.simulation.internal;
 
+import dev.holdfast.analysis.behaviour.Event;
 import dev.holdfast.analysis.result.Measure;
+import dev.holdfast.analysis.result.Provenance;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.result.Table;
 import dev.holdfast.analysis.result.Verdict;
 import dev.holdfast.math.Digits;
-import dev.holdfast.simulation.internal.engine.Part;
-import dev.holdfast.simulation.internal.engine.Tally;
+import dev.holdfast.solver.simulation.HistorySummary;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -20,10 +21,10 @@ import java.util.stream.IntStream;
 
 /** What the histories say of each component. */
 final class PartTables {
-    private final List<Part> parts;
-    private final Tally tally;
+    private final List<Event> parts;
+    private final HistorySummary tally;
 
-    PartTables(List<Part> parts, Tally tally) {
+    PartTables(List<Event> parts, HistorySummary tally) {
         this.parts = parts;
         this.tally = tally;
     }
@@ -38,7 +39,7 @@ final class PartTables {
         }
         if (!repairs.rows().isEmpty()) {
             result.add(repairs);
-            result.add(new Measure(
+            result.add(Provenance.SIMULATION.measure(
                     "repairs",
                     "Repairs begun in a history",
                     (double) rows().mapToLong(row -> tally.sample(row, true).count())
@@ -57,7 +58,7 @@ final class PartTables {
     private Optional<Verdict> weakLink() {
         Map<List<String>, List<Integer>> byComponent = rows().boxed()
                 .collect(Collectors.groupingBy(
-                        row -> parts.get(row).elements(), LinkedHashMap::new, Collectors.toList()));
+                        row -> parts.get(row).components(), LinkedHashMap::new, Collectors.toList()));
         ToLongFunction<List<Integer>> blamed =
                 copies -> copies.stream().mapToLong(tally::blamed).sum();
         return byComponent.values().stream()
@@ -90,7 +91,7 @@ final class PartTables {
                                 .map(row -> List.<Object>of(
                                         parts.get(row).name(), count.applyAsLong(row) / all, count.applyAsLong(row)))
                                 .toList(),
-                        order.stream().map(row -> parts.get(row).elements()).toList())
+                        order.stream().map(row -> parts.get(row).components()).toList())
                 .drawnAs(Table.Picture.PIE);
     }
 
@@ -98,10 +99,10 @@ final class PartTables {
         List<List<Object>> cells = new ArrayList<>();
         List<List<String>> elements = new ArrayList<>();
         for (int row = 0; row < parts.size(); row++) {
-            Part part = parts.get(row);
+            Event part = parts.get(row);
             for (boolean repair : new boolean[] {false, true}) {
-                Tally.Sample sample = tally.sample(row, repair);
-                (repair ? part.repair() : Optional.of(part.life()))
+                HistorySummary.Drawn sample = tally.sample(row, repair);
+                (repair ? part.cause().repair() : Optional.of(part.cause().life()))
                         .filter(law -> Double.isFinite(sample.cv()) && Double.isFinite(law.cv()))
                         .ifPresent(law -> {
                             cells.add(List.of(
@@ -112,7 +113,7 @@ final class PartTables {
                                     law.cv(),
                                     sample.cv(),
                                     sample.count()));
-                            elements.add(part.elements());
+                            elements.add(part.components());
                         });
             }
         }

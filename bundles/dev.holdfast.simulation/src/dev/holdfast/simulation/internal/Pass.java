@@ -2,13 +2,16 @@ package dev.holdfast.simulation.internal;
 
 import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.result.Measure;
+import dev.holdfast.analysis.result.Provenance;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.result.Step;
 import dev.holdfast.analysis.result.Table;
 import dev.holdfast.analysis.result.Verdict;
 import dev.holdfast.math.Digits;
-import dev.holdfast.simulation.internal.engine.Campaign;
-import dev.holdfast.simulation.internal.engine.Tally;
+import dev.holdfast.solver.Estimate;
+import dev.holdfast.solver.simulation.HistorySummary;
+import dev.holdfast.solver.simulation.MonteCarloRun;
+import dev.holdfast.solver.simulation.Sample;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -20,16 +23,22 @@ final class Pass {
     private static final long LEAST_FOR_PRECISION = 1000;
 
     private final Settings settings;
-    private final Campaign campaign;
+    private final MonteCarloRun campaign;
+    private final double longestOutage;
+    private final Provenance provenance;
     private final NavigableMap<Long, Estimate> convergence = new TreeMap<>();
-    private Optional<Tally> tally = Optional.empty();
+    private Optional<HistorySummary> tally = Optional.empty();
 
-    Pass(Settings settings, Campaign campaign) {
+    Pass(Settings settings, MonteCarloRun campaign, double longestOutage) {
+        this.longestOutage = longestOutage;
+        provenance = settings.upkeep().repair()
+                ? Provenance.SIMULATION
+                : Provenance.SIMULATION.withoutRepair(settings.structure());
         this.settings = settings;
         this.campaign = campaign;
     }
 
-    Campaign campaign() {
+    MonteCarloRun campaign() {
         return campaign;
     }
 
@@ -38,7 +47,7 @@ final class Pass {
     }
 
     /** Empty until there are two histories. */
-    Optional<Tally> tally() {
+    Optional<HistorySummary> tally() {
         return tally;
     }
 
@@ -72,23 +81,25 @@ final class Pass {
                 progress);
     }
 
-    private boolean isPrecise(Tally total) {
+    private boolean isPrecise(HistorySummary total) {
         return headline(total).precision() <= settings.precision().orElseThrow();
     }
 
-    private boolean hasMeanLife(Tally total) {
-        return isLife() && total.count(Tally.Count.ENDLESS) == 0;
+    private boolean hasMeanLife(HistorySummary total) {
+        return isLife() && total.count(HistorySummary.Count.ENDLESS) == 0;
     }
 
     /** What the precision and the chart of convergence are about. */
-    private Estimate headline(Tally total) {
+    private Estimate headline(HistorySummary total) {
         if (isLife()) {
-            return hasMeanLife(total) ? Estimate.meanLife(total) : share(total, Tally.Count.FAILED);
+            return hasMeanLife(total) ? meanLife(total) : share(total, HistorySummary.Count.FAILED);
         }
-        return settings.allowedOutage().isPresent() ? share(total, Tally.Count.OVERRUN) : unavailability(total);
+        return settings.allowedOutage().isPresent()
+                ? share(total, HistorySummary.Count.OVERRUN)
+                : unavailability(total);
     }
 
-    Table.Column headlineName(Tally total) {
+    Table.Column headlineName(HistorySummary total) {
         return hasMeanLife(total)
                 ? new Table.Column("Mean life", Measure.HOURS)
                 : new Table.Column(
@@ -97,18 +108,23 @@ final class Pass {
                                 : settings.allowedOutage().isPresent() ? "Failed missions" : "Unavailability");
     }
 
-    private static Estimate share(Tally total, Tally.Count what) {
+    private static Estimate share(HistorySummary total, HistorySummary.Count what) {
         return Estimate.share(total.count(what), total.histories());
     }
 
-    private Estimate unavailability(Tally total) {
-        return Estimate.downtime(total)
-                .map(share -> (share * settings.time() + settings.maintenance())
+    private Estimate unavailability(HistorySummary total) {
+        double worst = Math.max(total.largest(), Math.min(1, longestOutage / settings.time()));
+        return Estimate.skewed(
+                        total.largest() == 0 ? 0 : total.mean(),
+                        total.moment(2) / (total.histories() - 1),
+                        total.histories(),
+                        worst)
+                .map(share -> (Math.min(1, share) * settings.time() + settings.maintenance())
                         / (settings.time() + settings.maintenance()));
     }
 
     /** Adds the measures. Only the first pass gives the reliability, which both know. */
-    void measure(Tally total, boolean first, Result.Builder result) {
+    void measure(HistorySummary total, boolean first, Result.Builder result) {
         String at = " at " + Digits.of(settings.time()) + " h";
         if (isLife()) {
             measureLife(total, result);
@@ -117,12 +133,16 @@ final class Pass {
         }
         if (first) {
             Estimate failed = counted(
-                    total, Tally.Count.FAILED, "a system failure within " + Digits.of(settings.time()) + " h", result);
-            result.add(failed.complement().measure("reliability", "Reliability" + at, Measure.PLAIN));
-            result.add(failed.measure("unreliability", "Unreliability" + at, Measure.PLAIN));
-            result.add(new Measure("runs", "Histories", total.histories(), Measure.PLAIN));
+                    total,
+                    HistorySummary.Count.FAILED,
+                    "a system failure within " + Digits.of(settings.time()) + " h",
+                    result);
+            result.add(failed.complement().measure(provenance, "reliability", "Reliability" + at, Measure.PLAIN));
+            result.add(failed.measure(provenance, "unreliability", "Unreliability" + at, Measure.PLAIN));
+            result.add(Provenance.EXACT.measure("runs", "Histories", total.histories(), Measure.PLAIN));
         } else {
-            result.add(new Measure("mission-runs", "Histories of the mission", total.histories(), Measure.PLAIN));
+            result.add(Provenance.EXACT.measure(
+                    "mission-runs", "Histories of the mission", total.histories(), Measure.PLAIN));
         }
     }
 
@@ -134,7 +154,8 @@ final class Pass {
                         "The precision asked for was not reached in " + total.histories() + " histories.")));
     }
 
-    private static Estimate counted(Tally total, Tally.Count what, String event, Result.Builder result) {
+    private static Estimate counted(
+            HistorySummary total, HistorySummary.Count what, String event, Result.Builder result) {
         Estimate share = share(total, what);
         result.add(new Step(
                 "Histories with " + event,
@@ -152,15 +173,18 @@ final class Pass {
         return share;
     }
 
-    private void measureLife(Tally total, Result.Builder result) {
+    private void measureLife(HistorySummary total, Result.Builder result) {
         if (!hasMeanLife(total)) {
-            result.note("In " + total.count(Tally.Count.ENDLESS)
-                    + " histories the system never fails, so it has no mean life.");
+            result.withhold(
+                    "In " + total.count(HistorySummary.Count.ENDLESS)
+                            + " histories the system never fails, so it has no mean life.",
+                    "mttf",
+                    "life-cv");
             return;
         }
-        Estimate mean = Estimate.meanLife(total);
+        Estimate mean = meanLife(total);
         double deviation = Math.sqrt(total.moment(2) * total.histories() / (total.histories() - 1));
-        result.add(mean.measure("mttf", "Mean time to failure", Measure.HOURS));
+        result.add(mean.measure(provenance, "mttf", "Mean time to failure", Measure.HOURS));
         result.add(new Step(
                 "Mean life",
                 "T = Σtᵢ / n",
@@ -178,8 +202,8 @@ final class Pass {
                     Measure.HOURS));
         }
         if (mean.value() > 0) {
-            Estimate cv = Estimate.cv(total);
-            result.add(cv.measure("life-cv", "CV of the time to failure", Measure.PLAIN));
+            Estimate cv = cv(total);
+            result.add(cv.measure(provenance, "life-cv", "CV of the time to failure", Measure.PLAIN));
             result.add(new Step(
                     "CV of the life",
                     "V = s / T",
@@ -189,19 +213,20 @@ final class Pass {
         }
     }
 
-    private void measureMission(Tally total, String at, Result.Builder result) {
+    private void measureMission(HistorySummary total, String at, Result.Builder result) {
         settings.allowedOutage()
                 .ifPresent(allowed -> result.add(counted(
                                 total,
-                                Tally.Count.OVERRUN,
+                                HistorySummary.Count.OVERRUN,
                                 "an outage longer than " + Digits.of(allowed) + " h",
                                 result)
                         .complement()
-                        .measure("success", "Success of the mission", Measure.PLAIN)));
+                        .measure(provenance, "success", "Success of the mission", Measure.PLAIN)));
         Estimate down = unavailability(total);
         String over = settings.isDuty() ? " over a duty cycle" : " over the mission";
-        result.add(down.complement().measure("mean-availability", "Mean availability" + over, Measure.PLAIN));
-        result.add(down.measure("mean-unavailability", "Mean unavailability" + over, Measure.PLAIN));
+        result.add(
+                down.complement().measure(provenance, "mean-availability", "Mean availability" + over, Measure.PLAIN));
+        result.add(down.measure(provenance, "mean-unavailability", "Mean unavailability" + over, Measure.PLAIN));
         String maintenance = Digits.of(settings.maintenance());
         result.add(new Step(
                 "Mean unavailability",
@@ -210,13 +235,32 @@ final class Pass {
                         + Digits.of(settings.time()) + " + " + maintenance + ")",
                 down.value(),
                 Measure.PLAIN));
-        Estimate atEnd = share(total, Tally.Count.DOWN_AT_END);
-        result.add(atEnd.complement().measure("point-availability", "Availability" + at, Measure.PLAIN));
-        result.add(atEnd.measure("point-unavailability", "Unavailability" + at, Measure.PLAIN));
-        result.add(new Measure(
-                "outages",
-                "Outages in a mission",
-                (double) total.count(Tally.Count.OUTAGES) / total.histories(),
-                Measure.PLAIN));
+        Estimate atEnd = share(total, HistorySummary.Count.DOWN_AT_END);
+        result.add(atEnd.complement().measure(provenance, "point-availability", "Availability" + at, Measure.PLAIN));
+        result.add(atEnd.measure(provenance, "point-unavailability", "Unavailability" + at, Measure.PLAIN));
+        Sample outages = total.outages();
+        // In a history that has lost its redundancy, every failure of a part may be an outage.
+        double worst =
+                Math.max(outages.largest(), 1 + total.count(HistorySummary.Count.EVENTS) / 2.0 / total.histories());
+        result.add(Estimate.skewed(outages.mean(), outages.varianceOfMean(), outages.count(), worst)
+                .measure(provenance.unsafe(Measure.Side.LOW), "outages", "Outages in a mission", Measure.PLAIN));
+    }
+
+    private static Estimate meanLife(HistorySummary total) {
+        return Estimate.student(total.mean(), total.moment(2) / (total.histories() - 1), total.histories());
+    }
+
+    /** By the delta method. */
+    private static Estimate cv(HistorySummary total) {
+        double mean = total.mean();
+        double variance = total.moment(2);
+        if (variance == 0) {
+            return new Estimate(0, 0, 0);
+        }
+        double relative = variance / mean / mean
+                + (total.moment(4) / variance / variance - 1) / 4
+                - total.moment(3) / mean / variance;
+        double cv = Math.sqrt(variance * total.histories() / (total.histories() - 1)) / mean;
+        return Estimate.student(cv, cv * cv * relative / (total.histories() - 1), total.histories());
     }
 }

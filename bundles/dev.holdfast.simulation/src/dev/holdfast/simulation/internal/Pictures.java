@@ -3,7 +3,8 @@ package dev.holdfast.simulation.internal;
 import dev.holdfast.analysis.result.Curve;
 import dev.holdfast.analysis.result.Measure;
 import dev.holdfast.analysis.result.Table;
-import dev.holdfast.simulation.internal.engine.Tally;
+import dev.holdfast.solver.Estimate;
+import dev.holdfast.solver.simulation.HistorySummary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
@@ -31,13 +32,14 @@ final class Pictures {
     }
 
     /** R(t) with its band, and the exact curve if there is one. */
-    static Curve survival(Tally tally, Optional<Curve.Line> exact) {
+    static Curve survival(HistorySummary tally, Optional<Curve.Line> exact) {
         NavigableMap<Double, Estimate> estimates = new TreeMap<>();
         long working = tally.histories();
-        for (int bin = 0; bin < Tally.BINS; bin++) {
+        for (int bin = 0; bin < HistorySummary.BINS; bin++) {
             working -= tally.bin(bin);
             estimates.put(
-                    tally.span().reach() * (bin + 1) / Tally.BINS, Estimate.quickShare(working, tally.histories()));
+                    tally.span().reach() * (bin + 1) / HistorySummary.BINS,
+                    Estimate.quickShare(working, tally.histories()));
         }
         List<Curve.Line> lines = banded(estimates);
         exact.ifPresent(line -> lines.add(new Curve.Line("Exact", line.points(), Curve.Style.DASHED)));
@@ -45,10 +47,10 @@ final class Pictures {
     }
 
     /** The share of the histories whose first failure falls in each bar. */
-    static Curve histogram(Tally tally) {
+    static Curve histogram(HistorySummary tally) {
         List<Curve.Point> outline = new ArrayList<>();
-        double width = tally.span().reach() * BINS_PER_BAR / Tally.BINS;
-        for (int bar = 0; bar < Tally.BINS / BINS_PER_BAR; bar++) {
+        double width = tally.span().reach() * BINS_PER_BAR / HistorySummary.BINS;
+        for (int bar = 0; bar < HistorySummary.BINS / BINS_PER_BAR; bar++) {
             double share = (double) IntStream.range(bar * BINS_PER_BAR, (bar + 1) * BINS_PER_BAR)
                             .mapToLong(tally::bin)
                             .sum()
@@ -67,7 +69,7 @@ final class Pictures {
                 List.of(new Curve.Line("Lives", outline, Curve.Style.AREA)));
     }
 
-    static Curve convergence(Pass pass, Tally tally) {
+    static Curve convergence(Pass pass, HistorySummary tally) {
         NavigableMap<Double, Estimate> estimates = new TreeMap<>();
         pass.convergence().forEach((histories, estimate) -> estimates.put((double) histories, estimate));
         return new Curve(

@@ -4,8 +4,8 @@ import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.Option;
 import dev.holdfast.analysis.Options;
 import dev.holdfast.analysis.Request;
+import dev.holdfast.analysis.behaviour.Upkeep;
 import dev.holdfast.analysis.system.Structure;
-import dev.holdfast.simulation.internal.engine.Rules;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
@@ -148,11 +148,13 @@ final class Settings {
         return span().equals("auto") ? !wantsLife() || allowedOutage().isPresent() : !span().equals("life");
     }
 
-    Rules rules() {
-        return new Rules(
-                options.flag("repair"),
-                options.number("repair-time"),
-                (int) Math.min(Integer.MAX_VALUE, options.integer("crews").orElse(Integer.MAX_VALUE)),
-                options.flag("trend") ? options.number("trend-constant") : OptionalDouble.empty());
+    Upkeep upkeep() {
+        return new Upkeep(options.flag("repair"), options.number("repair-time"), 0, 1)
+                .withCrews(options.integer("crews").orElse(Integer.MAX_VALUE));
+    }
+
+    /** The constant D of ageing, if new lives shorten. */
+    OptionalDouble trend() {
+        return options.flag("trend") ? options.number("trend-constant") : OptionalDouble.empty();
     }
 }

@@ -1,15 +1,16 @@
 package dev.holdfast.simulation.internal;
 
 import dev.holdfast.analysis.Progress;
+import dev.holdfast.analysis.behaviour.Behaviour;
+import dev.holdfast.analysis.behaviour.PlannedOutage;
 import dev.holdfast.analysis.result.Curve;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.result.Table;
 import dev.holdfast.analysis.result.Verdict;
 import dev.holdfast.math.Digits;
 import dev.holdfast.math.LimitException;
-import dev.holdfast.simulation.internal.engine.Blueprint;
-import dev.holdfast.simulation.internal.engine.Campaign;
-import dev.holdfast.simulation.internal.engine.Part;
+import dev.holdfast.solver.simulation.MonteCarloRun;
+import dev.holdfast.solver.simulation.SimulationModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,16 +21,16 @@ final class Simulation {
 
     private final Settings settings;
     private final Progress progress;
-    private final Blueprint blueprint;
+    private final SimulationModel model;
     private final List<Pass> passes = new ArrayList<>();
-    private final Comparison comparison;
+    private final OtherMethods comparison;
     private final List<Table> log;
     private final Optional<Curve.Line> exactCurve;
 
     Simulation(Settings settings, Progress progress) {
         this.settings = settings;
         this.progress = progress;
-        blueprint = new Blueprint(settings.structure(), settings.rules());
+        model = new SimulationModel(Behaviour.of(settings.structure(), settings.upkeep()), settings.trend());
         if (settings.wantsLife()) {
             plan(true).ifPresent(passes::add);
         }
@@ -42,7 +43,7 @@ final class Simulation {
                     .orElseThrow(() -> new LimitException(
                             "one mission takes tens of millions of events, too many to simulate; shorten it")));
         }
-        comparison = new Comparison(settings, blueprint, progress);
+        comparison = new OtherMethods(settings, model, progress);
         log = Log.of(passes.get(0).campaign(), settings, progress);
         exactCurve = replaysOnly()
                 ? Optional.empty()
@@ -50,14 +51,14 @@ final class Simulation {
     }
 
     private Optional<Pass> plan(boolean life) {
-        return Campaign.plan(
-                        blueprint,
+        return MonteCarloRun.plan(
+                        model,
                         settings.seed(),
                         life,
                         settings.time(),
                         settings.allowedOutage().orElse(0),
                         progress)
-                .map(campaign -> new Pass(settings, campaign));
+                .map(campaign -> new Pass(settings, campaign, model.longestOutage()));
     }
 
     private boolean replaysOnly() {
@@ -86,7 +87,7 @@ final class Simulation {
     private Result finish(Result.Builder result) {
         Pass first = passes.get(0);
         first.tally().ifPresent(tally -> {
-            new PartTables(blueprint.rows(), tally).addTo(result);
+            new PartTables(model.rows(), tally).addTo(result);
             result.add(Pictures.survival(tally, exactCurve))
                     .add(Pictures.histogram(tally))
                     .add(Pictures.convergence(first, tally));
@@ -100,6 +101,8 @@ final class Simulation {
                     new Verdict(
                             Verdict.Status.WARNING,
                             "A life takes millions of events, so only the mission was simulated, and there is no mean time to failure."));
+            result.withhold(
+                    "The analysis \"assess\" estimates a life that is too long to simulate.", "mttf", "life-cv");
         }
         noteAssumptions(result);
         return result.build();
@@ -107,27 +110,26 @@ final class Simulation {
 
     private void noteAssumptions(Result.Builder result) {
         result.note("Intervals are at 95%. The seed is " + settings.seed() + ". "
-                + (blueprint.isTended()
+                + (model.isTended()
                         ? "A repaired component is as new. Reliability and life end at the first system failure, with the repairs before it."
                         : "Nothing is repaired."));
-        if (blueprint.rules().trend().isPresent()) {
+        if (model.trend().isPresent()) {
             result.note(
                     "With the trend, new lives shorten once a component has run for longer than its mean life. Its constant D is "
-                            + Digits.of(blueprint.rules().trend().getAsDouble())
+                            + Digits.of(model.trend().getAsDouble())
                             + " h; the default of 8760 h is an assumption.");
         }
-        if (blueprint.rows().stream().anyMatch(part -> part.kind() == Part.Kind.TEST)) {
+        if (model.rows().stream().anyMatch(event -> event.cause() instanceof PlannedOutage)) {
             result.note("A component is down while it is tested, and the system with it if it cannot do without.");
         }
-        if (blueprint.rules().repair()
+        if (settings.upkeep().repair()
                 && settings.structure().items().stream()
                         .anyMatch(item -> item.component().hidden()
                                 && item.component().tests().isEmpty())) {
             result.note("A hidden failure of a component that has no tests is never found.");
         }
         if (!settings.structure().commonCauses().isEmpty()) {
-            result.note(
-                    "A common-cause group splits its members' hazard, and a common failure is mended by one repair.");
+            result.note("A common failure is an event of its own, and is mended by one repair.");
         }
         if (!settings.structure().isCoherent()) {
             result.note(

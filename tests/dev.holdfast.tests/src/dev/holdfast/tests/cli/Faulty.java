@@ -2,8 +2,8 @@ package dev.holdfast.tests.cli;
 
 import dev.holdfast.analysis.Importer;
 import dev.holdfast.analysis.LawFactory;
+import dev.holdfast.math.law.Downtime;
 import dev.holdfast.math.law.Law;
-import dev.holdfast.math.process.Downtime;
 import java.util.Map;
 import java.util.function.Consumer;
 

@@ -3,21 +3,25 @@ package dev.holdfast.analytic.internal.exact;
 import dev.holdfast.analysis.Analysis;
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.Option;
+import dev.holdfast.analysis.Options;
 import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.Request;
+import dev.holdfast.analysis.Support;
 import dev.holdfast.analysis.result.Measure;
+import dev.holdfast.analysis.result.Provenance;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.result.Step;
-import dev.holdfast.analytic.internal.structure.Bounds;
-import dev.holdfast.analytic.internal.structure.CommonCauses;
-import dev.holdfast.analytic.internal.structure.TooEntangled;
 import dev.holdfast.math.Digits;
 import dev.holdfast.math.LimitException;
 import dev.holdfast.math.bdd.Bdd;
+import dev.holdfast.solver.curve.ModularSystem;
+import dev.holdfast.solver.diagram.DiagramLimitException;
+import dev.holdfast.solver.diagram.ProbabilityBounds;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.function.Function;
 
 /** Guaranteed bounds on the probability of failure, where the exact value is out of reach. */
 public final class BoundsAnalysis implements Analysis {
@@ -34,24 +38,33 @@ public final class BoundsAnalysis implements Analysis {
     }
 
     @Override
+    public Support support(Options options) {
+        return Support.FORMAT_2.withoutRepair();
+    }
+
+    @Override
     public Result run(Request request, Progress progress) {
         long nodes = request.options().integer("nodes").orElseThrow();
         if (nodes < 16 || nodes > Bdd.LARGEST) {
             throw new InputException("the option nodes must be from 16 to " + Bdd.LARGEST);
         }
         progress.report("Narrowing the bounds", 0);
-        Bounds bounds = Bounds.of(request.structure(), request.time(), (int) nodes, progress);
+        ProbabilityBounds bounds = bounds(request, (int) nodes, progress);
+        Function<Measure.Side, Provenance> bound =
+                side -> Provenance.bound(side).twinOf("unreliability").withoutRepair(request.structure());
         Result.Builder result = Result.builder()
-                .add(new Measure(
-                        "unreliability-lower",
-                        "Probability of failure, guaranteed lower bound",
-                        bounds.lower(),
-                        Measure.PLAIN))
-                .add(new Measure(
-                        "unreliability-upper",
-                        "Probability of failure, guaranteed upper bound",
-                        bounds.upper(),
-                        Measure.PLAIN))
+                .add(bound.apply(Measure.Side.LOW)
+                        .measure(
+                                "unreliability-lower",
+                                "Probability of failure, guaranteed lower bound",
+                                bounds.lower(),
+                                Measure.PLAIN))
+                .add(bound.apply(Measure.Side.HIGH)
+                        .measure(
+                                "unreliability-upper",
+                                "Probability of failure, guaranteed upper bound",
+                                bounds.upper(),
+                                Measure.PLAIN))
                 .add(new Step(
                         "Lower bound",
                         "Q ≥ P(a decision diagram that implies the failure)",
@@ -66,16 +79,22 @@ public final class BoundsAnalysis implements Analysis {
                         Measure.PLAIN))
                 .note(
                         "These are bounds, not the exact value. They hold for certain, and are not a confidence interval.");
-        if (!request.structure().commonCauses().isEmpty()) {
-            result.note(CommonCauses.NOTE);
-        }
         return result.build();
     }
 
+    private static ProbabilityBounds bounds(Request request, int nodes, Progress progress) {
+        return ProbabilityBounds.of(
+                ModularSystem.withoutRepair(request.structure(), request.time(), progress)
+                        .structure(),
+                request.time(),
+                nodes,
+                progress);
+    }
+
     /** The refusal, with bounds that are quick to find and are rounded outwards. */
-    static LimitException withBounds(TooEntangled refusal, Request request, Progress progress) {
+    static LimitException withBounds(DiagramLimitException refusal, Request request, Progress progress) {
         progress.report("No exact value; finding bounds", 0.7);
-        Bounds bounds = Bounds.of(request.structure(), request.time(), QUICK_NODES, progress);
+        ProbabilityBounds bounds = bounds(request, QUICK_NODES, progress);
         return new LimitException(refusal.getMessage()
                 + ". A quick run of it shows that the probability of failure is from "
                 + rounded(bounds.lower(), RoundingMode.DOWN) + " to " + rounded(bounds.upper(), RoundingMode.UP));

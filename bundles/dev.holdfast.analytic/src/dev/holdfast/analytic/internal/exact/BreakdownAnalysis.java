@@ -1,15 +1,18 @@
 package dev.holdfast.analytic.internal.exact;
 
 import dev.holdfast.analysis.Analysis;
+import dev.holdfast.analysis.Options;
 import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.Request;
+import dev.holdfast.analysis.Support;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.result.Table;
 import dev.holdfast.analysis.system.Node;
 import dev.holdfast.analysis.system.Structure;
-import dev.holdfast.analytic.internal.structure.NodeValues;
-import dev.holdfast.analytic.internal.structure.StructureFunction;
-import dev.holdfast.math.process.Chance;
+import dev.holdfast.math.law.Chance;
+import dev.holdfast.solver.curve.ModularSystem;
+import dev.holdfast.solver.diagram.NodeValues;
+import dev.holdfast.solver.diagram.StructureFunction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +22,14 @@ import java.util.stream.Stream;
 /** The value of every block or gate at the mission time, with its criticality importance. */
 public final class BreakdownAnalysis implements Analysis {
     @Override
+    public Support support(Options options) {
+        return Support.FORMAT_2.withoutRepair();
+    }
+
+    @Override
     public Result run(Request request, Progress progress) {
-        StructureFunction function = StructureFunction.asDrawn(request.structure(), progress);
+        ModularSystem solved = ModularSystem.withoutRepair(request.structure(), request.time(), progress);
+        StructureFunction function = StructureFunction.asDrawn(solved.structure(), progress);
         Structure structure = function.structure();
         boolean tree = structure.isFaultTree();
         NodeValues values = new NodeValues(function, request.time()).withInnerNodes(progress);
@@ -44,7 +53,8 @@ public final class BreakdownAnalysis implements Analysis {
                 .map(Table.Column::new)
                 .toList();
         Result.Builder result = Result.builder();
-        ExactAnalysis.addProbabilities(structure, system, request.time(), result);
+        ExactAnalysis.addProbabilities(
+                structure, system, request.time(), solved.provenance().withoutRepair(request.structure()), result);
         return result.add(new Table(
                         "breakdown",
                         "Blocks and gates",

@@ -2,19 +2,23 @@ package dev.holdfast.analytic.internal.exact;
 
 import dev.holdfast.analysis.Analysis;
 import dev.holdfast.analysis.Option;
+import dev.holdfast.analysis.Options;
 import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.Request;
+import dev.holdfast.analysis.Support;
+import dev.holdfast.analysis.behaviour.Feature;
 import dev.holdfast.analysis.result.Measure;
+import dev.holdfast.analysis.result.Provenance;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.result.Table;
 import dev.holdfast.analysis.system.Component;
 import dev.holdfast.analysis.system.Structure;
-import dev.holdfast.analytic.internal.structure.CommonCauses;
-import dev.holdfast.analytic.internal.structure.StructureFunction;
-import dev.holdfast.analytic.internal.structure.TooEntangled;
 import dev.holdfast.math.Digits;
+import dev.holdfast.math.law.Chance;
 import dev.holdfast.math.law.FixedProbability;
-import dev.holdfast.math.process.Chance;
+import dev.holdfast.solver.curve.ModularSystem;
+import dev.holdfast.solver.diagram.DiagramLimitException;
+import dev.holdfast.solver.diagram.StructureFunction;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,21 +36,28 @@ public final class ExactAnalysis implements Analysis {
     }
 
     @Override
+    public Support support(Options options) {
+        return Support.FORMAT_2;
+    }
+
+    @Override
     public Result run(Request request, Progress progress) {
         Structure structure = request.structure();
         double time = request.time();
         Result.Builder result = Result.builder();
 
         progress.report("Building the decision diagram", 0);
+        ModularSystem solved = ModularSystem.withoutRepair(structure, time, progress);
+        Provenance provenance = solved.provenance().withoutRepair(structure);
         StructureFunction function;
         try {
-            function = StructureFunction.of(structure, progress);
-        } catch (TooEntangled e) {
+            function = StructureFunction.of(solved.structure(), progress);
+        } catch (DiagramLimitException e) {
             throw BoundsAnalysis.withBounds(e, request, progress);
         }
         Chance[] terms = function.termsAt(time);
         Chance system = terms[function.numberOf(function.structure().root()).orElseThrow()];
-        addProbabilities(structure, system, time, result);
+        addProbabilities(structure, system, time, provenance, result);
         if (progress.wantsWorking()) {
             new ProbabilitySteps(function, terms, time).addTo(result);
             result.add(componentTable(structure, time));
@@ -58,42 +69,48 @@ public final class ExactAnalysis implements Analysis {
                 structure.items().stream().anyMatch(item -> !(item.component().lifetime() instanceof FixedProbability));
         boolean lives = structure.items().stream()
                 .allMatch(item -> item.component().lifetime().isLifetime());
-        if (!structure.commonCauses().isEmpty() || !lives) {
-            result.note((lives ? CommonCauses.NOTE : "An event's probability is a formula of time, and may fall again.")
-                    + " That describes the mission alone, so the time to failure and availability are left out.");
-            new LifeCurves(timed ? function.lifetime() : ever -> system, time)
-                    .addTo(result, structure.isFaultTree(), false);
-            return result.build();
-        }
-        if (!coherent) {
+        boolean split = structure.commonCauses().stream()
+                .anyMatch(group -> Feature.splitsProbability(group)
+                        && !(group.members().get(0).lifetime() instanceof FixedProbability));
+        if (split || !lives) {
+            result.withhold(
+                    (lives
+                                    ? "A common-cause group splits its members' probability."
+                                    : "An event's probability is a formula of time, and may fall again.")
+                            + " That describes the mission alone, so the time to failure is left out.",
+                    LifeMeasures.IDS);
+        } else if (!coherent) {
             result.note(
                     "With NOT or XOR gates the top event can end again. The probability is that it holds at the mission"
                             + " time; there is no time to failure, and no failure frequency.");
         } else if (timed) {
-            new LifeMeasures(function, result)
-                    .add(system, request.options().number(GAMMA).orElseThrow());
+            new LifeMeasures(function, provenance, result)
+                    .add(system, time, request.options().number(GAMMA).orElseThrow());
         }
 
         if (progress.wantsWorking()) {
             progress.report("Drawing the curves", 0.6);
             new LifeCurves(timed ? function.lifetime() : ever -> system, time)
-                    .addTo(result, structure.isFaultTree(), coherent && timed);
+                    .addTo(result, structure.isFaultTree(), coherent && timed && lives && !split);
         }
 
         progress.report("Solving for availability", 0.8);
-        new Availability(function, coherent, progress).addTo(result, time);
+        if (Feature.hasUpkeep(structure)) {
+            new Availability(structure, time, progress).addTo(result);
+        }
         return result.build();
     }
 
-    static void addProbabilities(Structure structure, Chance system, double time, Result.Builder result) {
+    static void addProbabilities(
+            Structure structure, Chance system, double time, Provenance provenance, Result.Builder result) {
         String at = " at " + Digits.of(time) + " h";
         if (structure.isFaultTree()) {
-            result.add(
-                    new Measure("unreliability", "Probability of the top event" + at, system.failed(), Measure.PLAIN));
+            result.add(provenance.measure(
+                    "unreliability", "Probability of the top event" + at, system.failed(), Measure.PLAIN));
         }
-        result.add(new Measure("reliability", "Reliability" + at, system.working(), Measure.PLAIN));
+        result.add(provenance.measure("reliability", "Reliability" + at, system.working(), Measure.PLAIN));
         if (!structure.isFaultTree()) {
-            result.add(new Measure("unreliability", "Unreliability" + at, system.failed(), Measure.PLAIN));
+            result.add(provenance.measure("unreliability", "Unreliability" + at, system.failed(), Measure.PLAIN));
         }
     }
 

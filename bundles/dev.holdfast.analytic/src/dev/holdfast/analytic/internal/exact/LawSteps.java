@@ -10,6 +10,7 @@ import dev.holdfast.math.law.FixedProbability;
 import dev.holdfast.math.law.Law;
 import dev.holdfast.math.law.Lognormal;
 import dev.holdfast.math.law.Share;
+import dev.holdfast.math.law.Shifted;
 import dev.holdfast.math.law.TruncatedNormal;
 import dev.holdfast.math.law.Weibull;
 import java.util.List;
@@ -70,6 +71,15 @@ final class LawSteps {
             return fill(
                     "exp(−(%s / %s)^%s)",
                     "t scale shape", time, Digits.of(weibull.scale()), Digits.of(weibull.shape()));
+        }
+        if (law instanceof Shifted shifted && shifted.law() instanceof Weibull weibull) {
+            return fill(
+                    "exp(−(max(0, %s − %s) / %s)^%s)",
+                    "t location scale shape",
+                    time,
+                    Digits.of(shifted.location()),
+                    Digits.of(weibull.scale()),
+                    Digits.of(weibull.shape()));
         }
         if (law instanceof Lognormal lognormal) {
             return fill(

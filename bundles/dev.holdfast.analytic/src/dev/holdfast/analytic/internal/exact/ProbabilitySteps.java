@@ -4,13 +4,13 @@ import dev.holdfast.analysis.result.Measure;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.result.Step;
 import dev.holdfast.analysis.system.Node;
-import dev.holdfast.analytic.internal.structure.ModuleDiagram;
-import dev.holdfast.analytic.internal.structure.StructureFunction;
-import dev.holdfast.analytic.internal.structure.Term;
 import dev.holdfast.math.Digits;
 import dev.holdfast.math.bdd.DecisionDiagram;
-import dev.holdfast.math.process.Chance;
+import dev.holdfast.math.law.Chance;
 import dev.holdfast.math.process.ColdSpares;
+import dev.holdfast.solver.diagram.ModuleDiagram;
+import dev.holdfast.solver.diagram.StructureFunction;
+import dev.holdfast.solver.diagram.Term;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -94,21 +94,25 @@ record ProbabilitySteps(StructureFunction function, Chance[] values, double time
     }
 
     private Step standby(Node group, Term.Standby standby, double value) {
+        String running = standby.policy().running() == 1
+                ? ""
+                : ", the " + standby.policy().running() + " that run taken as one";
         String start = isTree() ? "1 − Q = " : "R = ";
-        String given = "n = " + standby.members().size() + ", p = " + Digits.of(standby.switchReliability()) + ", t = "
-                + Digits.of(time);
+        String given = "n = " + (standby.members().size() - standby.policy().running() + 1) + ", p = "
+                + Digits.of(standby.policy().switchReliability()) + ", t = " + Digits.of(time);
         return function.lifetimeOf(standby) instanceof ColdSpares spares
                 ? new Step(
-                        group.name() + ": cold standby",
+                        group.name() + ": cold standby" + running,
                         start + "exp(−λ·t)·Σ (p·λ·t)^i / i!, for i from 0 to n − 1",
                         symbol() + "(" + given + ", λ = " + Digits.of(spares.rate()) + ")",
                         value,
                         Measure.PLAIN)
                 : new Step(
-                        group.name() + ": standby, by convolution",
+                        group.name() + ": standby" + running + ", by convolution",
                         start
                                 + "R₁(t) + p·Σ ∫ gₖ(s)·exp(−λd·s)·Rₖ₊₁(t − s) ds, with gₖ the density of the time to use up k members",
-                        symbol() + "(" + given + ", λd = " + Digits.of(standby.dormantRate()) + ")",
+                        symbol() + "(" + given + ", λd = "
+                                + Digits.of(standby.policy().dormantRate()) + ")",
                         value,
                         Measure.PLAIN);
     }

@@ -3,18 +3,20 @@ package dev.holdfast.analytic.internal.exact;
 import dev.holdfast.analysis.Analysis;
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.Option;
+import dev.holdfast.analysis.Options;
 import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.Request;
+import dev.holdfast.analysis.Support;
 import dev.holdfast.analysis.result.Curve;
 import dev.holdfast.analysis.result.Measure;
+import dev.holdfast.analysis.result.Provenance;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.result.Step;
 import dev.holdfast.analysis.result.Table;
 import dev.holdfast.analysis.result.Verdict;
 import dev.holdfast.analysis.system.Uncertainty;
-import dev.holdfast.analytic.internal.structure.CommonCauses;
-import dev.holdfast.analytic.internal.structure.Reevaluation;
 import dev.holdfast.math.Digits;
+import dev.holdfast.solver.curve.Reevaluation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -38,6 +40,11 @@ public final class UncertaintyAnalysis implements Analysis {
     }
 
     @Override
+    public Support support(Options options) {
+        return Support.FORMAT_2.withoutRepair();
+    }
+
+    @Override
     public Result run(Request request, Progress progress) {
         long trials = request.options().integer("trials").orElseThrow();
         if (trials < 100 || trials > MOST_TRIALS) {
@@ -45,28 +52,32 @@ public final class UncertaintyAnalysis implements Analysis {
         }
         progress.report("Building the decision diagram", 0);
         Reevaluation system = new Reevaluation(request.structure(), request.time(), progress);
+        Provenance drawn = Provenance.SIMULATION.withoutRepair(request.structure());
         Result.Builder result = Result.builder()
-                .add(new Measure(
-                        "unreliability",
-                        "Probability of failure, with the data at their means",
-                        system.stated(),
-                        Measure.PLAIN));
+                .add(system.provenance()
+                        .withoutRepair(request.structure())
+                        .measure(
+                                "unreliability",
+                                "Probability of failure, with the data at their means",
+                                system.stated(),
+                                Measure.PLAIN));
         if (request.structure().uncertainty().isEmpty()) {
-            summarize(new double[] {system.stated(), system.stated()}, result);
+            summarize(
+                    new double[] {system.stated(), system.stated()},
+                    system.provenance().withoutRepair(request.structure()),
+                    result);
             return result.add(
                             new Verdict(
                                     Verdict.Status.WARNING,
-                                    "No lifetime and no common-cause factor is uncertain, so nothing spreads. State one as a deviate, such as =lognormal-deviate(1e-6 /h, 3, 0.95)."))
+                                    "No lifetime, common-cause factor or standby group is uncertain, so nothing spreads. State one as a deviate, such as =lognormal-deviate(1e-6 /h, 3, 0.95)."))
                     .build();
         }
-        summarize(sample(system, request, (int) trials, result, progress), result);
-        if (!request.structure().commonCauses().isEmpty()) {
-            result.note(CommonCauses.NOTE);
-        }
+        summarize(sample(system, request, (int) trials, result, progress), drawn, result);
+
         return result.note(
                         trials + " trials with the seed "
                                 + request.options().integer("seed").orElseThrow()
-                                + ". Lifetimes and common-cause factors are drawn. Copies of a component, members of a common-cause group, and all that refer to one parameter share a draw.")
+                                + ". Lifetimes, common-cause factors, dormant rates and switches are drawn. Copies of a component, like members of a common-cause group, and all that refer to one parameter share a draw.")
                 .build();
     }
 
@@ -101,23 +112,34 @@ public final class UncertaintyAnalysis implements Analysis {
         return values;
     }
 
-    private static void summarize(double[] values, Result.Builder result) {
+    private static void summarize(double[] values, Provenance provenance, Result.Builder result) {
         Arrays.sort(values);
         double mean = StatUtils.mean(values);
         double deviation = Math.sqrt(StatUtils.variance(values, mean));
         double margin = SCORE * deviation / Math.sqrt(values.length);
         DoubleUnaryOperator percentile =
                 percent -> values[Math.max(0, (int) Math.ceil(percent / 100 * values.length) - 1)];
-        result.add(new Measure(
+        result.add(provenance.measure(
                         "mean",
                         "Mean probability of failure",
                         mean,
                         Measure.PLAIN,
                         Optional.of(new Measure.Interval(Math.max(0, mean - margin), Math.min(1, mean + margin)))))
-                .add(new Measure("deviation", "Standard deviation", deviation, Measure.PLAIN))
-                .add(new Measure("percentile-5", "5th percentile", percentile.applyAsDouble(5), Measure.PLAIN))
-                .add(new Measure("median", "Median", percentile.applyAsDouble(50), Measure.PLAIN))
-                .add(new Measure("percentile-95", "95th percentile", percentile.applyAsDouble(95), Measure.PLAIN))
+                .add(provenance.measure("deviation", "Standard deviation", deviation, Measure.PLAIN))
+                .add(provenance.measure(
+                        "percentile-5",
+                        "5th percentile",
+                        percentile.applyAsDouble(5),
+                        Measure.PLAIN,
+                        around(values, 0.05)))
+                .add(provenance.measure(
+                        "median", "Median", percentile.applyAsDouble(50), Measure.PLAIN, around(values, 0.5)))
+                .add(provenance.measure(
+                        "percentile-95",
+                        "95th percentile",
+                        percentile.applyAsDouble(95),
+                        Measure.PLAIN,
+                        around(values, 0.95)))
                 .add(new Step(
                         "Mean",
                         "m = Σ Qᵢ / n",
@@ -129,7 +151,7 @@ public final class UncertaintyAnalysis implements Analysis {
                         "1.96·s / √n", "1.96·" + Digits.of(deviation) + " / √" + values.length, margin, Measure.PLAIN));
         double factor = Math.sqrt(percentile.applyAsDouble(95) / percentile.applyAsDouble(5));
         if (Double.isFinite(factor)) {
-            result.add(new Measure("error-factor", "Error factor", factor, Measure.PLAIN))
+            result.add(provenance.measure("error-factor", "Error factor", factor, Measure.PLAIN))
                     .add(new Step(
                             "Error factor",
                             "√(Q₉₅ / Q₅)",
@@ -156,5 +178,13 @@ public final class UncertaintyAnalysis implements Analysis {
                         IntStream.range(1, 200)
                                 .mapToObj(half -> new Curve.Point(percentile.applyAsDouble(half / 2.0), half / 200.0))
                                 .toList()))));
+    }
+
+    /** The 95% interval of a quantile: the sorted values between which it lies, by the normal law of their number below it. */
+    private static Optional<Measure.Interval> around(double[] sorted, double level) {
+        double ranks = SCORE * Math.sqrt(sorted.length * level * (1 - level));
+        return Optional.of(new Measure.Interval(
+                sorted[Math.max(0, (int) Math.floor(sorted.length * level - ranks) - 1)],
+                sorted[Math.min(sorted.length - 1, (int) Math.ceil(sorted.length * level + ranks))]));
     }
 }

@@ -25,7 +25,7 @@ final class FirstFailure {
             result.note("The system starts down, so it has no reliability or time to failure.");
             return;
         }
-        Chain chain = graph.untilFailure();
+        Chain chain = graph.space().untilFailure().chain();
         int failed = chain.size() - 1;
         List<double[]> gauges = Stream.of(false, true)
                 .map(down -> IntStream.rangeClosed(0, failed)
@@ -37,8 +37,10 @@ final class FirstFailure {
                     .readings();
             double[] last = readings[MarkovAnalysis.INTERVALS];
             String at = " at " + Digits.of(time) + " h";
-            result.add(new Measure("reliability", "Reliability" + at, Math.min(1, last[0]), Measure.PLAIN));
-            result.add(new Measure("unreliability", "Unreliability" + at, Math.min(1, last[1]), Measure.PLAIN));
+            result.add(MarkovAnalysis.MARKOV.measure(
+                    "reliability", "Reliability" + at, Math.min(1, last[0]), Measure.PLAIN));
+            result.add(MarkovAnalysis.MARKOV.measure(
+                    "unreliability", "Unreliability" + at, Math.min(1, last[1]), Measure.PLAIN));
             result.add(new Step(
                     "Reliability, with no way out of a down state",
                     "R = Σ pᵢ(t) over the up states, where p′ = p·Q",
@@ -54,7 +56,7 @@ final class FirstFailure {
         if (LongRun.endsInLast(chain)) {
             MarkovAnalysis.ifInReach(result, "The time to failure", () -> life(chain, result, progress));
         } else {
-            result.note("The system may never fail, so it has no mean time to failure.");
+            result.withhold("The system may never fail, so it has no mean time to failure.", "mttf", "life-cv");
         }
     }
 
@@ -66,7 +68,7 @@ final class FirstFailure {
             result.note("The mean time to failure is above 1e150 h.");
             return;
         }
-        result.add(new Measure("mttf", "Mean time to failure", mean, Measure.HOURS));
+        result.add(MarkovAnalysis.MARKOV.measure("mttf", "Mean time to failure", mean, Measure.HOURS));
         result.add(new Step(
                 "Mean time to failure",
                 "MTTF = Σ of the mean times in the up states before the first failure",
@@ -79,8 +81,8 @@ final class FirstFailure {
                             DoubleStream.of(stays).map(stay -> stay / mean).toArray(),
                             progress))
                     .sum();
-            result.add(
-                    new Measure("life-cv", "CV of the time to failure", Math.sqrt(2 * left / mean - 1), Measure.PLAIN));
+            result.add(MarkovAnalysis.MARKOV.measure(
+                    "life-cv", "CV of the time to failure", Math.sqrt(2 * left / mean - 1), Measure.PLAIN));
         }
     }
 }

@@ -1,60 +1,80 @@
 package dev.holdfast.analytic.internal.markov;
 
+import dev.holdfast.analysis.InputException;
+import dev.holdfast.analysis.behaviour.Behaviour;
+import dev.holdfast.analysis.behaviour.Upkeep;
+import dev.holdfast.analysis.dynamics.SystemGraph;
+import dev.holdfast.analysis.system.CommonCause;
 import dev.holdfast.analysis.system.StateGraph;
+import dev.holdfast.analysis.system.Structure;
+import dev.holdfast.math.Cancellation;
 import dev.holdfast.math.markov.Chain;
+import dev.holdfast.solver.states.StateSpace;
+import dev.holdfast.solver.states.StateSpaceGenerator;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * A state graph, ready to solve: the start is state 0, and every state can be reached from it.
+ * A state space that starts in state 0 and has no calendar, with what a result calls its states.
  *
  * @param state the id and the name of each; a made one has no id
  */
-record Graph(Chain chain, BitSet down, IntFunction<StateGraph.State> state) {
+record Graph(StateSpace space, IntFunction<StateGraph.State> state) {
+    private static final int MOST_STATES = 300_000;
 
     static Graph of(StateGraph drawn) {
-        Chain.Builder all = new Chain.Builder();
-        drawn.transitions().forEach(transition -> all.add(transition.from(), transition.to(), transition.rate()));
-        Chain chain = all.build(drawn.states().size());
-        int[] order = chain.reachable(drawn.initial(), any -> true);
-        BitSet down = new BitSet();
-        IntStream.range(0, order.length)
-                .forEach(i -> down.set(i, drawn.states().get(order[i]).down()));
+        int[] order = StateSpace.reachable(drawn);
+        return new Graph(StateSpace.of(drawn), number -> drawn.states().get(order[number]));
+    }
+
+    /** That of a structure. A split of the probability has no constant rates, so the hazard is split instead. */
+    static Graph of(Structure drawn, Upkeep upkeep, Cancellation cancellation) {
+        List<CommonCause> groups = drawn.commonCauses().stream()
+                .map(group -> new CommonCause(
+                        group.id(),
+                        group.name(),
+                        group.kind(),
+                        group.members(),
+                        group.factors(),
+                        group.repair(),
+                        CommonCause.Split.HAZARD))
+                .toList();
+        Behaviour behaviour = Behaviour.of(
+                new Structure(drawn.id(), drawn.name(), drawn.isFaultTree(), drawn.root(), groups), upkeep);
+        StateSpace space = new StateSpaceGenerator(
+                        new SystemGraph(behaviour), new StateSpaceGenerator.Scope(false, 0, MOST_STATES))
+                .generate(cancellation);
+        if (space.initial()[0] < 1) {
+            throw new InputException(
+                    drawn.id(),
+                    "a switch-over at the very start leaves it no single initial state; the analysis \"assess\" takes it");
+        }
         return new Graph(
-                chain.among(order, none -> 0).build(order.length),
-                down,
-                i -> drawn.states().get(order[i]));
+                space,
+                number -> new StateGraph.State(
+                        "", space.names().apply(number), space.down().get(number)));
+    }
+
+    Chain chain() {
+        return space.chain();
+    }
+
+    BitSet down() {
+        return space.down();
     }
 
     int size() {
-        return chain.size();
-    }
-
-    /** A weight for each state. */
-    double[] gauge(IntToDoubleFunction weight) {
-        return IntStream.range(0, size()).mapToDouble(weight).toArray();
-    }
-
-    /** The rate at which the system fails from that state. */
-    double failureRate(int from) {
-        return down.get(from) ? 0 : chain.rateInto(from, down::get);
-    }
-
-    /** The states before the first failure, and then one for that failure, which is never left. The start must be up. */
-    Chain untilFailure() {
-        int[] up = chain.reachable(0, each -> !down.get(each));
-        return chain.among(up, any -> up.length).build(up.length + 1);
+        return space.size();
     }
 
     StateGraph toDrawing(String name) {
         List<StateGraph.Transition> transitions = new ArrayList<>();
         for (int from = 0; from < size(); from++) {
-            for (int i = chain.start(from); i < chain.start(from + 1); i++) {
-                transitions.add(new StateGraph.Transition(from, chain.target(i), chain.rate(i)));
+            for (int i = chain().start(from); i < chain().start(from + 1); i++) {
+                transitions.add(new StateGraph.Transition(from, chain().target(i), chain().rate(i)));
             }
         }
         return new StateGraph(

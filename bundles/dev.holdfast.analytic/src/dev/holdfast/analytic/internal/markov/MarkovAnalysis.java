@@ -3,11 +3,16 @@ package dev.holdfast.analytic.internal.markov;
 import dev.holdfast.analysis.Analysis;
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.Option;
+import dev.holdfast.analysis.Options;
 import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.Request;
+import dev.holdfast.analysis.Support;
+import dev.holdfast.analysis.behaviour.Feature;
+import dev.holdfast.analysis.behaviour.Upkeep;
 import dev.holdfast.analysis.result.Curve;
 import dev.holdfast.analysis.result.Measure;
 import dev.holdfast.analysis.result.Proposal;
+import dev.holdfast.analysis.result.Provenance;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.result.Step;
 import dev.holdfast.analysis.result.Table;
@@ -15,6 +20,7 @@ import dev.holdfast.analysis.result.Verdict;
 import dev.holdfast.analysis.system.StateGraph;
 import dev.holdfast.analysis.system.Structure;
 import dev.holdfast.analysis.system.Subject;
+import dev.holdfast.analytic.internal.SteadyState;
 import dev.holdfast.math.Digits;
 import dev.holdfast.math.LimitException;
 import dev.holdfast.math.markov.LongRun;
@@ -31,6 +37,7 @@ import java.util.stream.Stream;
 /** Solves a state graph, or the one that a small structure unfolds into. */
 public final class MarkovAnalysis implements Analysis {
     static final int INTERVALS = 100;
+    static final Provenance MARKOV = Provenance.of(Measure.Method.MARKOV);
     private static final int MOST_LINES = 8;
     private static final int MOST_TERMS = 12;
     private static final int MOST_ROWS = 200;
@@ -51,15 +58,28 @@ public final class MarkovAnalysis implements Analysis {
     }
 
     @Override
+    public Support support(Options options) {
+        return Support.FORMAT_2
+                .leavingOut(Feature.PROBABILITY_SPLIT)
+                .refusing(
+                        Feature.GENERAL_LIFE,
+                        Feature.GENERAL_REPAIR,
+                        Feature.FIXED_PROBABILITY,
+                        Feature.TIME_FORMULA,
+                        Feature.PROOF_TEST,
+                        Feature.TEST_OUTAGE);
+    }
+
+    @Override
     public Result run(Request request, Progress progress) {
         Result.Builder result = Result.builder();
         Graph graph = graphOf(request, result, progress);
         progress.report("Steady state", 0.2);
         Map<Table.Column, double[]> columns = new LinkedHashMap<>();
         List<double[]> gauges = List.of(
-                graph.gauge(state -> graph.down().get(state) ? 0 : 1),
-                graph.gauge(state -> graph.down().get(state) ? 1 : 0),
-                graph.gauge(graph::failureRate));
+                graph.space().gauge(state -> graph.down().get(state) ? 0 : 1),
+                graph.space().gauge(state -> graph.down().get(state) ? 1 : 0),
+                graph.space().gauge(graph.space()::failureRate));
         ifInReach(
                 result,
                 "The steady state",
@@ -76,7 +96,7 @@ public final class MarkovAnalysis implements Analysis {
         if (columns.isEmpty()) {
             throw new LimitException("the graph of " + graph.size() + " states is too large to solve");
         }
-        return result.add(new Measure("states", "States", graph.size(), Measure.PLAIN))
+        return result.add(MARKOV.measure("states", "States", graph.size(), Measure.PLAIN))
                 .add(table(graph, columns))
                 .build();
     }
@@ -95,7 +115,8 @@ public final class MarkovAnalysis implements Analysis {
             }
             return graph;
         }
-        Graph graph = new Unfolding(request.structure(), crews.orElse(Long.MAX_VALUE)).graph(progress);
+        Graph graph =
+                Graph.of(request.structure(), Upkeep.AS_MODELLED.withCrews(crews.orElse(Long.MAX_VALUE)), progress);
         result.note("The graph is made from the structure. "
                 + (crews.isPresent()
                         ? "Repairs are done in the order of the failures, " + crews.getAsLong() + " at a time."
@@ -122,7 +143,11 @@ public final class MarkovAnalysis implements Analysis {
     private static double[] steady(Graph graph, List<double[]> gauges, Result.Builder result, Progress progress) {
         double[] limit = LongRun.distribution(graph.chain(), progress);
         double[] readings = Transient.read(gauges, limit);
-        measure("", "Steady %s", readings, result);
+        boolean doomed = graph.space().canFailForGood();
+        measure("", "Steady %s", doomed ? MARKOV.doubted(SteadyState.FAILED_FOR_GOOD) : MARKOV, readings, result);
+        if (doomed) {
+            result.note(SteadyState.FAILED_FOR_GOOD);
+        }
         result.add(new Step(
                 "Steady unavailability",
                 "U = Σ πᵢ over the down states, where π·Q = 0",
@@ -133,19 +158,21 @@ public final class MarkovAnalysis implements Analysis {
                 "Failure frequency",
                 "w = Σ πᵢ · qᵢⱼ from up to down",
                 sum(IntStream.range(0, graph.size())
-                        .filter(state -> graph.failureRate(state) > 0)
-                        .mapToObj(state -> Digits.of(limit[state]) + " · " + Digits.of(graph.failureRate(state)))),
+                        .filter(state -> graph.space().failureRate(state) > 0)
+                        .mapToObj(state -> Digits.of(limit[state]) + " · "
+                                + Digits.of(graph.space().failureRate(state)))),
                 readings[2],
                 Measure.PER_HOUR));
         return limit;
     }
 
-    private static void measure(String prefix, String label, double[] readings, Result.Builder result) {
-        result.add(new Measure(
+    private static void measure(
+            String prefix, String label, Provenance provenance, double[] readings, Result.Builder result) {
+        result.add(provenance.measure(
                 prefix + "availability", label.formatted("availability"), Math.min(1, readings[0]), Measure.PLAIN));
-        result.add(new Measure(
+        result.add(provenance.measure(
                 prefix + "unavailability", label.formatted("unavailability"), Math.min(1, readings[1]), Measure.PLAIN));
-        result.add(new Measure(
+        result.add(provenance.measure(
                 prefix + "failure-frequency", label.formatted("failure frequency"), readings[2], Measure.PER_HOUR));
     }
 
@@ -163,7 +190,7 @@ public final class MarkovAnalysis implements Analysis {
                         .mapToDouble(other -> other == state ? 1 : 0)
                         .toArray()));
         Transient course = Transient.of(graph.chain(), false, time, INTERVALS, all, progress);
-        measure("point-", "Point %s at " + Digits.of(time) + " h", course.readings()[INTERVALS], result);
+        measure("point-", "Point %s at " + Digits.of(time) + " h", MARKOV, course.readings()[INTERVALS], result);
         result.add(curve(
                 "availability", "Availability over time", "A(t)", List.of(line("A(t)", course.readings(), 0, time))));
         result.add(curve(

@@ -32,7 +32,7 @@ public final class StatesAnalysis implements Analysis {
                 .mapToDouble(state -> last[state])
                 .sum();
         return Result.builder()
-                .add(new Measure(
+                .add(MarkovAnalysis.MARKOV.measure(
                         "point-availability",
                         "Availability at " + Digits.of(request.time()) + " h",
                         Math.min(1, up),

@@ -2,19 +2,22 @@ package dev.holdfast.analytic.internal.repairable;
 
 import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.Request;
+import dev.holdfast.analysis.result.Criterion;
 import dev.holdfast.analysis.result.Measure;
+import dev.holdfast.analysis.result.Provenance;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.result.Verdict;
 import dev.holdfast.math.Digits;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The chain as drawn or after duplication, by the handbook and in truth.
  *
  * @param id of its measure of success
- * @param truth empty unless every law is exponential
+ * @param truth empty unless every law is exponential and no test takes time
  * @param simulated the success that a simulation finds
  */
 record Design(
@@ -31,7 +34,7 @@ record Design(
     static Design of(
             String id, String title, List<Element> elements, Handbook handbook, Request request, Progress progress) {
         double time = request.time();
-        boolean exponential = elements.stream().allMatch(Element::isExponential);
+        boolean exponential = elements.stream().allMatch(element -> element.isExponential() && !element.hasOutages());
         return new Design(
                 id,
                 title,
@@ -48,12 +51,14 @@ record Design(
     }
 
     Optional<Measure> simulatedHeadline() {
-        return simulated.map(found -> new Measure(
-                id + "-simulated",
-                "Success " + lowerTitle() + ", simulated",
-                found.value(),
-                Measure.PLAIN,
-                found.interval()));
+        return simulated.map(found -> Provenance.SIMULATION
+                .twinOf(id)
+                .measure(
+                        id + "-simulated",
+                        "Success " + lowerTitle() + ", simulated",
+                        found.value(),
+                        Measure.PLAIN,
+                        found.interval()));
     }
 
     /** Where the true value lies: for certain if the laws are exponential, and otherwise by the simulation's 95% interval. */
@@ -67,7 +72,10 @@ record Design(
     }
 
     Measure headline() {
-        return new Measure(id, "Success " + lowerTitle() + ", handbook", success(), Measure.PLAIN);
+        return Provenance.HANDBOOK
+                .unsafe(Measure.Side.HIGH)
+                .assuming("one failure at a time, and cold spares")
+                .measure(id, "Success " + lowerTitle() + ", handbook", success(), Measure.PLAIN);
     }
 
     private String lowerTitle() {
@@ -77,16 +85,15 @@ record Design(
     /** Adds the bounds on the true value, the working, and how the handbook compares. */
     void explain(Result.Builder result) {
         handbook.steps(title, elements, time).forEach(result::add);
+        bounds().forEach(result::add);
         truth.ifPresent(bounds -> {
-            result.add(new Measure(
-                    id + "-lower", "True success " + lowerTitle() + ", at least", bounds.lower(), Measure.PLAIN));
-            result.add(new Measure(
-                    id + "-upper", "True success " + lowerTitle() + ", at most", bounds.upper(), Measure.PLAIN));
-            result.add(new Measure(
-                    id.replace("success", "no-outage"),
-                    "No outage at all " + lowerTitle(),
-                    bounds.noOutage(),
-                    Measure.PLAIN));
+            result.add(Provenance.EXACT
+                    .unsafe(Measure.Side.HIGH)
+                    .measure(
+                            id.replace("success", "no-outage"),
+                            "No outage at all " + lowerTitle(),
+                            bounds.noOutage(),
+                            Measure.PLAIN));
             bounds.steps(title).forEach(result::add);
         });
         range().ifPresent(bounds -> {
@@ -104,15 +111,35 @@ record Design(
         });
     }
 
-    /** Whether the handbook value reaches the aim while the true value is shown not to. */
-    boolean passesFalsely(double aim) {
-        return success() >= aim
-                && range().filter(bounds -> bounds.high() + ROUNDING < aim).isPresent();
+    /** The bounds on the true value, if there are any. */
+    List<Measure> bounds() {
+        return truth.stream()
+                .flatMap(bounds -> Stream.of(
+                        Provenance.bound(Measure.Side.LOW)
+                                .twinOf(id)
+                                .measure(
+                                        id + "-lower",
+                                        "True success " + lowerTitle() + ", at least",
+                                        bounds.lower(),
+                                        Measure.PLAIN),
+                        Provenance.bound(Measure.Side.HIGH)
+                                .twinOf(id)
+                                .measure(
+                                        id + "-upper",
+                                        "True success " + lowerTitle() + ", at most",
+                                        bounds.upper(),
+                                        Measure.PLAIN)))
+                .toList();
     }
 
-    /** Whether the handbook value reaches the aim while the true value may not. */
-    boolean passesInDoubt(double aim) {
-        return success() >= aim
-                && range().filter(bounds -> bounds.low() + ROUNDING < aim).isPresent();
+    /** How it stands to the aim, by the handbook and in truth. */
+    Criterion.Standing standing(double aim) {
+        return new Criterion(id, true, aim - ROUNDING)
+                .standing(Stream.of(
+                                List.of(headline()),
+                                bounds(),
+                                simulatedHeadline().stream().toList())
+                        .flatMap(List::stream)
+                        .toList());
     }
 }

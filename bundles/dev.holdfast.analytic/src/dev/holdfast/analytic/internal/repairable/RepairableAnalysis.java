@@ -2,8 +2,12 @@ package dev.holdfast.analytic.internal.repairable;
 
 import dev.holdfast.analysis.Analysis;
 import dev.holdfast.analysis.Option;
+import dev.holdfast.analysis.Options;
 import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.Request;
+import dev.holdfast.analysis.Support;
+import dev.holdfast.analysis.behaviour.Feature;
+import dev.holdfast.analysis.result.Criterion;
 import dev.holdfast.analysis.result.Curve;
 import dev.holdfast.analysis.result.Measure;
 import dev.holdfast.analysis.result.Proposal;
@@ -47,12 +51,19 @@ public final class RepairableAnalysis implements Analysis {
     }
 
     @Override
+    public Support support(Options options) {
+        return Support.NONE.taking(
+                Feature.REPAIR, Feature.GENERAL_REPAIR, Feature.GENERAL_LIFE, Feature.TEST_OUTAGE, Feature.STANDBY);
+    }
+
+    @Override
     public Result run(Request request, Progress progress) {
         double time = request.time();
         double allowedOutage = request.options().number(ALLOWED_OUTAGE).orElseThrow();
         OptionalDouble required = request.options().number(REQUIRED);
         OptionalDouble aim = required.isPresent() ? required : request.options().number(TARGET);
-        Duplication duplication = new Duplication(Chain.of(request.structure()), time, allowedOutage, aim.orElse(0));
+        Duplication duplication =
+                new Duplication(SeriesOfElements.of(request.structure()), time, allowedOutage, aim.orElse(0));
         progress.check();
         int rounds = duplication.chosen();
         Design drawn = Design.of(
@@ -77,12 +88,15 @@ public final class RepairableAnalysis implements Analysis {
             result.add(design.headline());
             design.simulatedHeadline().ifPresent(result::add);
         }
+        List<Design> designs = rounds > 0 ? List.of(drawn, improved) : List.of(drawn);
         if (aim.isPresent()) {
             result.add(judge(drawn, aim.getAsDouble(), required.isPresent()));
             advise(duplication, improved, aim.getAsDouble(), result);
         }
-        List<Design> designs = rounds > 0 ? List.of(drawn, improved) : List.of(drawn);
         designs.forEach(design -> design.explain(result));
+        if (rounds == 0) {
+            improved.bounds().forEach(result::add);
+        }
         result.add(table(duplication, time)).add(curve(designs, time));
         result.note(
                 "A mission of " + Digits.of(time) + " h fails if an outage lasts longer than "
@@ -91,7 +105,9 @@ public final class RepairableAnalysis implements Analysis {
         if (drawn.truth().isEmpty()) {
             result.add(new Verdict(
                     Verdict.Status.WARNING,
-                    "Not every law is exponential. The handbook takes each rate as 1 / mean, and its error is "
+                    (drawn.elements().stream().anyMatch(Element::hasOutages)
+                                    ? "The handbook leaves out the time that tests take, and its error is "
+                                    : "Not every law is exponential. The handbook takes each rate as 1 / mean, and its error is ")
                             + (drawn.simulated().isPresent() ? "known from the simulation alone." : "not known.")));
         }
         return result.build();
@@ -104,14 +120,16 @@ public final class RepairableAnalysis implements Analysis {
         if (drawn.success() < aim) {
             return new Verdict(missed, success + ", below " + goal + ".");
         }
-        if (drawn.passesFalsely(aim)) {
-            return new Verdict(missed, success + " by the handbook, but its true value is below " + goal + ".");
-        }
-        return drawn.passesInDoubt(aim)
-                ? new Verdict(
-                        Verdict.Status.WARNING,
-                        success + " by the handbook, which reaches " + goal + "; the true value may not.")
-                : new Verdict(Verdict.Status.MET, success + ", which reaches " + goal + ".");
+        return switch (drawn.standing(aim)) {
+            case MET -> new Verdict(Verdict.Status.MET, success + ", which reaches " + goal + ".");
+            case MISSED -> new Verdict(missed, success + " by the handbook, but its true value is below " + goal + ".");
+            case NOT_SHOWN ->
+                new Verdict(
+                        missed,
+                        success + " by the handbook, which reaches " + goal
+                                + "; that is not shown, since the true value may not.",
+                        !required);
+        };
     }
 
     private static void advise(Duplication duplication, Design improved, double aim, Result.Builder result) {
@@ -132,11 +150,12 @@ public final class RepairableAnalysis implements Analysis {
                     ids(added).stream()
                             .<Proposal.Edit>map(Proposal.AddSpare::new)
                             .toList()));
-            if (improved.passesInDoubt(aim)) {
+            if (improved.standing(aim) != Criterion.Standing.MET) {
                 result.add(new Verdict(
                         Verdict.Status.WARNING,
-                        "Even so, the true success " + (improved.passesFalsely(aim) ? "stays" : "may stay") + " below "
-                                + Digits.of(aim) + "."));
+                        "Even so, the true success "
+                                + (improved.standing(aim) == Criterion.Standing.MISSED ? "stays" : "may stay")
+                                + " below " + Digits.of(aim) + "."));
             }
         }
     }

@@ -12,7 +12,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The success of a chain as the analysis {@code simulation} finds it, with added spares hot. */
@@ -51,12 +50,14 @@ final class Simulated {
 
     private static Node nodeOf(Element element) {
         Component own = element.component();
-        Supplier<Node> item = () -> new Node.Item(
-                new Component(own.id(), own.name(), own.lifetime(), own.repair(), false, Optional.empty(), own.cost()));
+        List<Node> units = List.of(
+                new Node.Item(own),
+                new Node.Item(new Component(
+                        own.id(), own.name(), own.lifetime(), own.repair(), false, element.spareTests(), own.cost())));
         return switch (element.spare()) {
-            case NONE -> item.get();
-            case HOT -> new Node.Group(own.id(), own.name(), 1, List.of(item.get(), item.get()));
-            case COLD -> new Node.Standby(own.id(), own.name(), List.of(item.get(), item.get()), 0, 1);
+            case NONE -> units.get(0);
+            case HOT -> new Node.Group(own.id(), own.name(), 1, units);
+            case COLD -> new Node.Standby(own.id(), own.name(), units, 0, 1);
         };
     }
 }

@@ -3,19 +3,24 @@ package dev.holdfast.analytic.internal.sets;
 import dev.holdfast.analysis.Analysis;
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.Option;
+import dev.holdfast.analysis.Options;
 import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.Request;
+import dev.holdfast.analysis.Support;
 import dev.holdfast.analysis.result.Measure;
+import dev.holdfast.analysis.result.Provenance;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.result.Step;
 import dev.holdfast.analysis.result.Table;
 import dev.holdfast.analysis.system.Node;
-import dev.holdfast.analysis.system.Structure;
-import dev.holdfast.analytic.internal.structure.CommonCauses;
-import dev.holdfast.analytic.internal.structure.StructureFunction;
 import dev.holdfast.math.Digits;
 import dev.holdfast.math.LimitException;
+import dev.holdfast.solver.diagram.StructureFunction;
+import dev.holdfast.solver.importance.Basis;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -35,7 +40,13 @@ public final class CutSetAnalysis implements Analysis {
                         "",
                         "Count and list only the sets of at most this many events."),
                 new Option("list", Option.Type.INTEGER, "100", "How many of the likeliest sets to list."),
-                new Option("paths", Option.Type.FLAG, "false", "Find the minimal path sets instead."));
+                new Option("paths", Option.Type.FLAG, "false", "Find the minimal path sets instead."),
+                BasisOption.OPTION);
+    }
+
+    @Override
+    public Support support(Options options) {
+        return BasisOption.support(options);
     }
 
     @Override
@@ -47,8 +58,10 @@ public final class CutSetAnalysis implements Analysis {
             throw new InputException("the option max-order must be 1 or more, and list 0 or more");
         }
         progress.report("Building the decision diagram", 0);
-        StructureFunction function = StructureFunction.of(request.structure(), progress);
-        Events events = new Events(function, request.time());
+        BasisOption chosen = BasisOption.of(request, progress);
+        Basis basis = chosen.basis();
+        StructureFunction function = basis.function();
+        Events events = new Events(function);
         progress.report("Finding the minimal sets", 0.4);
         MinimalSets sets = MinimalSets.of(function, paths, progress);
         progress.report("Counting", 0.8);
@@ -59,32 +72,55 @@ public final class CutSetAnalysis implements Analysis {
                 Orders.of(sets, most, progress),
                 noun + (most < Integer.MAX_VALUE ? " up to order " + most : ""),
                 result);
-        ToDoubleFunction<Node> probability =
-                event -> paths ? events.chance(event).working() : events.failed(event);
-        List<List<Node>> likeliest = new Likeliest(sets, probability, most).take(listed, progress);
-        result.add(new Table(
+        result.add(likeliest(sets, events, basis, paths, new Limits(most, listed), progress));
+        if (!paths && chosen.isExact()) {
+            addApproximations(sets, events, chosen, result, progress);
+        }
+        chosen.explain(request.structure(), result);
+        return result.build();
+    }
+
+    private record Limits(int order, long listed) {}
+
+    /** Over a mission the sets are picked by their events' mean probabilities. The mean of each set's own is then shown, and sorts them. */
+    private static Table likeliest(
+            MinimalSets sets, Events events, Basis basis, boolean paths, Limits limits, Progress progress) {
+        double[] means = basis.average(time ->
+                events.all().stream().mapToDouble(events.at(time, paths)).toArray());
+        Map<Node, Double> mean = new HashMap<>();
+        events.all().forEach(event -> mean.put(event, means[mean.size()]));
+        List<List<Node>> picked = new Likeliest(sets, mean::get, limits.order).take(limits.listed, progress);
+        double[] own = basis.average(time -> {
+            ToDoubleFunction<Node> now = events.at(time, paths);
+            return picked.stream()
+                    .mapToDouble(set -> set.stream().mapToDouble(now).reduce(1, (a, b) -> a * b))
+                    .toArray();
+        });
+        List<Integer> order = IntStream.range(0, own.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> basis.times().length > 1 ? -own[i] : 0))
+                .toList();
+        return new Table(
                 paths ? "path-sets" : "cut-sets",
                 "Likeliest",
                 Stream.of("Probability", "Order", "Events")
                         .map(Table.Column::new)
                         .toList(),
-                likeliest.stream()
-                        .map(set -> List.<Object>of(
-                                set.stream().mapToDouble(probability).reduce(1, (a, b) -> a * b),
-                                set.size(),
-                                set.stream().map(events::name).sorted().collect(Collectors.joining(", "))))
+                order.stream()
+                        .map(i -> List.<Object>of(
+                                own[i],
+                                picked.get(i).size(),
+                                picked.get(i).stream()
+                                        .map(events::name)
+                                        .sorted()
+                                        .collect(Collectors.joining(", "))))
                         .toList(),
-                likeliest.stream()
-                        .map(set -> set.stream()
-                                .flatMap(event -> CommonCauses.elementsOf(event).stream())
+                order.stream()
+                        .map(i -> picked.get(i).stream()
+                                .flatMap(event -> basis.system().elementsOf(event).stream())
                                 .distinct()
                                 .toList())
-                        .toList()));
-        if (!paths) {
-            addApproximations(sets, events, result, progress);
-        }
-        addNotes(request.structure(), result);
-        return result.build();
+                        .toList());
     }
 
     private static void addCounts(Orders orders, String noun, Result.Builder result) {
@@ -92,7 +128,7 @@ public final class CutSetAnalysis implements Analysis {
         if (!Double.isFinite(total)) {
             throw new LimitException("there are more than 1e308 minimal " + noun + "; set the option max-order");
         }
-        result.add(new Measure("count", "Minimal " + noun, total, Measure.PLAIN));
+        result.add(Provenance.EXACT.measure("count", "Minimal " + noun, total, Measure.PLAIN));
         result.add(new Table(
                 "orders",
                 "By order",
@@ -106,49 +142,52 @@ public final class CutSetAnalysis implements Analysis {
         }
     }
 
-    private static void addApproximations(MinimalSets sets, Events events, Result.Builder result, Progress progress) {
-        double rare = sets.sum(events::failed);
-        result.add(new Measure(
-                "unreliability",
-                "Probability of failure, exact",
-                events.system().failed(),
-                Measure.PLAIN));
-        if (!Double.isFinite(rare)) {
+    private static void addApproximations(
+            MinimalSets sets, Events events, BasisOption chosen, Result.Builder result, Progress progress) {
+        chosen.measure(chosen.basis().failed(), ", exact", result);
+        double[] values = chosen.basis().average(time -> approximations(sets, events.at(time, false), progress));
+        if (!Double.isFinite(values[0])) {
             return;
         }
-        result.add(new Measure("rare-event", "Rare-event approximation, all orders", Math.min(1, rare), Measure.PLAIN));
+        // With negation the sets cover more than the top event, so these are upper bounds all the same.
+        Provenance bound = Provenance.bound(Measure.Side.HIGH)
+                .twinOf(chosen.id())
+                .within(chosen.provenance().accuracy());
+        for (String assumption : chosen.provenance().assumptions()) {
+            bound = bound.assuming(assumption);
+        }
+        double rare = Math.min(1, values[0]);
+        result.add(bound.from("Rare-event approximation")
+                .measure("rare-event", "Rare-event approximation, all orders", rare, Measure.PLAIN));
         result.add(new Step(
                 "Rare-event approximation",
                 "Q ≤ min(1, Σ P(Cᵢ)), over all minimal cut sets",
-                "min(1, " + Digits.of(rare) + ")",
-                Math.min(1, rare),
+                "min(1, " + Digits.of(values[0]) + ")",
+                rare,
                 Measure.PLAIN));
+        if (Double.isNaN(values[1])) {
+            result.withhold("The min-cut upper bound is left out: a cut set is all but certain.", "upper-bound");
+            return;
+        }
+        result.add(bound.from("Min-cut upper bound")
+                .measure("upper-bound", "Min-cut upper bound, all orders", values[1], Measure.PLAIN));
+        result.add(new Step("Min-cut upper bound", "Q ≤ 1 − Π (1 − P(Cᵢ))", "", values[1], Measure.PLAIN));
+    }
+
+    /** The sum of the sets' probabilities, and the min-cut upper bound, which is not a number if its series does not settle. */
+    private static double[] approximations(MinimalSets sets, ToDoubleFunction<Node> failed, Progress progress) {
+        double rare = sets.sum(failed);
         // −ln Π(1 − P) = Σₖ Σ Pᵏ / k, and each inner sum is one pass over the families.
         double log = rare;
         double term = rare;
         for (int k = 2; k < MOST_TERMS && term > 1e-15 * log && log < 40; k++) {
             progress.check();
             int power = k;
-            term = sets.sum(event -> Math.pow(events.failed(event), power)) / k;
-            log += term;
+            term = sets.sum(event -> Math.pow(failed.applyAsDouble(event), power)) / k;
+            log = term * k >= 1 && sets.sum(event -> Math.floor(failed.applyAsDouble(event))) >= 1
+                    ? Double.NaN
+                    : log + term;
         }
-        if (term > 1e-15 * log && log < 40) {
-            result.note("The min-cut upper bound is left out: a cut set is all but certain.");
-            return;
-        }
-        result.add(new Measure("upper-bound", "Min-cut upper bound, all orders", -Math.expm1(-log), Measure.PLAIN));
-        result.add(new Step("Min-cut upper bound", "Q ≤ 1 − Π (1 − P(Cᵢ))", "", -Math.expm1(-log), Measure.PLAIN));
-    }
-
-    static void addNotes(Structure structure, Result.Builder result) {
-        if (!structure.isCoherent()) {
-            result.note("The tree has NOT or XOR gates. Negated events are left out of its sets.");
-        }
-        if (structure.nodes().stream().anyMatch(Node.Standby.class::isInstance)) {
-            result.note("A standby group counts as one event.");
-        }
-        if (!structure.commonCauses().isEmpty()) {
-            result.note(CommonCauses.NOTE);
-        }
+        return new double[] {rare, term > 1e-15 * log && log < 40 ? Double.NaN : -Math.expm1(-log)};
     }
 }

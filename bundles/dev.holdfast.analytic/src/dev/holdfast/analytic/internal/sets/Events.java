@@ -1,31 +1,26 @@
 package dev.holdfast.analytic.internal.sets;
 
 import dev.holdfast.analysis.system.Node;
-import dev.holdfast.analytic.internal.structure.StructureFunction;
-import dev.holdfast.math.process.Chance;
+import dev.holdfast.math.law.Chance;
+import dev.holdfast.solver.diagram.StructureFunction;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
-/** The events of a structure at one time: their probabilities, and names that tell copies apart. */
+/** The events of a structure, with names that tell copies apart. */
 final class Events {
-    private final Map<Node, Chance> chances = new LinkedHashMap<>();
+    private final StructureFunction function;
+    private final List<Node> all;
     private final Map<Node, String> names = new HashMap<>();
-    private final Chance system;
 
-    Events(StructureFunction function, double time) {
-        Chance[] terms = function.termsAt(time);
-        system = terms[function.numberOf(function.structure().root()).orElseThrow()];
-        List<Node> events = function.structure().nodes().stream()
-                .filter(MinimalSets::isEvent)
-                .toList();
-        Map<String, Long> copies = events.stream().collect(Collectors.groupingBy(Node::id, Collectors.counting()));
+    Events(StructureFunction function) {
+        this.function = function;
+        all = function.structure().nodes().stream().filter(MinimalSets::isEvent).toList();
+        Map<String, Long> copies = all.stream().collect(Collectors.groupingBy(Node::id, Collectors.counting()));
         Map<String, Integer> serial = new HashMap<>();
-        for (Node event : events) {
-            chances.put(event, terms[function.numberOf(event).orElseThrow()]);
+        for (Node event : all) {
             names.put(
                     event,
                     event.name()
@@ -33,20 +28,21 @@ final class Events {
         }
     }
 
-    Set<Node> all() {
-        return chances.keySet();
+    List<Node> all() {
+        return all;
     }
 
-    Chance system() {
-        return system;
+    boolean contains(Node node) {
+        return names.containsKey(node);
     }
 
-    Chance chance(Node event) {
-        return chances.get(event);
-    }
-
-    double failed(Node event) {
-        return chances.get(event).failed();
+    /** Each event's probability at a time of being down, or of working. */
+    ToDoubleFunction<Node> at(double time, boolean working) {
+        Chance[] terms = function.termsAt(time);
+        return event -> {
+            Chance chance = terms[function.numberOf(event).orElseThrow()];
+            return working ? chance.working() : chance.failed();
+        };
     }
 
     String name(Node event) {

@@ -1,17 +1,18 @@
 package dev.holdfast.analytic.internal.sets;
 
 import dev.holdfast.analysis.system.Node;
-import dev.holdfast.analytic.internal.structure.ModuleDiagram;
-import dev.holdfast.analytic.internal.structure.StructureFunction;
 import dev.holdfast.math.Cancellation;
 import dev.holdfast.math.bdd.DeepStack;
 import dev.holdfast.math.bdd.SetFamily;
+import dev.holdfast.solver.diagram.ModuleDiagram;
+import dev.holdfast.solver.diagram.StructureFunction;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -95,16 +96,23 @@ final class MinimalSets {
     /** For each event, that sum over the sets that hold it. */
     Map<Node, Double> sumsWith(ToDoubleFunction<Node> weight) {
         Map<Node, Double> sums = sums(weight);
+        return passedDown(
+                module -> parts.get(module).family.slopes(weights(parts.get(module), sums, weight)),
+                node -> weightOf(node, sums, weight));
+    }
+
+    /** For each event and module, its own value times its factor within each module above it. */
+    Map<Node, Double> passedDown(Function<Node, double[]> factors, ToDoubleFunction<Node> own) {
         Map<Node, Double> slopes = new HashMap<>(Map.of(root, trivial ? 0.0 : 1.0));
         List<Node> modules = new ArrayList<>(parts.keySet());
         Collections.reverse(modules);
         for (Node module : modules) {
             Part part = parts.get(module);
-            double[] within = part.family.slopes(weights(part, sums, weight));
+            double[] within = factors.apply(module);
             IntStream.range(0, within.length)
                     .forEach(i -> slopes.put(part.variables.get(i), slopes.getOrDefault(module, 0.0) * within[i]));
         }
-        slopes.replaceAll((node, slope) -> slope * weightOf(node, sums, weight));
+        slopes.replaceAll((node, slope) -> slope * own.applyAsDouble(node));
         return slopes;
     }
 }

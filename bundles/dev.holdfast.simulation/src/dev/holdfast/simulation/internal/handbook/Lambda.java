@@ -2,6 +2,7 @@ package dev.holdfast.simulation.internal.handbook;
 
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.Progress;
+import dev.holdfast.analysis.behaviour.Feature;
 import dev.holdfast.analysis.result.Measure;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.result.Step;
@@ -11,6 +12,7 @@ import dev.holdfast.analysis.system.Node;
 import dev.holdfast.analysis.system.Structure;
 import dev.holdfast.math.Digits;
 import dev.holdfast.math.law.Exponential;
+import dev.holdfast.solver.Solution;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
@@ -49,5 +51,10 @@ public final class Lambda extends LifeMethod {
                 new Life(value.applyAsDouble("mttf"), value.applyAsDouble("life-cv")),
                 value.applyAsDouble("reliability"),
                 value.applyAsDouble("unreliability"));
+    }
+
+    @Override
+    Feature[] alsoRefused() {
+        return new Feature[0];
     }
 }

@@ -3,8 +3,8 @@ package dev.holdfast.simulation.internal.handbook;
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.system.Node;
 import dev.holdfast.math.law.Law;
-import dev.holdfast.simulation.internal.engine.Blueprint;
-import dev.holdfast.simulation.internal.engine.Tally;
+import dev.holdfast.solver.simulation.HistorySummary;
+import dev.holdfast.solver.simulation.SimulationModel;
 
 /** A time to failure, by its mean and its CV. */
 public record Life(double mean, double cv) {
@@ -19,9 +19,9 @@ public record Life(double mean, double cv) {
     }
 
     /** As a simulation without repair has drawn it. */
-    public static Life sampled(Node.Item item, Blueprint blueprint, Tally tally) {
+    public static Life sampled(Node.Item item, SimulationModel model, HistorySummary tally) {
         stated(item);
-        Tally.Sample sample = tally.sample(blueprint.rowOf(item), false);
+        HistorySummary.Drawn sample = tally.sample(model.rowOf(item), false);
         return new Life(sample.mean(), sample.cv());
     }
 }

@@ -2,6 +2,7 @@ package dev.holdfast.simulation.internal.handbook;
 
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.Progress;
+import dev.holdfast.analysis.behaviour.Feature;
 import dev.holdfast.analysis.result.Measure;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.result.Step;
@@ -10,6 +11,7 @@ import dev.holdfast.analysis.system.Structure;
 import dev.holdfast.math.Digits;
 import dev.holdfast.math.law.Dn;
 import dev.holdfast.math.law.Law;
+import dev.holdfast.solver.Solution;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -74,8 +76,10 @@ public final class Physical extends LifeMethod {
         if (node instanceof Node.Group group && group.isSeries()) {
             return inputs.size() == 1 ? inputs.get(0) : series(node.name(), inputs, steps);
         }
-        boolean cold =
-                node instanceof Node.Standby standby && standby.dormantRate() == 0 && standby.switchReliability() == 1;
+        boolean cold = node instanceof Node.Standby standby
+                && standby.policy().running() == 1
+                && standby.dormantRate() == 0
+                && standby.switchReliability() == 1;
         if (!cold && !(node instanceof Node.Group)) {
             throw new InputException(
                     node.id(),
@@ -127,5 +131,10 @@ public final class Physical extends LifeMethod {
                 life.cv(),
                 Measure.PLAIN));
         return life;
+    }
+
+    @Override
+    Feature[] alsoRefused() {
+        return new Feature[] {Feature.NETWORK, Feature.SEVERAL_RUNNING};
     }
 }

@@ -1,0 +1,201 @@
+package dev.holdfast.analysis.result;
+
+import dev.holdfast.analysis.behaviour.Feature;
+import dev.holdfast.analysis.system.Structure;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a measure declares of itself, so that it can be compared and judged without reading its label. It is immutable. */
+public final class Provenance {
+    /** Of a measure that declares nothing. */
+    public static final Provenance UNDECLARED = new Provenance();
+
+    /** Of an exact value. */
+    public static final Provenance EXACT = of(Measure.Method.EXACT);
+
+    /** Of an estimate. */
+    public static final Provenance SIMULATION = of(Measure.Method.SIMULATION);
+
+    /** Of a handbook's value. */
+    public static final Provenance HANDBOOK = of(Measure.Method.HANDBOOK);
+
+    private static final String WITHOUT_REPAIR = "without repair";
+    private static final Set<String> BETTER_HIGH = Set.of(
+            "reliability",
+            "mttf",
+            "percent-life",
+            "availability",
+            "point-availability",
+            "mean-availability",
+            "success",
+            "reliability-without-repair",
+            "mttf-without-repair");
+    private static final Set<String> BETTER_LOW = Set.of(
+            "unreliability",
+            "unavailability",
+            "point-unavailability",
+            "mean-unavailability",
+            "failure-frequency",
+            "point-failure-frequency",
+            "mean-failure-frequency",
+            "failure-rate",
+            "hazard",
+            "risk");
+
+    private Optional<Measure.Method> method = Optional.empty();
+    private Optional<String> twinOf = Optional.empty();
+    private Optional<String> doubt = Optional.empty();
+    private Measure.Side unsafe = Measure.Side.NONE;
+    private Measure.Side bound = Measure.Side.NONE;
+    private List<String> assumptions = List.of();
+    private String source = "";
+    private double accuracy;
+
+    private Provenance() {}
+
+    /** Of a value that the method has found. For a bound, use {@link #bound(Measure.Side)}. */
+    public static Provenance of(Measure.Method method) {
+        return UNDECLARED.with(copy -> copy.method = Optional.of(method));
+    }
+
+    /** Of a guaranteed bound that lies on that side of the true value. */
+    public static Provenance bound(Measure.Side side) {
+        return of(Measure.Method.BOUND).with(copy -> copy.bound = side);
+    }
+
+    private Provenance with(Consumer<Provenance> change) {
+        Provenance copy = new Provenance();
+        copy.method = method;
+        copy.twinOf = twinOf;
+        copy.doubt = doubt;
+        copy.unsafe = unsafe;
+        copy.bound = bound;
+        copy.assumptions = assumptions;
+        copy.source = source;
+        copy.accuracy = accuracy;
+        change.accept(copy);
+        return copy;
+    }
+
+    /** The same, for another method's value of the measure with that id. */
+    public Provenance twinOf(String id) {
+        return with(copy -> copy.twinOf = Optional.of(id));
+    }
+
+    /** The same, where an error on that side flatters the system. The usual measures, such as {@code reliability}, have theirs already. */
+    public Provenance unsafe(Measure.Side side) {
+        return with(copy -> copy.unsafe = side);
+    }
+
+    /** The same, with one more assumption, in a few words. */
+    public Provenance assuming(String assumption) {
+        return with(copy -> copy.assumptions =
+                Stream.concat(assumptions.stream(), Stream.of(assumption)).toList());
+    }
+
+    /** The same, for the system with no repair and no test. If it has any, its measures' labels say that they leave them out. */
+    public Provenance withoutRepair(Structure structure) {
+        return Feature.hasUpkeep(structure) ? assuming(WITHOUT_REPAIR) : this;
+    }
+
+    /** The same, for a value that can meet no requirement. The reason is a sentence. */
+    public Provenance doubted(String reason) {
+        return with(copy -> copy.doubt = Optional.of(reason));
+    }
+
+    /** The same, with the name under which comparisons list the method. */
+    public Provenance from(String name) {
+        return with(copy -> copy.source = name);
+    }
+
+    /** The same, for a numerical solution that may be out by that share of its value. */
+    public Provenance within(double share) {
+        return with(copy -> copy.accuracy = share);
+    }
+
+    /** A measure with this provenance. */
+    public Measure measure(String id, String label, double value, String unit) {
+        return measure(id, label, value, unit, Optional.empty());
+    }
+
+    /** The same, with the interval of an estimate. */
+    public Measure measure(String id, String label, double value, String unit, Optional<Measure.Interval> interval) {
+        String quantity = twinOf.orElse(id);
+        Measure.Side usual = BETTER_HIGH.contains(quantity)
+                ? Measure.Side.HIGH
+                : BETTER_LOW.contains(quantity) ? Measure.Side.LOW : Measure.Side.NONE;
+        return new Measure(
+                id,
+                assumptions.contains(WITHOUT_REPAIR) ? label + ", " + WITHOUT_REPAIR : label,
+                value,
+                unit,
+                interval,
+                unsafe == Measure.Side.NONE && usual != unsafe ? unsafe(usual) : this);
+    }
+
+    /** How the value was found. */
+    public Optional<Measure.Method> method() {
+        return method;
+    }
+
+    /** The id of the measure of which it is another method's value. */
+    public Optional<String> twinOf() {
+        return twinOf;
+    }
+
+    /** Why it can meet no requirement. */
+    public Optional<String> doubt() {
+        return doubt;
+    }
+
+    /** The side on which an error flatters the system. */
+    public Measure.Side unsafe() {
+        return unsafe;
+    }
+
+    /** For a bound, the side of the true value on which it lies. */
+    public Measure.Side bound() {
+        return bound;
+    }
+
+    /** What the value takes for granted, beyond the model. */
+    public List<String> assumptions() {
+        return assumptions;
+    }
+
+    /** The share of its value by which a numerical solution may be out; 0 where that is negligible. */
+    public double accuracy() {
+        return accuracy;
+    }
+
+    /** The name under which comparisons list its method. */
+    public String source() {
+        return !source.isEmpty() || method.isEmpty()
+                ? source
+                : switch (method.get()) {
+                    case EXACT -> "Exact";
+                    case MARKOV -> "Exact, by a state space";
+                    case SIMULATION -> "Simulated";
+                    case BOUND -> bound == Measure.Side.HIGH ? "Upper bound" : "Lower bound";
+                    case HANDBOOK -> "Handbook";
+                };
+    }
+
+    private List<Object> fields() {
+        return List.of(method, twinOf, doubt, unsafe, bound, assumptions, source, accuracy);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Provenance that && fields().equals(that.fields());
+    }
+
+    @Override
+    public int hashCode() {
+        return fields().hashCode();
+    }
+}

@@ -1,0 +1,75 @@
+package dev.holdfast.analysis.run;
+
+import dev.holdfast.analysis.InputException;
+import dev.holdfast.analysis.Support;
+import dev.holdfast.analysis.behaviour.Feature;
+import dev.holdfast.analysis.result.Result;
+import dev.holdfast.analysis.result.Verdict;
+import dev.holdfast.analysis.system.CommonCause;
+import dev.holdfast.analysis.system.Structure;
+import dev.holdfast.analysis.system.Subject;
+import dev.holdfast.math.Digits;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * Holds an analysis to what it declares: a feature that it does not know is refused, and one that it leaves out is told.
+ *
+ * @param features those of the system, each with the id of an element that uses it
+ */
+record FeatureCheck(String analysis, Support support, Map<Feature, String> features) {
+    /** Above this probability, the split of the Open-PSA format is far from that of the hazard. */
+    private static final double SMALL_PROBABILITY = 0.1;
+
+    private List<Feature> treated(Support.Treatment treatment) {
+        return features.keySet().stream()
+                .filter(feature -> support.of(feature) == treatment)
+                .toList();
+    }
+
+    private static String names(List<Feature> features) {
+        return features.stream().map(Feature::words).collect(Collectors.joining(", "));
+    }
+
+    void refuseUnsupported() {
+        for (Feature feature : treated(Support.Treatment.REFUSES)) {
+            throw new InputException(
+                    features.get(feature),
+                    "the analysis \"" + analysis + "\" does not take " + feature.words()
+                            + "; the analysis \"assess\" takes any system");
+        }
+    }
+
+    void remarks(Subject subject, double time, Result.Builder result) {
+        if (!treated(Support.Treatment.WITHOUT_REPAIR).isEmpty()) {
+            result.note(
+                    "These values are without repair: the system's repairs and tests are left out. The analysis \"assess\" takes them.");
+        }
+        List<Feature> leftOut = treated(Support.Treatment.LEAVES_OUT);
+        if (!leftOut.isEmpty()) {
+            result.note("This analysis leaves out: " + names(leftOut) + ".");
+        }
+        if (subject instanceof Structure structure
+                && support.of(Feature.PROBABILITY_SPLIT) == Support.Treatment.TAKES) {
+            for (CommonCause group : structure.commonCauses()) {
+                double failed = group.members().get(0).lifetime().unreliability(time);
+                if (Feature.splitsProbability(group) && failed > SMALL_PROBABILITY) {
+                    result.add(new Verdict(
+                            Verdict.Status.WARNING,
+                            "The common-cause group " + group.name() + " splits its members' probability of "
+                                    + Digits.of(failed, 3) + ". Above 0.1 that understates failure."));
+                }
+            }
+        }
+    }
+
+    /** Nothing is met while a feature is left out that could change it. */
+    Verdict guarded(Verdict verdict) {
+        List<Feature> leftOut = treated(Support.Treatment.LEAVES_OUT);
+        return verdict.status() != Verdict.Status.MET || leftOut.isEmpty()
+                ? verdict
+                : Verdict.notShown(verdict.text()
+                        + " For this system that is not shown, since the analysis leaves out: " + names(leftOut) + ".");
+    }
+}

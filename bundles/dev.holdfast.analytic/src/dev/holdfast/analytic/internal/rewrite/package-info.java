@@ -1,5 +1,0 @@
-/** Simplifies the logic of a large structure before any decision diagram is built. */
-@NullMarked
-package dev.holdfast.analytic.internal.rewrite;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,111 @@
+package dev.holdfast.analytic.internal.sets;
+
+import dev.holdfast.analysis.Option;
+import dev.holdfast.analysis.Options;
+import dev.holdfast.analysis.Progress;
+import dev.holdfast.analysis.Request;
+import dev.holdfast.analysis.Support;
+import dev.holdfast.analysis.behaviour.Behaviour;
+import dev.holdfast.analysis.behaviour.Upkeep;
+import dev.holdfast.analysis.result.Measure;
+import dev.holdfast.analysis.result.Provenance;
+import dev.holdfast.analysis.result.Result;
+import dev.holdfast.analysis.result.Verdict;
+import dev.holdfast.analysis.system.Node;
+import dev.holdfast.analysis.system.Structure;
+import dev.holdfast.solver.curve.ModularSystem;
+import dev.holdfast.solver.diagram.StructureFunction;
+import dev.holdfast.solver.importance.Basis;
+
+/**
+ * The probability on which cut sets and importance rest, as the option {@code basis} chooses it.
+ *
+ * @param id of the system's measure
+ * @param quantity what that is called within a sentence
+ */
+record BasisOption(Basis basis, String id, String quantity, Provenance provenance) {
+    private static final String NAME = "basis";
+    private static final String RELIABILITY = "reliability";
+    private static final String MEAN = "unavailability";
+
+    static final Option OPTION = Option.choice(
+            NAME,
+            "Failure by the mission time without repair, or with repairs and tests the mean unavailability or that at the end.",
+            RELIABILITY,
+            MEAN,
+            "point-unavailability");
+
+    static Support support(Options options) {
+        return options.text(NAME).orElseThrow().equals(RELIABILITY)
+                ? Support.FORMAT_2.withoutRepair()
+                : Support.FORMAT_2;
+    }
+
+    static BasisOption of(Request request, Progress progress) {
+        String chosen = request.options().text(NAME).orElseThrow();
+        Behaviour behaviour =
+                Behaviour.of(request.structure(), chosen.equals(RELIABILITY) ? Upkeep.NONE : Upkeep.AS_MODELLED);
+        double end = behaviour.endOf(request.time());
+        ModularSystem system = new ModularSystem(behaviour, end, end, progress);
+        StructureFunction function = StructureFunction.of(system.structure(), progress);
+        return switch (chosen) {
+            case RELIABILITY ->
+                new BasisOption(
+                        Basis.at(system, function, end),
+                        "unreliability",
+                        "probability of failure",
+                        system.provenance().withoutRepair(request.structure()));
+            case MEAN ->
+                new BasisOption(
+                        Basis.mean(system, function, end),
+                        "mean-unavailability",
+                        "mean unavailability",
+                        system.provenance());
+            default ->
+                new BasisOption(
+                        Basis.at(system, function, end),
+                        chosen,
+                        "unavailability at the mission time",
+                        system.provenance());
+        };
+    }
+
+    /** Whether every part has an exact solution. */
+    boolean isExact() {
+        return basis.system().simulated().isEmpty();
+    }
+
+    /** Adds the system's value. One that rests on a rough simulation is left out. */
+    void measure(double value, String suffix, Result.Builder result) {
+        if (isExact()) {
+            result.add(provenance.measure(
+                    id,
+                    Character.toUpperCase(quantity.charAt(0)) + quantity.substring(1) + suffix,
+                    value,
+                    Measure.PLAIN));
+        }
+    }
+
+    /** Says which basis it is, and what the events are. */
+    void explain(Structure structure, Result.Builder result) {
+        result.note("The basis is the " + quantity
+                + (id.equals("unreliability")
+                        ? " by the mission time, without repair."
+                        : ", with repairs and tests as modelled."));
+        if (!structure.isCoherent()) {
+            result.note("The tree has NOT or XOR gates. Negated events are left out of its sets.");
+        }
+        if (structure.nodes().stream().anyMatch(Node.Standby.class::isInstance)) {
+            result.note(
+                    "A standby group counts as one event, together with whatever shares a component or a common cause with its members.");
+        }
+        if (!isExact()) {
+            String rough =
+                    basis.system().simulated().get(0).behaviour().logic().root().name()
+                            + " has no exact solution, and was simulated roughly. The ranking is a guide; the analysis \"assess\" gives the "
+                            + quantity + " with its interval.";
+            result.add(new Verdict(Verdict.Status.WARNING, rough))
+                    .withhold("The " + quantity + " itself is left out.", id, "rare-event", "upper-bound");
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package dev.holdfast.solver.importance;
+
+import dev.holdfast.analysis.behaviour.Behaviour;
+import dev.holdfast.math.Cancellation;
+import dev.holdfast.math.law.FixedProbability;
+import dev.holdfast.math.law.Lifetime;
+import dev.holdfast.solver.curve.ModularSystem;
+import dev.holdfast.solver.curve.UnavailabilityCurve;
+import dev.holdfast.solver.diagram.StructureFunction;
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+
+/**
+ * The probability of being down on which importance and cut sets rest: that at one time, or the mean over a mission.
+ *
+ * @param times at which the system is evaluated
+ * @param weights of those times, which add up to 1
+ */
+public record Basis(ModularSystem system, StructureFunction function, double[] times, double[] weights) {
+    /** Exact for each polynomial of a fitted curve, but for its last term. */
+    private static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(12, 0, 1);
+
+    /** At one time. */
+    public static Basis at(ModularSystem system, StructureFunction function, double time) {
+        return new Basis(system, function, new double[] {time}, new double[] {1});
+    }
+
+    /** The mean from 0 to the end, by Gauss's rule on each piece of the system's curve. */
+    public static Basis mean(ModularSystem system, StructureFunction function, double end) {
+        if (end == 0
+                || system.structure().items().stream()
+                        .allMatch(item -> item.component().lifetime() instanceof FixedProbability)) {
+            return at(system, function, end);
+        }
+        Lifetime state = function.lifetime();
+        UnavailabilityCurve curve = new UnavailabilityCurve(
+                time -> state.at(time).failed(),
+                until -> DoubleStream.concat(
+                        system.jumps(until), system.simulated().stream().flatMapToDouble(part -> part.jumps(until))),
+                system.fit() == UnavailabilityCurve.Fit.CLOSED ? UnavailabilityCurve.Fit.NUMERICAL : system.fit(),
+                end,
+                end);
+        double[] knots = DoubleStream.concat(
+                        DoubleStream.of(0), DoubleStream.concat(curve.knots(end), DoubleStream.of(end)))
+                .toArray();
+        int points = GAUSS.getNumberOfPoints();
+        double[] times = new double[(knots.length - 1) * points];
+        double[] weights = new double[times.length];
+        for (int i = 0; i < times.length; i++) {
+            double width = knots[i / points + 1] - knots[i / points];
+            times[i] = knots[i / points] + width * GAUSS.getPoint(i % points);
+            weights[i] = width / end * GAUSS.getWeight(i % points);
+        }
+        return new Basis(system, function, times, weights);
+    }
+
+    /** The weighted sum of some values, each a function of time. */
+    public double[] average(DoubleFunction<double[]> values) {
+        double[] sums = values.apply(times[0]).clone();
+        Arrays.setAll(sums, j -> weights[0] * sums[j]);
+        for (int i = 1; i < times.length; i++) {
+            double[] more = values.apply(times[i]);
+            for (int j = 0; j < sums.length; j++) {
+                sums[j] += weights[i] * more[j];
+            }
+        }
+        return sums;
+    }
+
+    /** The system's probability of being down. */
+    public double failed() {
+        return average(time -> new double[] {function.lifetime().at(time).failed()})[0];
+    }
+
+    /** The same basis for another behaviour. */
+    Basis of(Behaviour other, Cancellation cancellation) {
+        double end = times[times.length - 1];
+        ModularSystem solved = new ModularSystem(other, end, end, cancellation);
+        return new Basis(solved, StructureFunction.of(solved.structure(), cancellation), times, weights);
+    }
+}
