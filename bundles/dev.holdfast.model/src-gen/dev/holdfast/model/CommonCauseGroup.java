@@ -19,7 +19,9 @@ import org.eclipse.emf.common.util.EList;
  * <ul>
  *   <li>{@link dev.holdfast.model.CommonCauseGroup#getKind <em>Kind</em>}</li>
  *   <li>{@link dev.holdfast.model.CommonCauseGroup#getMembers <em>Members</em>}</li>
+ *   <li>{@link dev.holdfast.model.CommonCauseGroup#getSplit <em>Split</em>}</li>
  *   <li>{@link dev.holdfast.model.CommonCauseGroup#getFactors <em>Factors</em>}</li>
+ *   <li>{@link dev.holdfast.model.CommonCauseGroup#getRepair <em>Repair</em>}</li>
  * </ul>
  *
  * @see dev.holdfast.model.HoldfastPackage#getCommonCauseGroup()
@@ -92,6 +94,31 @@ public interface CommonCauseGroup extends Element {
 	EList<Component> getMembers();
 
 	/**
+	 * Returns the value of the '<em><b>Split</b></em>' attribute.
+	 * The literals are from the enumeration {@link dev.holdfast.model.CommonCauseSplit}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Split</em>' attribute.
+	 * @see dev.holdfast.model.CommonCauseSplit
+	 * @see #setSplit(CommonCauseSplit)
+	 * @see dev.holdfast.model.HoldfastPackage#getCommonCauseGroup_Split()
+	 * @model
+	 * @generated
+	 */
+	CommonCauseSplit getSplit();
+
+	/**
+	 * Sets the value of the '{@link dev.holdfast.model.CommonCauseGroup#getSplit <em>Split</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Split</em>' attribute.
+	 * @see dev.holdfast.model.CommonCauseSplit
+	 * @see #getSplit()
+	 * @generated
+	 */
+	void setSplit(CommonCauseSplit value);
+
+	/**
 	 * Returns the value of the '<em><b>Factors</b></em>' containment reference list.
 	 * The list contents are of type {@link dev.holdfast.model.Factor}.
 	 * <!-- begin-user-doc -->
@@ -106,5 +133,30 @@ public interface CommonCauseGroup extends Element {
 	 * @generated
 	 */
 	EList<Factor> getFactors();
+
+	/**
+	 * Returns the value of the '<em><b>Repair</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The repair of a common failure; that of the slowest member if absent.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Repair</em>' containment reference.
+	 * @see #setRepair(Distribution)
+	 * @see dev.holdfast.model.HoldfastPackage#getCommonCauseGroup_Repair()
+	 * @model containment="true"
+	 * @generated
+	 */
+	Distribution getRepair();
+
+	/**
+	 * Sets the value of the '{@link dev.holdfast.model.CommonCauseGroup#getRepair <em>Repair</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Repair</em>' containment reference.
+	 * @see #getRepair()
+	 * @generated
+	 */
+	void setRepair(Distribution value);
 
 } // CommonCauseGroup

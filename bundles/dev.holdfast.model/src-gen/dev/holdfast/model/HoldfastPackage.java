@@ -642,13 +642,31 @@ public interface HoldfastPackage extends EPackage {
 	int COMMON_CAUSE_GROUP__MEMBERS = ELEMENT_FEATURE_COUNT + 1;
 
 	/**
+	 * The feature id for the '<em><b>Split</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COMMON_CAUSE_GROUP__SPLIT = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
 	 * The feature id for the '<em><b>Factors</b></em>' containment reference list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int COMMON_CAUSE_GROUP__FACTORS = ELEMENT_FEATURE_COUNT + 2;
+	int COMMON_CAUSE_GROUP__FACTORS = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Repair</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COMMON_CAUSE_GROUP__REPAIR = ELEMENT_FEATURE_COUNT + 4;
 
 	/**
 	 * The number of structural features of the '<em>Common Cause Group</em>' class.
@@ -657,7 +675,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int COMMON_CAUSE_GROUP_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 3;
+	int COMMON_CAUSE_GROUP_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 5;
 
 	/**
 	 * The meta object id for the '{@link dev.holdfast.model.impl.LibraryImpl <em>Library</em>}' class.
@@ -1565,13 +1583,22 @@ public interface HoldfastPackage extends EPackage {
 	int STANDBY__MEMBERS = GROUP__MEMBERS;
 
 	/**
+	 * The feature id for the '<em><b>K</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STANDBY__K = GROUP_FEATURE_COUNT + 0;
+
+	/**
 	 * The feature id for the '<em><b>Dormant Rate</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int STANDBY__DORMANT_RATE = GROUP_FEATURE_COUNT + 0;
+	int STANDBY__DORMANT_RATE = GROUP_FEATURE_COUNT + 1;
 
 	/**
 	 * The feature id for the '<em><b>Switch Reliability</b></em>' attribute.
@@ -1580,7 +1607,16 @@ public interface HoldfastPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int STANDBY__SWITCH_RELIABILITY = GROUP_FEATURE_COUNT + 1;
+	int STANDBY__SWITCH_RELIABILITY = GROUP_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Switch Back</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STANDBY__SWITCH_BACK = GROUP_FEATURE_COUNT + 3;
 
 	/**
 	 * The number of structural features of the '<em>Standby</em>' class.
@@ -1589,7 +1625,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int STANDBY_FEATURE_COUNT = GROUP_FEATURE_COUNT + 2;
+	int STANDBY_FEATURE_COUNT = GROUP_FEATURE_COUNT + 4;
 
 	/**
 	 * The meta object id for the '{@link dev.holdfast.model.impl.NetworkImpl <em>Network</em>}' class.
@@ -2825,6 +2861,16 @@ public interface HoldfastPackage extends EPackage {
 	int DETECTION = 39;
 
 	/**
+	 * The meta object id for the '{@link dev.holdfast.model.CommonCauseSplit <em>Common Cause Split</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see dev.holdfast.model.CommonCauseSplit
+	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getCommonCauseSplit()
+	 * @generated
+	 */
+	int COMMON_CAUSE_SPLIT = 40;
+
+	/**
 	 * The meta object id for the '{@link dev.holdfast.model.CommonCauseKind <em>Common Cause Kind</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2832,7 +2878,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getCommonCauseKind()
 	 * @generated
 	 */
-	int COMMON_CAUSE_KIND = 40;
+	int COMMON_CAUSE_KIND = 41;
 
 	/**
 	 * The meta object id for the '{@link dev.holdfast.model.GateKind <em>Gate Kind</em>}' enum.
@@ -2842,7 +2888,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getGateKind()
 	 * @generated
 	 */
-	int GATE_KIND = 41;
+	int GATE_KIND = 42;
 
 	/**
 	 * The meta object id for the '<em>Quantity Text</em>' data type.
@@ -2852,7 +2898,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getQuantityText()
 	 * @generated
 	 */
-	int QUANTITY_TEXT = 42;
+	int QUANTITY_TEXT = 43;
 
 
 	/**
@@ -3343,6 +3389,17 @@ public interface HoldfastPackage extends EPackage {
 	EReference getCommonCauseGroup_Members();
 
 	/**
+	 * Returns the meta object for the attribute '{@link dev.holdfast.model.CommonCauseGroup#getSplit <em>Split</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Split</em>'.
+	 * @see dev.holdfast.model.CommonCauseGroup#getSplit()
+	 * @see #getCommonCauseGroup()
+	 * @generated
+	 */
+	EAttribute getCommonCauseGroup_Split();
+
+	/**
 	 * Returns the meta object for the containment reference list '{@link dev.holdfast.model.CommonCauseGroup#getFactors <em>Factors</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3352,6 +3409,17 @@ public interface HoldfastPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getCommonCauseGroup_Factors();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link dev.holdfast.model.CommonCauseGroup#getRepair <em>Repair</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Repair</em>'.
+	 * @see dev.holdfast.model.CommonCauseGroup#getRepair()
+	 * @see #getCommonCauseGroup()
+	 * @generated
+	 */
+	EReference getCommonCauseGroup_Repair();
 
 	/**
 	 * Returns the meta object for class '{@link dev.holdfast.model.Library <em>Library</em>}'.
@@ -3615,6 +3683,17 @@ public interface HoldfastPackage extends EPackage {
 	EClass getStandby();
 
 	/**
+	 * Returns the meta object for the attribute '{@link dev.holdfast.model.Standby#getK <em>K</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>K</em>'.
+	 * @see dev.holdfast.model.Standby#getK()
+	 * @see #getStandby()
+	 * @generated
+	 */
+	EAttribute getStandby_K();
+
+	/**
 	 * Returns the meta object for the attribute '{@link dev.holdfast.model.Standby#getDormantRate <em>Dormant Rate</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3635,6 +3714,17 @@ public interface HoldfastPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getStandby_SwitchReliability();
+
+	/**
+	 * Returns the meta object for the attribute '{@link dev.holdfast.model.Standby#isSwitchBack <em>Switch Back</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Switch Back</em>'.
+	 * @see dev.holdfast.model.Standby#isSwitchBack()
+	 * @see #getStandby()
+	 * @generated
+	 */
+	EAttribute getStandby_SwitchBack();
 
 	/**
 	 * Returns the meta object for class '{@link dev.holdfast.model.Network <em>Network</em>}'.
@@ -4180,6 +4270,16 @@ public interface HoldfastPackage extends EPackage {
 	EEnum getDetection();
 
 	/**
+	 * Returns the meta object for enum '{@link dev.holdfast.model.CommonCauseSplit <em>Common Cause Split</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Common Cause Split</em>'.
+	 * @see dev.holdfast.model.CommonCauseSplit
+	 * @generated
+	 */
+	EEnum getCommonCauseSplit();
+
+	/**
 	 * Returns the meta object for enum '{@link dev.holdfast.model.CommonCauseKind <em>Common Cause Kind</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4612,12 +4712,28 @@ public interface HoldfastPackage extends EPackage {
 		EReference COMMON_CAUSE_GROUP__MEMBERS = eINSTANCE.getCommonCauseGroup_Members();
 
 		/**
+		 * The meta object literal for the '<em><b>Split</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute COMMON_CAUSE_GROUP__SPLIT = eINSTANCE.getCommonCauseGroup_Split();
+
+		/**
 		 * The meta object literal for the '<em><b>Factors</b></em>' containment reference list feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
 		 * @generated
 		 */
 		EReference COMMON_CAUSE_GROUP__FACTORS = eINSTANCE.getCommonCauseGroup_Factors();
+
+		/**
+		 * The meta object literal for the '<em><b>Repair</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference COMMON_CAUSE_GROUP__REPAIR = eINSTANCE.getCommonCauseGroup_Repair();
 
 		/**
 		 * The meta object literal for the '{@link dev.holdfast.model.impl.LibraryImpl <em>Library</em>}' class.
@@ -4848,6 +4964,14 @@ public interface HoldfastPackage extends EPackage {
 		EClass STANDBY = eINSTANCE.getStandby();
 
 		/**
+		 * The meta object literal for the '<em><b>K</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STANDBY__K = eINSTANCE.getStandby_K();
+
+		/**
 		 * The meta object literal for the '<em><b>Dormant Rate</b></em>' attribute feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -4862,6 +4986,14 @@ public interface HoldfastPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute STANDBY__SWITCH_RELIABILITY = eINSTANCE.getStandby_SwitchReliability();
+
+		/**
+		 * The meta object literal for the '<em><b>Switch Back</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STANDBY__SWITCH_BACK = eINSTANCE.getStandby_SwitchBack();
 
 		/**
 		 * The meta object literal for the '{@link dev.holdfast.model.impl.NetworkImpl <em>Network</em>}' class.
@@ -5306,6 +5438,16 @@ public interface HoldfastPackage extends EPackage {
 		 * @generated
 		 */
 		EEnum DETECTION = eINSTANCE.getDetection();
+
+		/**
+		 * The meta object literal for the '{@link dev.holdfast.model.CommonCauseSplit <em>Common Cause Split</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see dev.holdfast.model.CommonCauseSplit
+		 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getCommonCauseSplit()
+		 * @generated
+		 */
+		EEnum COMMON_CAUSE_SPLIT = eINSTANCE.getCommonCauseSplit();
 
 		/**
 		 * The meta object literal for the '{@link dev.holdfast.model.CommonCauseKind <em>Common Cause Kind</em>}' enum.

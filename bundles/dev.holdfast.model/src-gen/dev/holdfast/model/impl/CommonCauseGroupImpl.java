@@ -4,7 +4,9 @@ package dev.holdfast.model.impl;
 
 import dev.holdfast.model.CommonCauseGroup;
 import dev.holdfast.model.CommonCauseKind;
+import dev.holdfast.model.CommonCauseSplit;
 import dev.holdfast.model.Component;
+import dev.holdfast.model.Distribution;
 import dev.holdfast.model.Factor;
 import dev.holdfast.model.HoldfastPackage;
 
@@ -34,7 +36,9 @@ import org.eclipse.emf.ecore.util.InternalEList;
  * <ul>
  *   <li>{@link dev.holdfast.model.impl.CommonCauseGroupImpl#getKind <em>Kind</em>}</li>
  *   <li>{@link dev.holdfast.model.impl.CommonCauseGroupImpl#getMembers <em>Members</em>}</li>
+ *   <li>{@link dev.holdfast.model.impl.CommonCauseGroupImpl#getSplit <em>Split</em>}</li>
  *   <li>{@link dev.holdfast.model.impl.CommonCauseGroupImpl#getFactors <em>Factors</em>}</li>
+ *   <li>{@link dev.holdfast.model.impl.CommonCauseGroupImpl#getRepair <em>Repair</em>}</li>
  * </ul>
  *
  * @generated
@@ -80,6 +84,26 @@ public class CommonCauseGroupImpl extends ElementImpl implements CommonCauseGrou
 	protected EList<Component> members;
 
 	/**
+	 * The default value of the '{@link #getSplit() <em>Split</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSplit()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final CommonCauseSplit SPLIT_EDEFAULT = CommonCauseSplit.HAZARD;
+
+	/**
+	 * The cached value of the '{@link #getSplit() <em>Split</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSplit()
+	 * @generated
+	 * @ordered
+	 */
+	protected CommonCauseSplit split = SPLIT_EDEFAULT;
+
+	/**
 	 * The cached value of the '{@link #getFactors() <em>Factors</em>}' containment reference list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -88,6 +112,16 @@ public class CommonCauseGroupImpl extends ElementImpl implements CommonCauseGrou
 	 * @ordered
 	 */
 	protected EList<Factor> factors;
+
+	/**
+	 * The cached value of the '{@link #getRepair() <em>Repair</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRepair()
+	 * @generated
+	 * @ordered
+	 */
+	protected Distribution repair;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -177,6 +211,29 @@ public class CommonCauseGroupImpl extends ElementImpl implements CommonCauseGrou
 	 * @generated
 	 */
 	@Override
+	public CommonCauseSplit getSplit() {
+		return split;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSplit(CommonCauseSplit newSplit) {
+		CommonCauseSplit oldSplit = split;
+		split = newSplit == null ? SPLIT_EDEFAULT : newSplit;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, HoldfastPackage.COMMON_CAUSE_GROUP__SPLIT, oldSplit, split));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EList<Factor> getFactors() {
 		if (factors == null) {
 			factors = new EObjectContainmentEList<Factor>(Factor.class, this, HoldfastPackage.COMMON_CAUSE_GROUP__FACTORS);
@@ -190,10 +247,57 @@ public class CommonCauseGroupImpl extends ElementImpl implements CommonCauseGrou
 	 * @generated
 	 */
 	@Override
+	public Distribution getRepair() {
+		return repair;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetRepair(Distribution newRepair, NotificationChain msgs) {
+		Distribution oldRepair = repair;
+		repair = newRepair;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, HoldfastPackage.COMMON_CAUSE_GROUP__REPAIR, oldRepair, newRepair);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setRepair(Distribution newRepair) {
+		if (newRepair != repair) {
+			NotificationChain msgs = null;
+			if (repair != null)
+				msgs = ((InternalEObject)repair).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - HoldfastPackage.COMMON_CAUSE_GROUP__REPAIR, null, msgs);
+			if (newRepair != null)
+				msgs = ((InternalEObject)newRepair).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - HoldfastPackage.COMMON_CAUSE_GROUP__REPAIR, null, msgs);
+			msgs = basicSetRepair(newRepair, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, HoldfastPackage.COMMON_CAUSE_GROUP__REPAIR, newRepair, newRepair));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case HoldfastPackage.COMMON_CAUSE_GROUP__FACTORS:
 				return ((InternalEList<?>)getFactors()).basicRemove(otherEnd, msgs);
+			case HoldfastPackage.COMMON_CAUSE_GROUP__REPAIR:
+				return basicSetRepair(null, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -210,8 +314,12 @@ public class CommonCauseGroupImpl extends ElementImpl implements CommonCauseGrou
 				return getKind();
 			case HoldfastPackage.COMMON_CAUSE_GROUP__MEMBERS:
 				return getMembers();
+			case HoldfastPackage.COMMON_CAUSE_GROUP__SPLIT:
+				return getSplit();
 			case HoldfastPackage.COMMON_CAUSE_GROUP__FACTORS:
 				return getFactors();
+			case HoldfastPackage.COMMON_CAUSE_GROUP__REPAIR:
+				return getRepair();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -232,9 +340,15 @@ public class CommonCauseGroupImpl extends ElementImpl implements CommonCauseGrou
 				getMembers().clear();
 				getMembers().addAll((Collection<? extends Component>)newValue);
 				return;
+			case HoldfastPackage.COMMON_CAUSE_GROUP__SPLIT:
+				setSplit((CommonCauseSplit)newValue);
+				return;
 			case HoldfastPackage.COMMON_CAUSE_GROUP__FACTORS:
 				getFactors().clear();
 				getFactors().addAll((Collection<? extends Factor>)newValue);
+				return;
+			case HoldfastPackage.COMMON_CAUSE_GROUP__REPAIR:
+				setRepair((Distribution)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -254,8 +368,14 @@ public class CommonCauseGroupImpl extends ElementImpl implements CommonCauseGrou
 			case HoldfastPackage.COMMON_CAUSE_GROUP__MEMBERS:
 				getMembers().clear();
 				return;
+			case HoldfastPackage.COMMON_CAUSE_GROUP__SPLIT:
+				setSplit(SPLIT_EDEFAULT);
+				return;
 			case HoldfastPackage.COMMON_CAUSE_GROUP__FACTORS:
 				getFactors().clear();
+				return;
+			case HoldfastPackage.COMMON_CAUSE_GROUP__REPAIR:
+				setRepair((Distribution)null);
 				return;
 		}
 		super.eUnset(featureID);
@@ -273,8 +393,12 @@ public class CommonCauseGroupImpl extends ElementImpl implements CommonCauseGrou
 				return isSetKind();
 			case HoldfastPackage.COMMON_CAUSE_GROUP__MEMBERS:
 				return members != null && !members.isEmpty();
+			case HoldfastPackage.COMMON_CAUSE_GROUP__SPLIT:
+				return split != SPLIT_EDEFAULT;
 			case HoldfastPackage.COMMON_CAUSE_GROUP__FACTORS:
 				return factors != null && !factors.isEmpty();
+			case HoldfastPackage.COMMON_CAUSE_GROUP__REPAIR:
+				return repair != null;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -291,6 +415,8 @@ public class CommonCauseGroupImpl extends ElementImpl implements CommonCauseGrou
 		StringBuilder result = new StringBuilder(super.toString());
 		result.append(" (kind: ");
 		if (kindESet) result.append(kind); else result.append("<unset>");
+		result.append(", split: ");
+		result.append(split);
 		result.append(')');
 		return result.toString();
 	}

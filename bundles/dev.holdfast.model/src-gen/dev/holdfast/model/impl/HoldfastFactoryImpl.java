@@ -104,6 +104,8 @@ public class HoldfastFactoryImpl extends EFactoryImpl implements HoldfastFactory
 		switch (eDataType.getClassifierID()) {
 			case HoldfastPackage.DETECTION:
 				return createDetectionFromString(eDataType, initialValue);
+			case HoldfastPackage.COMMON_CAUSE_SPLIT:
+				return createCommonCauseSplitFromString(eDataType, initialValue);
 			case HoldfastPackage.COMMON_CAUSE_KIND:
 				return createCommonCauseKindFromString(eDataType, initialValue);
 			case HoldfastPackage.GATE_KIND:
@@ -125,6 +127,8 @@ public class HoldfastFactoryImpl extends EFactoryImpl implements HoldfastFactory
 		switch (eDataType.getClassifierID()) {
 			case HoldfastPackage.DETECTION:
 				return convertDetectionToString(eDataType, instanceValue);
+			case HoldfastPackage.COMMON_CAUSE_SPLIT:
+				return convertCommonCauseSplitToString(eDataType, instanceValue);
 			case HoldfastPackage.COMMON_CAUSE_KIND:
 				return convertCommonCauseKindToString(eDataType, instanceValue);
 			case HoldfastPackage.GATE_KIND:
@@ -505,6 +509,26 @@ public class HoldfastFactoryImpl extends EFactoryImpl implements HoldfastFactory
 	 * @generated
 	 */
 	public String convertDetectionToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public CommonCauseSplit createCommonCauseSplitFromString(EDataType eDataType, String initialValue) {
+		CommonCauseSplit result = CommonCauseSplit.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertCommonCauseSplitToString(EDataType eDataType, Object instanceValue) {
 		return instanceValue == null ? null : instanceValue.toString();
 	}
 

@@ -7,6 +7,7 @@ import dev.holdfast.model.Block;
 import dev.holdfast.model.BlockDiagram;
 import dev.holdfast.model.CommonCauseGroup;
 import dev.holdfast.model.CommonCauseKind;
+import dev.holdfast.model.CommonCauseSplit;
 import dev.holdfast.model.Component;
 import dev.holdfast.model.Copies;
 import dev.holdfast.model.Detection;
@@ -342,6 +343,13 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 	 * @generated
 	 */
 	private EEnum detectionEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum commonCauseSplitEEnum = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -880,8 +888,28 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 	 * @generated
 	 */
 	@Override
+	public EAttribute getCommonCauseGroup_Split() {
+		return (EAttribute)commonCauseGroupEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EReference getCommonCauseGroup_Factors() {
-		return (EReference)commonCauseGroupEClass.getEStructuralFeatures().get(2);
+		return (EReference)commonCauseGroupEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getCommonCauseGroup_Repair() {
+		return (EReference)commonCauseGroupEClass.getEStructuralFeatures().get(4);
 	}
 
 	/**
@@ -1140,7 +1168,7 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 	 * @generated
 	 */
 	@Override
-	public EAttribute getStandby_DormantRate() {
+	public EAttribute getStandby_K() {
 		return (EAttribute)standbyEClass.getEStructuralFeatures().get(0);
 	}
 
@@ -1150,8 +1178,28 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 	 * @generated
 	 */
 	@Override
-	public EAttribute getStandby_SwitchReliability() {
+	public EAttribute getStandby_DormantRate() {
 		return (EAttribute)standbyEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getStandby_SwitchReliability() {
+		return (EAttribute)standbyEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getStandby_SwitchBack() {
+		return (EAttribute)standbyEClass.getEStructuralFeatures().get(3);
 	}
 
 	/**
@@ -1670,6 +1718,16 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 	 * @generated
 	 */
 	@Override
+	public EEnum getCommonCauseSplit() {
+		return commonCauseSplitEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getCommonCauseKind() {
 		return commonCauseKindEEnum;
 	}
@@ -1775,7 +1833,9 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 		commonCauseGroupEClass = createEClass(COMMON_CAUSE_GROUP);
 		createEAttribute(commonCauseGroupEClass, COMMON_CAUSE_GROUP__KIND);
 		createEReference(commonCauseGroupEClass, COMMON_CAUSE_GROUP__MEMBERS);
+		createEAttribute(commonCauseGroupEClass, COMMON_CAUSE_GROUP__SPLIT);
 		createEReference(commonCauseGroupEClass, COMMON_CAUSE_GROUP__FACTORS);
+		createEReference(commonCauseGroupEClass, COMMON_CAUSE_GROUP__REPAIR);
 
 		libraryEClass = createEClass(LIBRARY);
 		createEAttribute(libraryEClass, LIBRARY__PATH);
@@ -1815,8 +1875,10 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 		createEAttribute(kOutOfNEClass, KOUT_OF_N__RECONFIGURATION);
 
 		standbyEClass = createEClass(STANDBY);
+		createEAttribute(standbyEClass, STANDBY__K);
 		createEAttribute(standbyEClass, STANDBY__DORMANT_RATE);
 		createEAttribute(standbyEClass, STANDBY__SWITCH_RELIABILITY);
+		createEAttribute(standbyEClass, STANDBY__SWITCH_BACK);
 
 		networkEClass = createEClass(NETWORK);
 		createEReference(networkEClass, NETWORK__INPUT);
@@ -1887,6 +1949,7 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 
 		// Create enums
 		detectionEEnum = createEEnum(DETECTION);
+		commonCauseSplitEEnum = createEEnum(COMMON_CAUSE_SPLIT);
 		commonCauseKindEEnum = createEEnum(COMMON_CAUSE_KIND);
 		gateKindEEnum = createEEnum(GATE_KIND);
 
@@ -2009,7 +2072,9 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 		initEClass(commonCauseGroupEClass, CommonCauseGroup.class, "CommonCauseGroup", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getCommonCauseGroup_Kind(), this.getCommonCauseKind(), "kind", null, 1, 1, CommonCauseGroup.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCommonCauseGroup_Members(), this.getComponent(), null, "members", null, 0, -1, CommonCauseGroup.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCommonCauseGroup_Split(), this.getCommonCauseSplit(), "split", null, 0, 1, CommonCauseGroup.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCommonCauseGroup_Factors(), this.getFactor(), null, "factors", null, 0, -1, CommonCauseGroup.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getCommonCauseGroup_Repair(), this.getDistribution(), null, "repair", null, 0, 1, CommonCauseGroup.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(libraryEClass, Library.class, "Library", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getLibrary_Path(), ecorePackage.getEString(), "path", null, 1, 1, Library.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2049,8 +2114,10 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 		initEAttribute(getKOutOfN_Reconfiguration(), ecorePackage.getEBoolean(), "reconfiguration", null, 0, 1, KOutOfN.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(standbyEClass, Standby.class, "Standby", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getStandby_K(), ecorePackage.getEInt(), "k", "1", 0, 1, Standby.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getStandby_DormantRate(), this.getQuantityText(), "dormantRate", null, 0, 1, Standby.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getStandby_SwitchReliability(), this.getQuantityText(), "switchReliability", null, 0, 1, Standby.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getStandby_SwitchBack(), ecorePackage.getEBoolean(), "switchBack", null, 0, 1, Standby.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(networkEClass, Network.class, "Network", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getNetwork_Input(), this.getBlock(), null, "input", null, 1, 1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2123,6 +2190,10 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 		initEEnum(detectionEEnum, Detection.class, "Detection");
 		addEEnumLiteral(detectionEEnum, Detection.EVIDENT);
 		addEEnumLiteral(detectionEEnum, Detection.HIDDEN);
+
+		initEEnum(commonCauseSplitEEnum, CommonCauseSplit.class, "CommonCauseSplit");
+		addEEnumLiteral(commonCauseSplitEEnum, CommonCauseSplit.HAZARD);
+		addEEnumLiteral(commonCauseSplitEEnum, CommonCauseSplit.PROBABILITY);
 
 		initEEnum(commonCauseKindEEnum, CommonCauseKind.class, "CommonCauseKind");
 		addEEnumLiteral(commonCauseKindEEnum, CommonCauseKind.BETA);

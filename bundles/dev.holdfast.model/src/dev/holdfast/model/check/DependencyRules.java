@@ -7,17 +7,22 @@ import dev.holdfast.model.Event;
 import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.Multiple;
+import dev.holdfast.model.Standby;
 import dev.holdfast.model.file.Libraries;
 import dev.holdfast.model.meaning.Dependencies;
+import dev.holdfast.model.meaning.Elements;
 import dev.holdfast.model.meaning.Names;
+import dev.holdfast.model.meaning.Quantities;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Nothing depends on itself, no component is both one thing and many, and nothing is left unconnected. */
@@ -45,13 +50,45 @@ record DependencyRules(Model model, Findings findings) {
                 .filter(component -> Libraries.lenderOf(component).isEmpty())
                 .forEach(component -> findings.warning(component, "no diagram uses it"));
         if (used.stream().anyMatch(Multiple.class::isInstance)) {
-            Set<Element> nested = used.stream()
-                    .map(Names::target)
-                    .filter(Diagram.class::isInstance)
-                    .collect(Collectors.toSet());
-            model.getDiagrams().stream()
-                    .filter(diagram -> !nested.contains(diagram))
-                    .forEach(this::checkCopies);
+            checkCopies();
+        }
+        checkStandby(used);
+    }
+
+    /** The diagrams that are part of another. */
+    static Set<Element> nested(Model model) {
+        Set<Element> used = new HashSet<>();
+        model.getDiagrams()
+                .forEach(diagram -> Dependencies.walk(diagram, Dependencies::of, used, element -> {}, cycle -> {}));
+        return used.stream()
+                .map(Names::target)
+                .filter(Diagram.class::isInstance)
+                .collect(Collectors.toSet());
+    }
+
+    /** A spare ages only while it runs, and a formula of time says nothing of age. */
+    private void checkStandby(Set<Element> used) {
+        if (used.stream().noneMatch(Standby.class::isInstance)) {
+            return;
+        }
+        Quantities quantities = new Quantities(model);
+        Set<Element> faulty = findings.faulty();
+        Set<Element> timed = model.getComponents().stream()
+                .filter(component -> !faulty.contains(component)
+                        && component.getLifetime().getProbability() != null
+                        && quantities
+                                .formula(component.getLifetime().getProbability())
+                                .dependsOnTime())
+                .collect(Collectors.toSet());
+        for (Standby group : timed.isEmpty() ? List.<Standby>of() : Elements.within(model, Standby.class)) {
+            Dependencies.closure(group).stream()
+                    .filter(timed::contains)
+                    .findFirst()
+                    .ifPresent(
+                            component -> findings.error(
+                                    group,
+                                    "it holds the component \"" + component.getId()
+                                            + "\", whose probability is a formula of time and says nothing of when it fails; give that a lifetime law or a fixed probability"));
         }
     }
 
@@ -66,9 +103,36 @@ record DependencyRules(Model model, Findings findings) {
                         + cycle.get(0).getId());
     }
 
+    /** A thing that is within these copies, and outside them too. */
+    private record Clash(Element copies, Element thing) {}
+
+    private void checkCopies() {
+        Set<Element> nested = nested(model);
+        Map<Clash, List<Diagram>> clashes = new LinkedHashMap<>();
+        Consumer<Diagram> search = diagram -> clashesIn(diagram)
+                .forEach(clash ->
+                        clashes.computeIfAbsent(clash, key -> new ArrayList<>()).add(diagram));
+        model.getDiagrams().stream()
+                .filter(diagram -> !nested.contains(diagram))
+                .forEach(search);
+        // A part has no clash unless a diagram that holds it has one.
+        if (!clashes.isEmpty()) {
+            model.getDiagrams().stream().filter(nested::contains).forEach(search);
+        }
+        clashes.forEach((clash, diagrams) -> findings.add(new Problem(
+                clash.copies,
+                true,
+                "it makes independent copies of the " + Names.kindOf(clash.thing) + " \""
+                        + Objects.requireNonNullElse(clash.thing.getId(), Names.of(clash.thing)) + "\", which \""
+                        + diagrams.get(0).getId()
+                        + "\" also uses elsewhere; a component cannot be both one thing and many, so give the copies their own",
+                diagrams)));
+    }
+
     /** Walks the diagram one scope at a time: first what is outside all copies, then the inside of each. */
-    private void checkCopies(Diagram diagram) {
-        Map<Element, Element> scopes = new HashMap<>();
+    private static List<Clash> clashesIn(Diagram diagram) {
+        List<Clash> clashes = new ArrayList<>();
+        Set<Element> met = new HashSet<>();
         Deque<Element> pending = new ArrayDeque<>(List.of(diagram));
         while (!pending.isEmpty()) {
             Element scope = pending.remove();
@@ -78,13 +142,8 @@ record DependencyRules(Model model, Findings findings) {
                     new HashSet<>(),
                     element -> {
                         if (element != scope && (element instanceof Component || element instanceof Multiple)) {
-                            if (scopes.putIfAbsent(element, scope) != null) {
-                                findings.error(
-                                        scope,
-                                        "it makes independent copies of the " + Names.kindOf(element) + " \""
-                                                + Objects.requireNonNullElse(element.getId(), Names.of(element))
-                                                + "\", which \"" + diagram.getId()
-                                                + "\" also uses elsewhere; a component cannot be both one thing and many, so give the copies their own");
+                            if (!met.add(element)) {
+                                clashes.add(new Clash(scope, element));
                             } else if (element instanceof Multiple) {
                                 pending.add(element);
                             }
@@ -92,5 +151,6 @@ record DependencyRules(Model model, Findings findings) {
                     },
                     cycle -> {});
         }
+        return clashes;
     }
 }

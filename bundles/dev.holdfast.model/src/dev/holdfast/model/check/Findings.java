@@ -1,11 +1,15 @@
 package dev.holdfast.model.check;
 
 import dev.holdfast.analysis.InputException;
+import dev.holdfast.model.Element;
+import dev.holdfast.model.meaning.Elements;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 
 /** Collects the problems that the rules find. */
@@ -18,6 +22,18 @@ final class Findings {
 
     void warning(EObject object, String message) {
         problems.add(new Problem(object, false, message));
+    }
+
+    void add(Problem problem) {
+        problems.add(problem);
+    }
+
+    /** The elements that have an error so far. */
+    Set<Element> faulty() {
+        return problems.stream()
+                .filter(Problem::error)
+                .flatMap(problem -> Elements.enclosing(problem.object(), Element.class).stream())
+                .collect(Collectors.toSet());
     }
 
     /** Adds an error unless the condition holds, and returns the condition. */

@@ -1,11 +1,13 @@
 package dev.holdfast.model.check;
 
 import dev.holdfast.analysis.InputException;
+import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.file.Origin;
 import dev.holdfast.model.meaning.Elements;
 import dev.holdfast.model.meaning.Names;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -14,8 +16,15 @@ import org.eclipse.emf.ecore.EObject;
  * Something wrong with one object of a model.
  *
  * @param error whether it stops analysis; otherwise it is a warning
+ * @param systems the diagrams in which it arises, each taken as a whole system; empty if it holds wherever the object is
+ *     used. Even a warning stops the analysis of these
  */
-public record Problem(EObject object, boolean error, String message) {
+public record Problem(EObject object, boolean error, String message, List<Diagram> systems) {
+    /** A problem that holds wherever the object is used. */
+    public Problem(EObject object, boolean error, String message) {
+        this(object, error, message, List.of());
+    }
+
     /** The problem that an analysis of the model has reported. */
     public static Problem of(Model model, InputException refusal) {
         return new Problem(

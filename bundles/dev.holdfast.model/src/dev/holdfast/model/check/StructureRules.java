@@ -3,11 +3,11 @@ package dev.holdfast.model.check;
 import dev.holdfast.model.Block;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.Gate;
-import dev.holdfast.model.GateKind;
 import dev.holdfast.model.KOutOfN;
 import dev.holdfast.model.Link;
 import dev.holdfast.model.Multiple;
 import dev.holdfast.model.Network;
+import dev.holdfast.model.Standby;
 import dev.holdfast.model.Transition;
 import dev.holdfast.model.meaning.Dependencies;
 import dev.holdfast.model.util.HoldfastSwitch;
@@ -44,6 +44,14 @@ final class StructureRules extends HoldfastSwitch<Void> {
         return null;
     }
 
+    @Override
+    public @Nullable Void caseStandby(Standby group) {
+        if (!group.getMembers().isEmpty() && group.getK() != 1) {
+            checkK(group, group.getK(), Dependencies.count(group.getMembers()), "members");
+        }
+        return null;
+    }
+
     private void checkK(Element element, int k, long n, String what) {
         findings.require(
                 k >= 1 && k <= n,
@@ -54,17 +62,21 @@ final class StructureRules extends HoldfastSwitch<Void> {
     @Override
     public @Nullable Void caseGate(Gate gate) {
         int inputs = gate.getInputs().size();
-        if (gate.getKind() != GateKind.AT_LEAST) {
+        if (!Dependencies.takesK(gate.getKind())) {
             findings.require(gate.getK() == null, gate, "it has a k, which only an at-least gate takes");
         } else if (findings.require(gate.getK() != null, gate, "an at-least gate needs k")) {
             checkK(gate, gate.getK(), Dependencies.count(gate.getInputs()), "inputs");
         }
-        findings.require(
-                gate.getKind() != GateKind.NOT || inputs <= 1, gate, "a NOT gate takes one input; it has " + inputs);
-        findings.require(
-                gate.getKind() != GateKind.INHIBIT || inputs == 2,
-                gate,
-                "an inhibit gate takes a cause and a condition; it has " + inputs + " inputs");
+        String fault =
+                switch (gate.getKind()) {
+                    case NOT -> inputs <= 1 ? "" : "a NOT gate takes one input; it has " + inputs;
+                    case INHIBIT ->
+                        inputs == 2
+                                ? ""
+                                : "an inhibit gate takes a cause and a condition; it has " + inputs + " inputs";
+                    case OR, AND, AT_LEAST, XOR -> "";
+                };
+        findings.require(fault.isEmpty(), gate, fault);
         return null;
     }
 

@@ -26,17 +26,25 @@ public final class Validator {
             structures.doSwitch(object);
         }
         new DependencyRules(model, findings).check();
+        new CommonCauseRules(model, findings).check();
         return findings.all();
     }
 
     /** The warnings of a model that has no error. Otherwise throws an {@link InputException} with the first. */
     public static List<Problem> requireValid(Model model) {
         List<Problem> problems = check(model);
-        long errors = problems.stream().filter(Problem::error).count();
-        if (errors > 0) {
-            throw new InputException(problems.get(0)
-                    + (errors == 1 ? "" : " (and " + (errors - 1) + " more, which \"holdfast validate\" lists)"));
+        List<Problem> errors = problems.stream().filter(Problem::error).toList();
+        if (!errors.isEmpty()) {
+            throw new InputException(summary(errors));
         }
         return problems;
+    }
+
+    /** The first of the errors, and how many more there are. */
+    public static String summary(List<Problem> errors) {
+        return errors.get(0)
+                + (errors.size() == 1
+                        ? ""
+                        : " (and " + (errors.size() - 1) + " more, which \"holdfast validate\" lists)");
     }
 }

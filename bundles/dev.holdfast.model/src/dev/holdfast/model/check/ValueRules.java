@@ -83,8 +83,7 @@ final class ValueRules extends HoldfastSwitch<Void> {
 
     @Override
     public @Nullable Void caseDistribution(Distribution distribution) {
-        Component component = (Component) distribution.eContainer();
-        boolean repair = component.getRepair() == distribution;
+        boolean repair = distribution.eContainmentFeature() != HoldfastPackage.Literals.COMPONENT__LIFETIME;
         findings.attempt(distribution, repair ? "repair: " : "lifetime: ", () -> LawKind.read(distribution, quantities))
                 .ifPresent(law -> {
                     if (repair) {
@@ -94,7 +93,8 @@ final class ValueRules extends HoldfastSwitch<Void> {
                                 "repair: with this law a repair never ends; leave the repair out if there is none");
                     } else {
                         findings.require(
-                                distribution.getProbability() == null || component.getRepair() == null,
+                                distribution.getProbability() == null
+                                        || ((Component) distribution.eContainer()).getRepair() == null,
                                 distribution,
                                 "a probability is not the law of a life, so it cannot have a repair");
                     }
@@ -114,26 +114,21 @@ final class ValueRules extends HoldfastSwitch<Void> {
 
     @Override
     public @Nullable Void caseCommonCauseGroup(CommonCauseGroup group) {
-        int members = group.getMembers().size();
-        findings.require(members >= 2, group, "it needs at least two members");
+
         for (Component member : group.getMembers()) {
             findings.require(
                     withCommonCause.add(member),
                     group,
                     "its member \"" + member.getId() + "\" is in another common-cause group too");
         }
-        int needed =
-                switch (group.getKind()) {
-                    case BETA -> 1;
-                    case MGL -> members - 1;
-                    case ALPHA, PHI -> members;
-                };
-        if (findings.require(
-                        group.getFactors().size() == needed,
-                        group,
-                        "the " + group.getKind() + " model of " + members + " members needs " + needed
-                                + " factors; it has " + group.getFactors().size())
-                && group.getKind() == CommonCauseKind.PHI) {
+        findings.require(
+                group.getRepair() == null
+                        || group.getMembers().stream()
+                                .noneMatch(member -> member.getLifetime() != null
+                                        && member.getLifetime().getProbability() != null),
+                group,
+                "its members are given as probabilities, so it cannot have a repair");
+        if (group.getKind() == CommonCauseKind.PHI && !group.getFactors().isEmpty()) {
             double sum = group.getFactors().stream()
                     .mapToDouble(factor -> read(factor, HoldfastPackage.Literals.FACTOR__VALUE))
                     .sum();

@@ -10,7 +10,9 @@ import java.util.function.UnaryOperator;
  */
 public record Migrations(List<UnaryOperator<String>> steps) {
     /** The steps of this release. A change of format adds one here, and a saved file of the old format to the tests. */
-    public static final Migrations RELEASED = new Migrations(List.of());
+    public static final Migrations RELEASED = new Migrations(List.of(
+            // Version 2 only adds to version 1.
+            UnaryOperator.identity()));
 
     /** The version that the last step leads to. */
     public int currentVersion() {

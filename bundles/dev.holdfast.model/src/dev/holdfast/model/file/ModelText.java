@@ -50,9 +50,7 @@ final class ModelText {
         int current = Migrations.RELEASED.currentVersion();
         if (!stated.matches("[1-9]\\d{0,8}")) {
             throw Origin.error(
-                    file,
-                    line,
-                    "the model does not state its format as a number, such as formatVersion=\"" + current + "\"");
+                    file, line, "the model does not state its format as a number, such as formatVersion=\"1\"");
         }
         if (Integer.parseInt(stated) > current) {
             throw Origin.error(

@@ -1,5 +1,7 @@
 package dev.holdfast.model.file;
 
+import dev.holdfast.model.HoldfastPackage;
+import dev.holdfast.model.Model;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -8,7 +10,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.xmi.XMLHelper;
 import org.eclipse.emf.ecore.xmi.impl.XMLSaveImpl;
 
-/** EMF's XML writer, which here also puts people's comments back. */
+/** EMF's XML writer, which here also puts people's comments back, and states the lowest format version that will do. */
 final class ModelWriter extends XMLSaveImpl {
     ModelWriter(XMLHelper helper) {
         super(helper);
@@ -19,6 +21,21 @@ final class ModelWriter extends XMLSaveImpl {
         Comments.find(model)
                 .ifPresent(comments -> comments.before().forEach(comment -> doc.add("<!--" + comment + "-->\n")));
         return super.writeTopObject(model);
+    }
+
+    @Override
+    protected boolean shouldSaveFeature(EObject object, EStructuralFeature feature) {
+        return feature == HoldfastPackage.Literals.MODEL__FORMAT_VERSION || super.shouldSaveFeature(object, feature);
+    }
+
+    /** The model itself is left alone: saving is no edit, and in Sirius it may not change anything. */
+    @Override
+    protected void saveDataTypeSingle(EObject object, EStructuralFeature feature) {
+        if (feature == HoldfastPackage.Literals.MODEL__FORMAT_VERSION) {
+            doc.addAttribute(feature.getName(), Integer.toString(FormatVersion.of((Model) object)));
+        } else {
+            super.saveDataTypeSingle(object, feature);
+        }
     }
 
     @Override

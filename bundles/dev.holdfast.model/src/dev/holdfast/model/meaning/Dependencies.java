@@ -22,6 +22,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What the state of each block, event and diagram directly depends on. */
 public final class Dependencies {
@@ -29,29 +30,35 @@ public final class Dependencies {
 
     /** The blocks, events, diagrams and components directly below the element. */
     public static List<Element> of(Element element) {
-        if (element instanceof Group group) {
-            return Stream.concat(
-                            group.getMembers().stream(),
-                            Stream.<Element>ofNullable(group instanceof KOutOfN voted ? voted.getVoter() : null))
-                    .toList();
-        }
-        if (element instanceof Gate gate) {
-            return List.copyOf(gate.getInputs());
-        }
-        if (element instanceof Network network) {
-            return List.copyOf(network.getNodes());
-        }
-        Element only = Names.target(element);
-        if (element instanceof Copies copies) {
-            only = copies.getUnit();
-        } else if (element instanceof EventCopies copies) {
-            only = copies.getUnit();
-        } else if (element instanceof BlockDiagram diagram) {
-            only = diagram.getRoot();
-        } else if (element instanceof FaultTree tree) {
-            only = tree.getTop();
-        }
-        return only == null ? List.of() : List.of(only);
+        return switch (ElementKind.of(element)) {
+            case SERIES, PARALLEL, STANDBY -> List.copyOf(((Group) element).getMembers());
+            case K_OUT_OF_N ->
+                Stream.<Element>concat(
+                                ((Group) element).getMembers().stream(),
+                                Stream.ofNullable(((KOutOfN) element).getVoter()))
+                        .toList();
+            case GATE -> List.copyOf(((Gate) element).getInputs());
+            case NETWORK -> List.copyOf(((Network) element).getNodes());
+            case PART, SUBDIAGRAM, BASIC_EVENT, UNDEVELOPED_EVENT, TRANSFER -> only(Names.target(element));
+            case COPIES -> only(((Copies) element).getUnit());
+            case EVENT_COPIES -> only(((EventCopies) element).getUnit());
+            case BLOCK_DIAGRAM -> only(((BlockDiagram) element).getRoot());
+            case FAULT_TREE -> only(((FaultTree) element).getTop());
+            case PARAMETER,
+                    COMPONENT,
+                    COMMON_CAUSE_GROUP,
+                    STUDY,
+                    STATE_GRAPH,
+                    JUNCTION,
+                    LINK,
+                    HOUSE_EVENT,
+                    STATE,
+                    TRANSITION -> List.of();
+        };
+    }
+
+    private static List<Element> only(@Nullable Element element) {
+        return element == null ? List.of() : List.of(element);
     }
 
     /**
@@ -101,11 +108,34 @@ public final class Dependencies {
 
     /** Whether each of the copies directly below the element counts as one of its members or inputs. */
     public static boolean spreadsCopies(Element element) {
-        return element instanceof Group
-                || element instanceof Gate gate
-                        && (gate.getKind() == GateKind.OR
-                                || gate.getKind() == GateKind.AND
-                                || gate.getKind() == GateKind.AT_LEAST);
+        return switch (ElementKind.of(element)) {
+            case SERIES, PARALLEL, K_OUT_OF_N, STANDBY -> true;
+            case GATE ->
+                switch (((Gate) element).getKind()) {
+                    case OR, AND, AT_LEAST -> true;
+                    case NOT, XOR, INHIBIT -> false;
+                };
+            case PARAMETER,
+                    COMPONENT,
+                    COMMON_CAUSE_GROUP,
+                    STUDY,
+                    BLOCK_DIAGRAM,
+                    FAULT_TREE,
+                    STATE_GRAPH,
+                    PART,
+                    SUBDIAGRAM,
+                    COPIES,
+                    NETWORK,
+                    JUNCTION,
+                    LINK,
+                    BASIC_EVENT,
+                    UNDEVELOPED_EVENT,
+                    HOUSE_EVENT,
+                    TRANSFER,
+                    EVENT_COPIES,
+                    STATE,
+                    TRANSITION -> false;
+        };
     }
 
     /** How many members or inputs these are, once copies are counted. */
@@ -114,5 +144,13 @@ public final class Dependencies {
                 .mapToLong(member ->
                         member instanceof Multiple copies && copies.getCount() != null ? copies.getCount() : 1)
                 .sum();
+    }
+
+    /** Whether a gate of that kind has a k. */
+    public static boolean takesK(GateKind kind) {
+        return switch (kind) {
+            case AT_LEAST -> true;
+            case OR, AND, NOT, XOR, INHIBIT -> false;
+        };
     }
 }

@@ -4,7 +4,6 @@ import dev.holdfast.analysis.system.Node;
 import dev.holdfast.math.LimitException;
 import dev.holdfast.model.Block;
 import dev.holdfast.model.Component;
-import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.Gate;
 import dev.holdfast.model.Group;
@@ -14,14 +13,15 @@ import dev.holdfast.model.KOutOfN;
 import dev.holdfast.model.Link;
 import dev.holdfast.model.Multiple;
 import dev.holdfast.model.Network;
-import dev.holdfast.model.Series;
 import dev.holdfast.model.Standby;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** Turns the blocks and events below a diagram into nodes. Each copy of a block is expanded in a scope of its own. */
@@ -32,6 +32,7 @@ final class Expansion {
     private final Subjects subjects;
     private final Quantities quantities;
     private final Set<Component> used = new HashSet<>();
+    private final Map<Standby, List<Node.Standby>> standbys = new LinkedHashMap<>();
     private int size;
 
     Expansion(Subjects subjects, Quantities quantities) {
@@ -46,6 +47,11 @@ final class Expansion {
     /** Whether the component was met. */
     boolean uses(Component component) {
         return used.contains(component);
+    }
+
+    /** The standby groups that were met, each with the node of each of its copies. */
+    Map<Standby, List<Node.Standby>> standbys() {
+        return standbys;
     }
 
     private final class Scope {
@@ -69,32 +75,45 @@ final class Expansion {
         }
 
         private Node nodeFor(Element element) {
-            if (element instanceof Diagram || Names.target(element) != null) {
-                return nodes.get(Dependencies.of(element).get(0));
-            }
+            return switch (ElementKind.of(element)) {
+                case BLOCK_DIAGRAM, FAULT_TREE, PART, SUBDIAGRAM, BASIC_EVENT, UNDEVELOPED_EVENT, TRANSFER ->
+                    nodes.get(Dependencies.of(element).get(0));
+                case COMPONENT -> item((Component) element);
+                case COPIES, EVENT_COPIES ->
+                    made(
+                            element,
+                            (id, name) -> new Node.Group(
+                                    id, name, ((Multiple) element).getCount(), copiesOf((Multiple) element)));
+                case SERIES -> made(element, (id, name) -> series(id, name, membersOf((Group) element)));
+                case PARALLEL -> made(element, (id, name) -> new Node.Group(id, name, 1, membersOf((Group) element)));
+                case K_OUT_OF_N -> made(element, (id, name) -> voted((KOutOfN) element, id, name));
+                case STANDBY -> made(element, (id, name) -> standby((Standby) element, id, name));
+                case GATE -> made(element, (id, name) -> gate((Gate) element, id, name));
+                case NETWORK -> made(element, (id, name) -> network((Network) element, id, name));
+                case JUNCTION -> made(element, (id, name) -> new Node.Constant(id, name, false));
+                case HOUSE_EVENT ->
+                    made(element, (id, name) -> new Node.Constant(id, name, ((HouseEvent) element).isOccurs()));
+                case PARAMETER, COMMON_CAUSE_GROUP, STUDY, STATE_GRAPH, LINK, STATE, TRANSITION ->
+                    throw ElementKind.misplaced(element);
+            };
+        }
+
+        private void count() {
             if (++size > MOST_NODES) {
                 throw new LimitException(
                         "with its copies, the diagram has more than " + MOST_NODES + " components and groups");
             }
-            if (element instanceof Component component) {
-                used.add(component);
-                return new Node.Item(subjects.component(component));
-            }
-            String id = Names.idOf(element);
-            String name = Names.of(element);
-            if (element instanceof Multiple copies) {
-                return new Node.Group(id, name, copies.getCount(), copiesOf(copies));
-            }
-            if (element instanceof Group group) {
-                return group(group, id, name);
-            }
-            if (element instanceof Gate gate) {
-                return gate(gate, id, name);
-            }
-            if (element instanceof Network network) {
-                return network(network, id, name);
-            }
-            return new Node.Constant(id, name, element instanceof HouseEvent house && house.isOccurs());
+        }
+
+        private Node item(Component component) {
+            count();
+            used.add(component);
+            return new Node.Item(subjects.component(component));
+        }
+
+        private Node made(Element element, BiFunction<String, String, Node> fromIdAndName) {
+            count();
+            return fromIdAndName.apply(Names.idOf(element), Names.of(element));
         }
 
         private List<Node> copiesOf(Multiple copies) {
@@ -118,34 +137,43 @@ final class Expansion {
             return inputs;
         }
 
-        private Node group(Group group, String id, String name) {
-            List<Node> members = inputsOf(group, group.getMembers());
-            if (group instanceof Standby) {
-                return new Node.Standby(
-                        id,
-                        name,
-                        members,
-                        quantities
-                                .read(group, HoldfastPackage.Literals.STANDBY__DORMANT_RATE)
-                                .orElse(0),
-                        quantities
-                                .read(group, HoldfastPackage.Literals.STANDBY__SWITCH_RELIABILITY)
-                                .orElse(1));
-            }
-            if (group instanceof KOutOfN voted) {
-                Node channels = new Node.Group(id, name, voted.isReconfiguration() ? 1 : voted.getK(), members);
-                return voted.getVoter() == null
-                        ? channels
-                        : new Node.Group(
-                                id, name + " with its voter", 2, List.of(channels, nodes.get(voted.getVoter())));
-            }
-            return new Node.Group(id, name, group instanceof Series ? members.size() : 1, members);
+        private List<Node> membersOf(Group group) {
+            return inputsOf(group, group.getMembers());
+        }
+
+        private Node series(String id, String name, List<Node> inputs) {
+            return new Node.Group(id, name, inputs.size(), inputs);
+        }
+
+        private Node voted(KOutOfN group, String id, String name) {
+            Node channels = new Node.Group(id, name, group.isReconfiguration() ? 1 : group.getK(), membersOf(group));
+            return group.getVoter() == null
+                    ? channels
+                    : series(id, name + " with its voter", List.of(channels, nodes.get(group.getVoter())));
+        }
+
+        private Node standby(Standby group, String id, String name) {
+            Node.Standby node = new Node.Standby(
+                    id,
+                    name,
+                    membersOf(group),
+                    new Node.Standby.Policy(
+                            group.getK(),
+                            quantities
+                                    .read(group, HoldfastPackage.Literals.STANDBY__DORMANT_RATE)
+                                    .orElse(0),
+                            quantities
+                                    .read(group, HoldfastPackage.Literals.STANDBY__SWITCH_RELIABILITY)
+                                    .orElse(1),
+                            group.isSwitchBack()));
+            standbys.computeIfAbsent(group, key -> new ArrayList<>()).add(node);
+            return node;
         }
 
         private Node gate(Gate gate, String id, String name) {
             List<Node> inputs = inputsOf(gate, gate.getInputs());
             return switch (gate.getKind()) {
-                case OR -> new Node.Group(id, name, inputs.size(), inputs);
+                case OR -> series(id, name, inputs);
                 case AND, INHIBIT -> new Node.Group(id, name, 1, inputs);
                 case AT_LEAST -> new Node.Group(id, name, inputs.size() - gate.getK() + 1, inputs);
                 case NOT -> new Node.Not(id, name, inputs.get(0));

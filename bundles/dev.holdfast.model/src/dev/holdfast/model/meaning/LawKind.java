@@ -13,6 +13,7 @@ import dev.holdfast.math.law.FixedDuration;
 import dev.holdfast.math.law.FixedProbability;
 import dev.holdfast.math.law.Law;
 import dev.holdfast.math.law.Lognormal;
+import dev.holdfast.math.law.Shifted;
 import dev.holdfast.math.law.TruncatedNormal;
 import dev.holdfast.math.law.Weibull;
 import dev.holdfast.model.Distribution;
@@ -41,13 +42,18 @@ public final class LawKind {
             form("rate cv", v -> withUnitCv(new Exponential(v[0]), v[1])),
             form("mean cv", v -> withUnitCv(Exponential.withMean(v[0]), v[1])));
 
-    /** The Weibull law. */
+    /** The Weibull law. With a location, its mean and CV are those of the whole time. */
     public static final LawKind WEIBULL = builtIn(
             "weibull",
             "вейбулл вейбулла",
             form("mean cv", v -> Weibull.withMeanAndCv(v[0], v[1])),
             form("shape scale", v -> new Weibull(v[0], v[1])),
-            form("mean shape", v -> Weibull.withMeanAndShape(v[0], v[1])));
+            form("mean shape", v -> Weibull.withMeanAndShape(v[0], v[1])),
+            form(
+                    "mean cv location",
+                    v -> Shifted.of(Weibull.withMeanAndCv(beyond(v[0], v[2]), v[1] * v[0] / beyond(v[0], v[2])), v[2])),
+            form("shape scale location", v -> Shifted.of(new Weibull(v[0], v[1]), v[2])),
+            form("mean shape location", v -> Shifted.of(Weibull.withMeanAndShape(beyond(v[0], v[2]), v[1]), v[2])));
 
     static {
         builtIn(
@@ -119,6 +125,16 @@ public final class LawKind {
                 factory);
     }
 
+    /** The mean of the time that follows the location. */
+    private static double beyond(double mean, double location) {
+        if (mean <= location) {
+            throw new IllegalArgumentException(
+                    "the mean includes the location, and must be greater than it; the mean is " + Digits.of(mean)
+                            + " h and the location " + Digits.of(location) + " h");
+        }
+        return mean - location;
+    }
+
     private static Law withUnitCv(Law law, double cv) {
         if (cv != 1) {
             throw new IllegalArgumentException(
@@ -129,8 +145,7 @@ public final class LawKind {
 
     /** The law that a user means by the text. */
     public static LawKind named(String text) {
-        String name = SEPARATORS.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("");
-        Predicate<LawKind> meant = kind -> kind.aliases.contains(name);
+        Predicate<LawKind> meant = kind -> kind.isNamedBy(text);
         return BUILT_IN.stream()
                 .filter(meant)
                 .findFirst()
@@ -193,9 +208,13 @@ public final class LawKind {
         return kind.formWith(stated)
                 .orElseThrow(() -> new InputException("the " + kind.id() + " law needs "
                         + kind.ways().stream()
-                                .filter(way -> kind != EXPONENTIAL || way.size() == 1)
+                                .filter(way -> kind.ways().stream()
+                                        .noneMatch(shorter -> shorter.size() < way.size() && way.containsAll(shorter)))
                                 .map(LawKind::list)
                                 .collect(Collectors.joining(", or "))
+                        + (kind == WEIBULL && stated.contains(HoldfastPackage.Literals.DISTRIBUTION__LOCATION)
+                                ? ", besides its location"
+                                : "")
                         + "; it has " + (stated.isEmpty() ? "nothing" : list(stated))));
     }
 
@@ -207,6 +226,13 @@ public final class LawKind {
         return forms.stream()
                 .filter(form -> form.parameters().size() == stated.size() && stated.containsAll(form.parameters()))
                 .findFirst();
+    }
+
+    /** Whether a user means this law by the text. */
+    public boolean isNamedBy(String text) {
+        return id.equals(text)
+                || aliases.contains(
+                        SEPARATORS.matcher(text.toLowerCase(Locale.ROOT)).replaceAll(""));
     }
 
     /** How a file names it. */

@@ -37,13 +37,34 @@ public final class Names {
 
     /** The component or diagram that a block or an event stands for. */
     public static @Nullable Element target(EObject object) {
-        // By the class's number: this runs for every element after each edit, and tests of interfaces are slow.
-        return switch (object.eClass().getClassifierID()) {
-            case HoldfastPackage.PART -> ((Part) object).getComponent();
-            case HoldfastPackage.BASIC_EVENT, HoldfastPackage.UNDEVELOPED_EVENT -> ((BasicEvent) object).getComponent();
-            case HoldfastPackage.SUBDIAGRAM -> ((Subdiagram) object).getDiagram();
-            case HoldfastPackage.TRANSFER -> ((Transfer) object).getDiagram();
-            default -> null;
+        if (!(object instanceof Element element)) {
+            return null;
+        }
+        return switch (ElementKind.of(element)) {
+            case PART -> ((Part) element).getComponent();
+            case BASIC_EVENT, UNDEVELOPED_EVENT -> ((BasicEvent) element).getComponent();
+            case SUBDIAGRAM -> ((Subdiagram) element).getDiagram();
+            case TRANSFER -> ((Transfer) element).getDiagram();
+            case PARAMETER,
+                    COMPONENT,
+                    COMMON_CAUSE_GROUP,
+                    STUDY,
+                    BLOCK_DIAGRAM,
+                    FAULT_TREE,
+                    STATE_GRAPH,
+                    COPIES,
+                    SERIES,
+                    PARALLEL,
+                    K_OUT_OF_N,
+                    STANDBY,
+                    NETWORK,
+                    JUNCTION,
+                    LINK,
+                    GATE,
+                    HOUSE_EVENT,
+                    EVENT_COPIES,
+                    STATE,
+                    TRANSITION -> null;
         };
     }
 

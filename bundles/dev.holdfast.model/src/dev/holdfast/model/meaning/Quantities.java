@@ -10,6 +10,7 @@ import dev.holdfast.model.HoldfastPackage;
 import dev.holdfast.model.Model;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -72,6 +73,29 @@ public final class Quantities {
     /** Whether the text is meant as the id of a parameter rather than as a number. */
     public static boolean isReference(String text) {
         return !text.isBlank() && Character.isLetter(text.strip().codePointAt(0));
+    }
+
+    /** The object's own attributes that are set, and whose text may name a parameter. */
+    public static List<EAttribute> setIn(EObject object) {
+        return object.eClass().getEAllAttributes().stream()
+                .filter(attribute ->
+                        attribute.getEAttributeType() == META.getQuantityText() || attribute == META.getOption_Value())
+                .filter(object::eIsSet)
+                .toList();
+    }
+
+    /** The ids of the parameters that the text names itself, whether they exist or not. */
+    public static Set<String> namesIn(String text) {
+        Set<String> names = new HashSet<>();
+        if (Formula.isFormula(text)) {
+            FormulaParser.replaceParameters(text, name -> {
+                names.add(name);
+                return name;
+            });
+        } else if (isReference(text)) {
+            names.add(text.strip());
+        }
+        return names;
     }
 
     /** Whether the text is the id of a parameter. */

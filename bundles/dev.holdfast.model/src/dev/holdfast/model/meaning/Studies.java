@@ -14,15 +14,20 @@ import dev.holdfast.model.Model;
 import dev.holdfast.model.Requirement;
 import dev.holdfast.model.Study;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Turns a question and the studies of a valid model into calculations. */
+/** Turns a question and the studies of a model into calculations. No error may stop a study that is planned. */
 public final class Studies {
+    /** The id of the analysis that gives the whole answer for any diagram. */
+    public static final String ASSESS = "assess";
+
     private static final double YEAR = 8760;
 
     private final Model model;
@@ -46,6 +51,13 @@ public final class Studies {
 
     /** The calculations that answer the question. */
     public List<Calculation> plan(Question question) {
+        List<Study> studies = select(question);
+        requireDeclared(studies, question.options().keySet());
+        return studies.stream().map(study -> plan(study, question)).toList();
+    }
+
+    /** The studies that the question asks for: saved ones, or new ones outside the model. The model need not be valid. */
+    public List<Study> select(Question question) {
         if (model.getDiagrams().isEmpty()) {
             throw new InputException("the model has no diagram to analyse");
         }
@@ -66,14 +78,21 @@ public final class Studies {
                 studies.add(unsaved);
             }
         }
-        List<Calculation> calculations =
-                studies.stream().map(study -> plan(study, question)).toList();
-        List<Option> declared = calculations.stream()
-                .flatMap(calculation -> calculation.analysis().options().stream())
-                .distinct()
-                .toList();
-        Options.requireDeclared(declared, question.options().keySet());
-        return calculations;
+        return studies;
+    }
+
+    /** Throws {@link InputException} unless each of the options is one of some study's analysis. */
+    public static void requireDeclared(List<Study> studies, Set<String> options) {
+        if (!options.isEmpty()) {
+            Options.requireDeclared(
+                    studies.stream()
+                            .map(Study::getAnalysis)
+                            .filter(Objects::nonNull)
+                            .flatMap(id -> InstalledAnalysis.named(id).options().stream())
+                            .distinct()
+                            .toList(),
+                    options);
+        }
     }
 
     /** The calculation of one study, with the question's time and options in place of its own. */
@@ -124,9 +143,17 @@ public final class Studies {
 
     /** The id of the analysis that runs when none is named. */
     public static String defaultAnalysis(Diagram diagram) {
-        return diagram instanceof dev.holdfast.model.StateGraph
-                ? InstalledAnalysis.GRAPH_DEFAULT_ID
-                : InstalledAnalysis.DEFAULT_ID;
+        return switch (DiagramKind.of(diagram)) {
+            case BLOCK_DIAGRAM, FAULT_TREE -> InstalledAnalysis.DEFAULT_ID;
+            case STATE_GRAPH -> InstalledAnalysis.GRAPH_DEFAULT_ID;
+        };
+    }
+
+    /** The installed analyses in the order to offer them: the whole answer first. */
+    public static List<InstalledAnalysis> offered() {
+        return InstalledAnalysis.all().stream()
+                .sorted(Comparator.comparing(analysis -> !analysis.id().equals(ASSESS)))
+                .toList();
     }
 
     /** The diagram that the study names, or else the model's first. */

@@ -9,7 +9,6 @@ import dev.holdfast.model.Component;
 import dev.holdfast.model.Detection;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Element;
-import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.HoldfastPackage;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.State;
@@ -19,6 +18,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Makes immutable subjects out of the diagrams of a valid model. */
 public final class Subjects {
@@ -34,9 +35,11 @@ public final class Subjects {
 
     /** The system in the diagram. */
     public Subject of(Diagram diagram) {
-        return diagram instanceof StateGraph graph
-                ? stateGraph(graph)
-                : structure(diagram, diagram instanceof FaultTree);
+        return switch (DiagramKind.of(diagram)) {
+            case BLOCK_DIAGRAM -> structure(diagram, false);
+            case FAULT_TREE -> structure(diagram, true);
+            case STATE_GRAPH -> stateGraph((StateGraph) diagram);
+        };
     }
 
     /** The system that one block, event or diagram stands for, spoken of as a fault tree or not. */
@@ -46,6 +49,8 @@ public final class Subjects {
         List<CommonCauseGroup> groups = model.getCommonCauseGroups().stream()
                 .filter(group -> group.getMembers().stream().anyMatch(expansion::uses))
                 .toList();
+        Set<Component> members =
+                groups.stream().flatMap(group -> group.getMembers().stream()).collect(Collectors.toSet());
         return new Structure(
                 Names.idOf(top),
                 Names.of(top),
@@ -53,7 +58,12 @@ public final class Subjects {
                 root,
                 groups.stream().map(this::commonCause).toList(),
                 UncertainData.of(
-                        model.getComponents().stream().filter(expansion::uses).toList(), groups, quantities));
+                        model.getComponents().stream()
+                                .filter(component -> expansion.uses(component) || members.contains(component))
+                                .toList(),
+                        groups,
+                        expansion.standbys(),
+                        quantities));
     }
 
     dev.holdfast.analysis.system.Component component(Component component) {
@@ -86,17 +96,28 @@ public final class Subjects {
                         .orElse(1));
     }
 
-    private CommonCause commonCause(CommonCauseGroup group) {
+    /** The group with its members' data. Throws {@link dev.holdfast.analysis.InputException} if a value is faulty. */
+    public CommonCause commonCause(CommonCauseGroup group) {
         return new CommonCause(
                 group.getId(),
                 Names.of(group),
-                CommonCause.Kind.valueOf(group.getKind().getName()),
+                switch (group.getKind()) {
+                    case BETA -> CommonCause.Kind.BETA;
+                    case MGL -> CommonCause.Kind.MGL;
+                    case ALPHA -> CommonCause.Kind.ALPHA;
+                    case PHI -> CommonCause.Kind.PHI;
+                },
                 group.getMembers().stream().map(this::component).toList(),
                 group.getFactors().stream()
                         .map(factor -> quantities
                                 .read(factor, HoldfastPackage.Literals.FACTOR__VALUE)
                                 .orElseThrow())
-                        .toList());
+                        .toList(),
+                Optional.ofNullable(group.getRepair()).map(repair -> LawKind.read(repair, quantities)),
+                switch (group.getSplit()) {
+                    case HAZARD -> CommonCause.Split.HAZARD;
+                    case PROBABILITY -> CommonCause.Split.PROBABILITY;
+                });
     }
 
     private Subject stateGraph(StateGraph graph) {

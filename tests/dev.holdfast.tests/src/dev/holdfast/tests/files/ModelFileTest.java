@@ -13,6 +13,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.holdfast.edit.Property;
 import dev.holdfast.model.HoldfastPackage;
 import dev.holdfast.model.Model;
+import dev.holdfast.model.check.Problem;
 import dev.holdfast.model.check.Validator;
 import dev.holdfast.model.file.Migrations;
 import dev.holdfast.model.file.ModelFile;
@@ -38,11 +39,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ModelFileTest {
     private static final Path EVERYTHING = Run.ROOT.resolve("tests/formats/version-1.holdfast");
 
-    @TempDir
+    private static final Path ADDITIONS = Run.ROOT.resolve("tests/formats/version-2.holdfast");
+
+@TempDir
     private Path folder;
 
     static Stream<Path> savedModels() throws IOException {
-        return Stream.concat(Files.list(Run.example("")).filter(ModelFile::isModel), Stream.of(EVERYTHING));
+        return Stream.concat(Files.list(Run.example("")).filter(ModelFile::isModel), Stream.of(ADDITIONS));
     }
 
     private static String text(Model model) {
@@ -58,10 +61,19 @@ class ModelFileTest {
     }
 
     @Test
-    void theSampleOfTheFormatUsesEveryFeatureOfTheMetamodel() {
+void theSampleOfVersionOneOpensWholeAndOnlyItsGroupOfUnlikeLawsIsAtFault() throws IOException {
+Model model = ModelFile.load(EVERYTHING);
+assertEquals(Files.readString(EVERYTHING), text(model));
+assertEquals(List.of("common cause group \"valves\""), Validator.check(model).stream().map(Problem::culprit).toList());
+// Mains at 1e-3 /h for 100 h.
+assertEquals(Math.exp(-0.1), Run.analyze(EVERYTHING).value("reliability"), 1e-12);
+}
+
+@Test
+void theSamplesOfTheFormatUseEveryFeatureOfTheMetamodel() {
         Set<EStructuralFeature> unused =
                 new HashSet<>(Elements.within(HoldfastPackage.eINSTANCE, EStructuralFeature.class));
-        Elements.within(ModelFile.load(EVERYTHING))
+        Stream.of(EVERYTHING, ADDITIONS).flatMap(file -> Elements.within(ModelFile.load(file)).stream())
                 .forEach(object -> object.eClass().getEAllStructuralFeatures().stream()
                         .filter(object::eIsSet)
                         .forEach(unused::remove));
@@ -100,7 +112,7 @@ class ModelFileTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "formatVersion=\"1\"|formatVersion=\"2\"|use a newer Holdfast",
+                "formatVersion=\"1\"|formatVersion=\"3\"|use a newer Holdfast",
                 "'  <study'|'<<<<<<< HEAD\n  <study'|merge conflict"
             })
     void aNewerOrConflictedFileIsRefusedAndNeverOverwritten(String from, String to, String reason) throws IOException {
