@@ -3,8 +3,8 @@ package dev.holdfast.diagram;
 import dev.holdfast.edit.structure.Stencil;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.Gate;
-import dev.holdfast.model.HoldfastPackage;
 import dev.holdfast.model.State;
+import dev.holdfast.model.meaning.ElementKind;
 import dev.holdfast.model.meaning.Names;
 import java.util.Locale;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -20,24 +20,19 @@ public final class Icons {
 
     /** The picture of the stencil that makes such an element. */
     public static ImageDescriptor of(Element element) {
-        if (element instanceof Gate gate) {
-            return of(Stencil.valueOf(gate.getKind().getName()));
-        }
-        if (element instanceof State state) {
-            return of(state.isDown() ? Stencil.DOWN_STATE : Stencil.UP_STATE);
-        }
-        return named(
-                switch (element.eClass().getClassifierID()) {
-                    case HoldfastPackage.PARALLEL, HoldfastPackage.BLOCK_DIAGRAM, HoldfastPackage.COMMON_CAUSE_GROUP ->
-                        "parallel";
-                    case HoldfastPackage.KOUT_OF_N -> "k-out-of-n";
-                    case HoldfastPackage.SERIES, HoldfastPackage.COPIES, HoldfastPackage.EVENT_COPIES -> "subdiagram";
-                    case HoldfastPackage.FAULT_TREE -> "or";
-                    case HoldfastPackage.STATE_GRAPH -> "up-state";
-                    case HoldfastPackage.LINK, HoldfastPackage.TRANSITION -> "connect";
-                    case HoldfastPackage.PART, HoldfastPackage.COMPONENT -> "block";
-                    default -> Names.kindOf(element).replace(' ', '-');
-                });
+        return switch (ElementKind.of(element)) {
+            case GATE -> of(Stencil.of(((Gate) element).getKind()));
+            case STATE -> of(((State) element).isDown() ? Stencil.DOWN_STATE : Stencil.UP_STATE);
+            case PARALLEL, BLOCK_DIAGRAM, COMMON_CAUSE_GROUP -> of(Stencil.PARALLEL);
+            case K_OUT_OF_N -> of(Stencil.K_OUT_OF_N);
+            case SERIES, COPIES, EVENT_COPIES, SUBDIAGRAM -> of(Stencil.SUBDIAGRAM);
+            case FAULT_TREE -> of(Stencil.OR);
+            case STATE_GRAPH -> of(Stencil.UP_STATE);
+            case LINK, TRANSITION -> named("connect");
+            case PART, COMPONENT -> of(Stencil.BLOCK);
+            case STANDBY, NETWORK, JUNCTION, BASIC_EVENT, UNDEVELOPED_EVENT, HOUSE_EVENT, TRANSFER, PARAMETER, STUDY ->
+                named(Names.kindOf(element).replace(' ', '-'));
+        };
     }
 
     static ImageDescriptor named(String name) {

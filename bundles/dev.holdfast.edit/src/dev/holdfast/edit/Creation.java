@@ -23,6 +23,8 @@ import dev.holdfast.model.Part;
 import dev.holdfast.model.Study;
 import dev.holdfast.model.Subdiagram;
 import dev.holdfast.model.Transfer;
+import dev.holdfast.model.file.Libraries;
+import dev.holdfast.model.meaning.Dependencies;
 import dev.holdfast.model.meaning.Elements;
 import dev.holdfast.model.meaning.Names;
 import dev.holdfast.model.meaning.Quantities;
@@ -124,11 +126,22 @@ public final class Creation {
         return component;
     }
 
-    /** Another component with the same data, added to the model. */
+    /** Puts the spare into the common-cause group of the original, if that is in one. */
+    public void shareCommonCause(Element original, Component spare) {
+        for (CommonCauseGroup group : model.getCommonCauseGroups()) {
+            if (group.getMembers().contains(original)) {
+                Libraries.requireOwn(group);
+                group.getMembers().add(spare);
+            }
+        }
+    }
+
+    /** Another component with the same data and the same common cause, added to the model. */
     public Component spareOf(Component component) {
         Component spare = EcoreUtil.copy(component);
         spare.setName(Names.of(component) + " spare");
         model.getComponents().add(model.getComponents().indexOf(component) + 1, ids.assign(spare, spare.getName()));
+        shareCommonCause(component, spare);
         return spare;
     }
 
@@ -160,7 +173,7 @@ public final class Creation {
     public Gate gate(GateKind kind) {
         Gate gate = named(FACTORY.createGate(), "Gate");
         gate.setKind(kind);
-        gate.setK(kind == GateKind.AT_LEAST ? 2 : null);
+        gate.setK(Dependencies.takesK(kind) ? 2 : null);
         return gate;
     }
 
@@ -194,13 +207,14 @@ public final class Creation {
         return diagram;
     }
 
-    /** A study, added to the model. */
+    /** A study, added to the model. If the system has repairs or tests, it is set to take them into account. */
     public Study study(InstalledAnalysis analysis, Diagram subject) {
         Study study = ids.assign(FACTORY.createStudy(), analysis.name());
         study.setName(analysis.name());
         study.setAnalysis(analysis.id());
         study.setSubject(subject);
         model.getStudies().add(study);
+        StudyBasis.choose(study);
         return study;
     }
 

@@ -5,12 +5,13 @@ import dev.holdfast.analysis.formula.Formula;
 import dev.holdfast.analysis.quantity.Dimension;
 import dev.holdfast.analysis.quantity.Flag;
 import dev.holdfast.analysis.quantity.Quantity;
+import dev.holdfast.model.CommonCauseGroup;
 import dev.holdfast.model.Component;
 import dev.holdfast.model.Distribution;
 import dev.holdfast.model.Gate;
-import dev.holdfast.model.GateKind;
 import dev.holdfast.model.HoldfastPackage;
 import dev.holdfast.model.Model;
+import dev.holdfast.model.meaning.Dependencies;
 import dev.holdfast.model.meaning.LawKind;
 import dev.holdfast.model.meaning.Names;
 import dev.holdfast.model.meaning.Quantities;
@@ -34,7 +35,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
  * One value of an object that a user can type.
  *
  * @param name how {@code --set} calls it, such as {@code failure-rate}
- * @param part the part of a component that holds the value; empty if the object itself does
+ * @param part the part of a component or a common-cause group that holds the value; empty if the object itself does
  */
 public record Property(EObject owner, String name, Optional<EReference> part, EAttribute attribute) {
     private static final HoldfastPackage META = HoldfastPackage.eINSTANCE;
@@ -49,8 +50,10 @@ public record Property(EObject owner, String name, Optional<EReference> part, EA
                         owner, Names.words(attribute.getName()).replace(' ', '-'), Optional.empty(), attribute));
             }
         }
-        if (owner instanceof Component) {
-            for (EReference part : owner.eClass().getEAllContainments()) {
+        if (owner instanceof Component || owner instanceof CommonCauseGroup) {
+            for (EReference part : owner.eClass().getEAllContainments().stream()
+                    .filter(part -> !part.isMany())
+                    .toList()) {
                 for (EAttribute attribute : part.getEReferenceType().getEAllAttributes()) {
                     String prefix = part != META.getComponent_Lifetime()
                             ? part.getName() + "-"
@@ -121,7 +124,7 @@ public record Property(EObject owner, String name, Optional<EReference> part, EA
         }
         if (holder instanceof Gate gate && attribute == META.getGate_Kind()) {
             gate.setK(
-                    gate.getKind() != GateKind.AT_LEAST
+                    !Dependencies.takesK(gate.getKind())
                             ? null
                             : Objects.requireNonNullElse(
                                     gate.getK(),
@@ -154,7 +157,7 @@ public record Property(EObject owner, String name, Optional<EReference> part, EA
         if (type == EcorePackage.Literals.EBOOLEAN) {
             return Flag.parse(text);
         }
-        if (type == EcorePackage.Literals.EINTEGER_OBJECT) {
+        if (type == EcorePackage.Literals.EINTEGER_OBJECT || type == EcorePackage.Literals.EINT) {
             long whole = Quantity.parse(text).whole();
             if (whole != (int) whole) {
                 throw new InputException("\"" + text + "\" is too large");

@@ -68,8 +68,7 @@ public final class TableDraft {
                                 .orElse(0);
                 column++) {
             String cell = rows.get(row).cell(column);
-            meanings.add(
-                    Column.headed(Headings.words(cell)).map(Column::heading).orElse(IGNORED));
+            meanings.add(Column.under(cell).map(Column::heading).orElse(IGNORED));
             units.add(Headings.unitOf(cell));
         }
     }

@@ -10,17 +10,16 @@ import dev.holdfast.model.Copies;
 import dev.holdfast.model.Detection;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.Event;
-import dev.holdfast.model.EventCopies;
 import dev.holdfast.model.Gate;
 import dev.holdfast.model.Group;
 import dev.holdfast.model.Junction;
 import dev.holdfast.model.KOutOfN;
 import dev.holdfast.model.Model;
-import dev.holdfast.model.Part;
 import dev.holdfast.model.Series;
+import dev.holdfast.model.Standby;
 import dev.holdfast.model.StateGraph;
-import dev.holdfast.model.Subdiagram;
 import dev.holdfast.model.Transition;
+import dev.holdfast.model.meaning.ElementKind;
 import dev.holdfast.model.meaning.Elements;
 import dev.holdfast.model.meaning.Names;
 import java.util.List;
@@ -35,6 +34,16 @@ public final class Looks {
 
     /** The words on the element. */
     public String caption(Element element) {
+        String name = name(element);
+        String standby = Stream.of(
+                        element instanceof Standby ? Labels.subtitle(element) : "",
+                        element instanceof Block block ? Labels.duty(block) : "")
+                .filter(words -> !words.isEmpty())
+                .collect(Collectors.joining("; "));
+        return standby.isEmpty() ? name : name + ": " + standby;
+    }
+
+    private static String name(Element element) {
         if (element instanceof Transition transition) {
             return Objects.requireNonNullElse(transition.getRate(), "rate?");
         }
@@ -54,17 +63,40 @@ public final class Looks {
 
     /** The name of its symbol. */
     public String symbol(Element element) {
-        if (element instanceof Gate gate) {
-            return gate.getKind().getLiteral();
-        }
-        if (element instanceof Event) {
-            return element instanceof EventCopies
-                    ? "copies"
-                    : Names.kindOf(element).split(" ")[0];
-        }
-        return element instanceof Part || element instanceof Subdiagram
-                ? "block"
-                : element instanceof Junction ? "junction" : "frame";
+        return switch (ElementKind.of(element)) {
+            case GATE ->
+                switch (((Gate) element).getKind()) {
+                    case OR -> "or";
+                    case AND -> "and";
+                    case AT_LEAST -> "at-least";
+                    case NOT -> "not";
+                    case XOR -> "xor";
+                    case INHIBIT -> "inhibit";
+                };
+            case BASIC_EVENT -> "basic";
+            case UNDEVELOPED_EVENT -> "undeveloped";
+            case HOUSE_EVENT -> "house";
+            case TRANSFER -> "transfer";
+            case EVENT_COPIES -> "copies";
+            case PART, SUBDIAGRAM -> "block";
+            case JUNCTION -> "junction";
+            case PARAMETER,
+                    COMPONENT,
+                    COMMON_CAUSE_GROUP,
+                    STUDY,
+                    BLOCK_DIAGRAM,
+                    FAULT_TREE,
+                    STATE_GRAPH,
+                    COPIES,
+                    SERIES,
+                    PARALLEL,
+                    K_OUT_OF_N,
+                    STANDBY,
+                    NETWORK,
+                    LINK,
+                    STATE,
+                    TRANSITION -> "frame";
+        };
     }
 
     /** Whether its component's failures are hidden. */

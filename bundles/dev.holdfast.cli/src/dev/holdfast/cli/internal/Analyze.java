@@ -31,19 +31,19 @@ record Analyze(Terminal terminal) implements Command {
 
     @Override
     public List<Option> options() {
-        return Asking.optionsWith(
+        return StudyArguments.optionsWith(
                 new Option(null, "each", false, "Take the files one by one, and go on after a faulty one."),
-                Asking.formatOption());
+                StudyArguments.formatOption());
     }
 
     @Override
     public int run(CommandLine line) {
         List<Path> files = files(line);
-        Asking asking = new Asking(terminal, line);
-        BiConsumer<List<Outcome>, PrintWriter> format = asking.format(CsvFormat::write);
+        StudyArguments arguments = new StudyArguments(terminal, line);
+        BiConsumer<List<Outcome>, PrintWriter> format = arguments.format(CsvFormat::write);
         List<Outcome> outcomes = new ArrayList<>();
         Consumer<List<Path>> analyze =
-                group -> outcomes.addAll(asking.with(group, model -> asking.answer(model, group.get(0))));
+                group -> outcomes.addAll(arguments.with(group, plan -> StudyArguments.answer(plan, group.get(0))));
         int code = Commands.DONE;
         if (line.hasOption("each")) {
             code = terminal.forEach(files, file -> {
@@ -56,6 +56,6 @@ record Analyze(Terminal terminal) implements Command {
         if (!outcomes.isEmpty()) {
             format.accept(outcomes, terminal.out());
         }
-        return Math.max(code, Asking.codeOf(outcomes));
+        return Math.max(code, arguments.codeOf(outcomes));
     }
 }

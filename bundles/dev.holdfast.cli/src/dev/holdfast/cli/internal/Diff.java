@@ -38,7 +38,7 @@ record Diff(Terminal terminal) implements Command {
     public List<Option> options() {
         return List.of(
                 new Option(null, "no-results", false, "Do not run the studies."),
-                Asking.option(
+                StudyArguments.option(
                         null,
                         "path",
                         "FILE",

@@ -3,6 +3,7 @@ package dev.holdfast.cli.internal;
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.Option;
 import dev.holdfast.analysis.run.InstalledAnalysis;
+import dev.holdfast.model.meaning.Studies;
 import org.apache.commons.cli.CommandLine;
 
 /** The command {@code analyses}. */
@@ -29,7 +30,7 @@ record ListAnalyses(Terminal terminal) implements Command {
                     "analyses only lists what is installed; to run an analysis on a file, use analyze");
         }
         int code = Commands.DONE;
-        for (InstalledAnalysis analysis : InstalledAnalysis.all()) {
+        for (InstalledAnalysis analysis : Studies.offered()) {
             code = Math.max(code, terminal.attempt(() -> describe(analysis)));
         }
         return code;

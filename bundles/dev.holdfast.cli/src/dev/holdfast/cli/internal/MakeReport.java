@@ -33,28 +33,34 @@ record MakeReport(Terminal terminal) implements Command {
 
     @Override
     public List<Option> options() {
-        return Asking.optionsWith(Asking.exportOption());
+        return StudyArguments.optionsWith(StudyArguments.exportOption());
     }
 
     @Override
     public int run(CommandLine line) {
-        Asking asking = new Asking(terminal, line);
+        StudyArguments arguments = new StudyArguments(terminal, line);
         Map<Boolean, List<Path>> files = files(line).stream()
                 .collect(Collectors.partitioningBy(
                         file -> FORMATS.stream().anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith)));
-        List<Path> inputs = Asking.oneModel(files.get(false));
-        List<Path> exports = asking.exports();
+        List<Path> inputs = StudyArguments.oneModel(files.get(false));
+        List<Path> exports = arguments.exports();
         Map<String, byte[]> sources = new LinkedHashMap<>();
         inputs.forEach(file -> sources.put(String.valueOf(file.getFileName()), Disk.read(file)));
-        Report report = asking.with(
-                inputs, model -> new Report(model, sources, asking.all("set"), asking.answer(model, inputs.get(0))));
+        Report report = arguments.with(
+                inputs,
+                plan -> new Report(
+                        plan.model(),
+                        sources,
+                        arguments.all("set"),
+                        StudyArguments.answer(plan, inputs.get(0)),
+                        plan.refusals()));
         Map<Path, byte[]> written = new LinkedHashMap<>();
         files.get(true).forEach(file -> written.put(file, report.content(file)));
         exports.forEach(file -> written.putAll(Exports.of(report.outcomes(), Exports::withMeasures, file)));
-        asking.write(written, inputs);
+        arguments.write(written, inputs);
         if (written.isEmpty()) {
             terminal.out().print(report.html());
         }
-        return Asking.codeOf(report.outcomes());
+        return arguments.codeOf(report.outcomes());
     }
 }

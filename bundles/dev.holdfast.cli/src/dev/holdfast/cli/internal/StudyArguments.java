@@ -10,10 +10,10 @@ import dev.holdfast.exchange.Inputs;
 import dev.holdfast.math.LimitException;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.check.Problem;
-import dev.holdfast.model.check.Validator;
+import dev.holdfast.model.check.StudyPlan;
 import dev.holdfast.model.file.Disk;
+import dev.holdfast.model.meaning.Names;
 import dev.holdfast.model.meaning.Question;
-import dev.holdfast.model.meaning.Studies;
 import dev.holdfast.report.Exports;
 import dev.holdfast.report.JsonFormat;
 import dev.holdfast.report.TextFormat;
@@ -24,23 +24,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.Option;
 import org.jspecify.annotations.Nullable;
 
 /** What the commands that run studies share: the flags that choose them, and the reading and running. */
-final class Asking {
+final class StudyArguments {
     private final Terminal terminal;
     private final CommandLine line;
     private final Question question;
-    private final List<String> warnings = new ArrayList<>();
+    private boolean incomplete;
 
-    Asking(Terminal terminal, CommandLine line) {
+    StudyArguments(Terminal terminal, CommandLine line) {
         this.terminal = terminal;
         this.line = line;
         question = new Question(all("analysis"), once("subject"), missionTime(), withTables(analysisOptions()));
@@ -86,10 +88,6 @@ final class Asking {
                 "export",
                 "FILE",
                 "Write the tables as .xlsx or .csv, or the charts as .svg or .png; may be repeated.");
-    }
-
-    Question question() {
-        return question;
     }
 
     List<String> all(String option) {
@@ -161,16 +159,28 @@ final class Asking {
         return files;
     }
 
-    /** Does the work on the valid model, with what is set for this run. Warnings are told only if it succeeds. */
-    <T> T with(List<Path> group, Function<Model, T> work) {
+    /**
+     * Does the work on the studies that no error stops, with what is set for this run. Warnings, and why other studies
+     * were stopped, are told only if it succeeds.
+     */
+    <T> T with(List<Path> group, Function<StudyPlan, T> work) {
         Path file = group.get(0);
-        warnings.clear();
-        Model model = Inputs.read(group, warnings::add);
+        List<String> remarks = new ArrayList<>();
+        Model model = Inputs.read(group, remarks::add);
         all("set").forEach(setting -> set(model, setting, file));
-        Validator.requireValid(model).forEach(warning -> warnings.add(warning.toString()));
+        StudyPlan plan = StudyPlan.of(model, question).requireSome();
+        plan.warnings().forEach(warning -> remarks.add(warning.toString()));
+        if (!plan.leftOut().isEmpty()) {
+            remarks.add(file + ": only the first diagram was analysed; name another with -s. Left out: "
+                    + plan.leftOut().stream()
+                            .map(diagram -> Objects.requireNonNullElse(diagram.getId(), Names.of(diagram)))
+                            .collect(Collectors.joining(", ")));
+        }
+        remarks.addAll(plan.refusals());
         try {
-            T done = work.apply(model);
-            warnings.forEach(terminal::tell);
+            T done = work.apply(plan);
+            remarks.forEach(terminal::tell);
+            incomplete |= !plan.stopped().isEmpty();
             return done;
         } catch (InputException e) {
             throw new InputException(Problem.of(model, e).toString());
@@ -188,11 +198,10 @@ final class Asking {
         }
     }
 
-    List<Outcome> answer(Model model, Path file) {
-        return new Studies(model)
-                .plan(question).stream()
-                        .map(calculation -> new Outcome(file.toString(), calculation, calculation.run(Progress.NONE)))
-                        .toList();
+    static List<Outcome> answer(StudyPlan plan, Path file) {
+        return plan.calculations().stream()
+                .map(calculation -> new Outcome(file.toString(), calculation, calculation.run(Progress.NONE)))
+                .toList();
     }
 
     /** The files to export to. Their names are checked before any work is done. */
@@ -214,7 +223,10 @@ final class Asking {
         files.keySet().forEach(file -> terminal.tell("wrote " + file));
     }
 
-    static int codeOf(List<Outcome> outcomes) {
-        return outcomes.stream().anyMatch(Outcome::missesRequirement) ? Commands.NOT_MET : Commands.DONE;
+    /** The exit code for these results, and for any study that an error has stopped. */
+    int codeOf(List<Outcome> outcomes) {
+        return incomplete
+                ? Commands.BAD_INPUT
+                : outcomes.stream().anyMatch(Outcome::missesRequirement) ? Commands.NOT_MET : Commands.DONE;
     }
 }

@@ -39,50 +39,49 @@ record Sweep(Terminal terminal) implements Command {
 
     @Override
     public List<Option> options() {
-        return Asking.optionsWith(
-                Asking.option(
+        return StudyArguments.optionsWith(
+                StudyArguments.option(
                         null,
                         "vary",
                         "NAME=VALUES",
                         "ID.PROPERTY, a parameter, time or an option, over FROM..TO[:POINTS][:log] or A;B;C. Repeat it for a grid."),
-                Asking.option(
+                StudyArguments.option(
                         null,
                         "variants",
                         "TABLE",
                         "A table with a variant in each row, and such a name over each column."),
-                Asking.option("m", "measure", "MEASURE", "Show only this measure; may be repeated."),
-                Asking.formatOption(),
-                Asking.exportOption());
+                StudyArguments.option("m", "measure", "MEASURE", "Show only this measure; may be repeated."),
+                StudyArguments.formatOption(),
+                StudyArguments.exportOption());
     }
 
     @Override
     public int run(CommandLine line) {
-        Asking asking = new Asking(terminal, line);
-        List<Path> inputs = Asking.oneModel(files(line));
-        Optional<Path> table = asking.once("variants").map(Command::path);
+        StudyArguments arguments = new StudyArguments(terminal, line);
+        List<Path> inputs = StudyArguments.oneModel(files(line));
+        Optional<Path> table = arguments.once("variants").map(Command::path);
         BiConsumer<List<Outcome>, PrintWriter> format =
-                asking.format((outcomes, out) -> out.print(TableFile.csv(SweepResult.joined(outcomes))));
-        List<Path> exports = asking.exports();
-        Sweeper.Summary summary = asking.with(inputs, model -> {
+                arguments.format((outcomes, out) -> out.print(TableFile.csv(SweepResult.joined(outcomes))));
+        List<Path> exports = arguments.exports();
+        Sweeper.Summary summary = arguments.with(inputs, plan -> {
             Variants variants = Stream.concat(
-                            table.stream().map(file -> VariantsTable.read(file, model, terminal::tell)),
-                            asking.all("vary").stream().map(Sweep::range))
+                            table.stream().map(file -> VariantsTable.read(file, plan.model(), terminal::tell)),
+                            arguments.all("vary").stream().map(Sweep::range))
                     .reduce(Variants::times)
                     .orElseThrow(
                             () -> new InputException("sweep needs --vary or --variants; see holdfast sweep --help"));
-            return new Sweeper(model, asking.question(), variants)
-                    .run(inputs.get(0).toString(), asking.all("measure"), Progress.NONE);
+            return new Sweeper(plan, variants).run(inputs.get(0).toString(), arguments.all("measure"), Progress.NONE);
         });
         Map<Path, byte[]> written = new LinkedHashMap<>();
         exports.forEach(file -> written.putAll(
                 Exports.of(summary.outcomes(), outcome -> outcome.result().tables(), file)));
-        asking.write(written, Stream.concat(inputs.stream(), table.stream()).toList());
+        arguments.write(written, Stream.concat(inputs.stream(), table.stream()).toList());
         format.accept(summary.outcomes(), terminal.out());
         summary.problems().stream()
                 .findFirst()
                 .ifPresent(first -> terminal.tell(
                         summary.problems().size() + " of the variants have no result; the first is " + first));
-        return summary.problems().isEmpty() ? Commands.DONE : Commands.BAD_INPUT;
+        return summary.problems().isEmpty() ? arguments.codeOf(List.of()) : Commands.BAD_INPUT;
     }
 
     private static Variants range(String text) {

@@ -45,7 +45,7 @@ public final class ConnectPolicy extends GraphicalNodeEditPolicy {
 
     @Override
     protected @Nullable Command getConnectionCreateCommand(CreateConnectionRequest request) {
-        return nodeOf(getHost()).map(node -> new Deed(() -> {})).orElse(null);
+        return nodeOf(getHost()).map(node -> new EditCommand(() -> {})).orElse(null);
     }
 
     @Override
@@ -78,7 +78,7 @@ public final class ConnectPolicy extends GraphicalNodeEditPolicy {
         return nodeOf(source)
                 .flatMap(from -> nodeOf(target)
                         .filter(to -> GraphEdits.canConnect(from, to))
-                        .map(to -> new Deed(() -> action.accept(from, to))))
+                        .map(to -> new EditCommand(() -> action.accept(from, to))))
                 .orElse(null);
     }
 

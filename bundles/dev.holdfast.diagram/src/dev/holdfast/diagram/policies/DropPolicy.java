@@ -69,10 +69,10 @@ public final class DropPolicy extends GraphicalEditPolicy {
             Point delta = ((ChangeBoundsRequest) request)
                     .getMoveDelta()
                     .getScaled(1 / pane.zoom().factor());
-            return new Deed(() -> pin(delta));
+            return new EditCommand(() -> pin(delta));
         }
         return slot(request)
-                .map(slot -> new Deed(() -> drop(request, slot.placement())))
+                .map(slot -> new EditCommand(() -> drop(request, slot.placement())))
                 .orElse(null);
     }
 

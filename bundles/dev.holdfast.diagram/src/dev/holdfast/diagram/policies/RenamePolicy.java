@@ -77,7 +77,7 @@ public final class RenamePolicy extends DirectEditPolicy {
     protected Command getDirectEditCommand(DirectEditRequest request) {
         Field field = fieldOf(getHost());
         String text = (String) request.getCellEditor().getValue();
-        return new Deed(() -> pane.edit("Set " + field.label(), creation -> {
+        return new EditCommand(() -> pane.edit("Set " + field.label(), creation -> {
             field.setter().accept(text);
             return List.of();
         }));

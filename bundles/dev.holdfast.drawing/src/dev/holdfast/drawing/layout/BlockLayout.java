@@ -1,5 +1,6 @@
 package dev.holdfast.drawing.layout;
 
+import dev.holdfast.drawing.paint.Labels;
 import dev.holdfast.drawing.scene.Glyph;
 import dev.holdfast.drawing.scene.Glyph.Role;
 import dev.holdfast.drawing.scene.Scene;
@@ -7,13 +8,12 @@ import dev.holdfast.edit.structure.Spot;
 import dev.holdfast.model.Block;
 import dev.holdfast.model.Copies;
 import dev.holdfast.model.Group;
-import dev.holdfast.model.Junction;
 import dev.holdfast.model.KOutOfN;
 import dev.holdfast.model.Network;
-import dev.holdfast.model.Part;
 import dev.holdfast.model.Series;
 import dev.holdfast.model.Standby;
-import dev.holdfast.model.Subdiagram;
+import dev.holdfast.model.meaning.Dependencies;
+import dev.holdfast.model.meaning.ElementKind;
 import dev.holdfast.model.meaning.Elements;
 import java.awt.Rectangle;
 import java.util.ArrayList;
@@ -43,40 +43,54 @@ final class BlockLayout {
 
     private Piece piece(Block block, String copy, int layer) {
         Glyph.Key key = new Glyph.Key(Spot.of(block), copy);
-        if (block instanceof Junction) {
-            return leaf(key, Role.DOT, 14, 14, layer);
+        if (block.eContents().isEmpty() && !block.eClass().getEAllContainments().isEmpty()) {
+            return leaf(key, Role.VACANCY, BOX_WIDTH, BOX_HEIGHT, layer);
         }
-        if (block.eContents().isEmpty()) {
-            return leaf(
-                    key,
-                    block instanceof Part || block instanceof Subdiagram ? Role.BOX : Role.VACANCY,
-                    BOX_WIDTH,
-                    BOX_HEIGHT,
-                    layer);
-        }
-        if (block instanceof Copies copies) {
-            return framed(key, piece(copies.getUnit(), copy, layer + 1), layer);
-        }
-        if (block instanceof Network network) {
-            return framed(
-                    key,
-                    new NetworkLayout(scene, graphs).piece(network, copy, node -> piece(node, copy, layer + 1)),
-                    layer);
-        }
-        if (block instanceof Series series) {
-            Piece row = wiring.series(series.getMembers().stream()
-                    .map(member -> piece(member, copy, layer + 1))
-                    .toList());
-            return series.getName() == null ? glyph(key, Role.BARE, row, layer) : framed(key, row, layer);
-        }
-        return framed(key, redundant((Group) block, copy, layer + 1), layer);
+        return switch (ElementKind.of(block)) {
+            case JUNCTION -> leaf(key, Role.DOT, 14, 14, layer);
+            case PART, SUBDIAGRAM -> leaf(key, Role.BOX, BOX_WIDTH, BOX_HEIGHT, layer);
+            case COPIES -> framed(key, piece(((Copies) block).getUnit(), copy, layer + 1), layer);
+            case NETWORK ->
+                framed(
+                        key,
+                        new NetworkLayout(scene, graphs)
+                                .piece((Network) block, copy, node -> piece(node, copy, layer + 1)),
+                        layer);
+            case SERIES -> {
+                Piece row = wiring.series(((Series) block)
+                        .getMembers().stream()
+                                .map(member -> piece(member, copy, layer + 1))
+                                .toList());
+                yield block.getName() == null ? glyph(key, Role.BARE, row, layer) : framed(key, row, layer);
+            }
+            case PARALLEL, K_OUT_OF_N, STANDBY -> framed(key, redundant((Group) block, copy, layer + 1), layer);
+            case PARAMETER,
+                    COMPONENT,
+                    COMMON_CAUSE_GROUP,
+                    STUDY,
+                    BLOCK_DIAGRAM,
+                    FAULT_TREE,
+                    STATE_GRAPH,
+                    LINK,
+                    GATE,
+                    BASIC_EVENT,
+                    UNDEVELOPED_EVENT,
+                    HOUSE_EVENT,
+                    TRANSFER,
+                    EVENT_COPIES,
+                    STATE,
+                    TRANSITION -> throw ElementKind.misplaced(block);
+        };
     }
 
     private Piece redundant(Group group, String copy, int layer) {
         List<Piece> branches = new ArrayList<>();
+        long unplaced = group instanceof Standby standby ? Math.max(1, standby.getK()) : Long.MAX_VALUE;
+        int running = 0;
         for (Block member : group.getMembers()) {
             if (member instanceof Copies copies && drawsEach(copies)) {
                 for (int i = 0; i < copies.getCount(); i++) {
+                    running += unplaced-- > 0 ? 1 : 0;
                     String which = i == 0 ? copy : copy + "/" + layer + ":" + i;
                     branches.add(glyph(
                             new Glyph.Key(Spot.of(copies), which),
@@ -85,10 +99,12 @@ final class BlockLayout {
                             layer));
                 }
             } else {
+                running += unplaced > 0 ? 1 : 0;
+                unplaced -= Math.max(0, Dependencies.count(List.of(member)));
                 branches.add(piece(member, copy, layer));
             }
         }
-        List<Piece> chain = new ArrayList<>(List.of(wiring.parallel(branches, group instanceof Standby)));
+        List<Piece> chain = new ArrayList<>(List.of(wiring.parallel(branches, running)));
         if (group instanceof KOutOfN voted) {
             chain.add(leaf(new Glyph.Key(Spot.of(group), copy + "/vote"), Role.VOTE, 44, 44, layer));
             if (voted.getVoter() != null) {
@@ -123,7 +139,14 @@ final class BlockLayout {
 
     private Piece framed(Glyph.Key key, Piece content, int layer) {
         return glyph(
-                key, Role.FRAME, wiring.pad(content, key.spot().element() instanceof Copies ? 18 : 16, 32, 16), layer);
+                key,
+                Role.FRAME,
+                wiring.pad(
+                        content,
+                        key.spot().element() instanceof Copies ? 18 : 16,
+                        Labels.subtitle(key.spot().element()).isEmpty() ? 32 : 46,
+                        16),
+                layer);
     }
 
     private Piece glyph(Glyph.Key key, Role role, Piece content, int layer) {

@@ -8,6 +8,7 @@ import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.StateGraph;
+import dev.holdfast.model.meaning.DiagramKind;
 import java.awt.Rectangle;
 import java.util.Set;
 
@@ -34,13 +35,19 @@ public final class Layout {
         if (diagram.eContents().isEmpty()) {
             scene.add(
                     new Glyph(Glyph.Key.of(diagram), Glyph.Role.VACANCY, new Rectangle(Scene.MARGIN, TOP, 300, 90), 0));
-        } else if (diagram instanceof BlockDiagram blocks) {
-            new BlockLayout(scene, graphs).place(blocks.getRoot(), Scene.MARGIN, TOP);
-        } else if (diagram instanceof FaultTree tree) {
-            new TreeLayout(scene, collapsed).place(tree, Scene.MARGIN, TOP);
-        } else {
-            new StateLayout(scene, graphs).place((StateGraph) diagram, Scene.MARGIN + 24, TOP);
+            return scene;
         }
+        Runnable placing =
+                switch (DiagramKind.of(diagram)) {
+                    case BLOCK_DIAGRAM ->
+                        () -> new BlockLayout(scene, graphs)
+                                .place(((BlockDiagram) diagram).getRoot(), Scene.MARGIN, TOP);
+                    case FAULT_TREE ->
+                        () -> new TreeLayout(scene, collapsed).place((FaultTree) diagram, Scene.MARGIN, TOP);
+                    case STATE_GRAPH ->
+                        () -> new StateLayout(scene, graphs).place((StateGraph) diagram, Scene.MARGIN + 24, TOP);
+                };
+        placing.run();
         return scene;
     }
 }

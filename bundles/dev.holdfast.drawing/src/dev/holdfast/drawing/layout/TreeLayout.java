@@ -6,10 +6,9 @@ import dev.holdfast.drawing.scene.Scene;
 import dev.holdfast.edit.structure.Spot;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.Event;
-import dev.holdfast.model.EventCopies;
 import dev.holdfast.model.FaultTree;
-import dev.holdfast.model.Gate;
 import dev.holdfast.model.meaning.Dependencies;
+import dev.holdfast.model.meaning.Names;
 import java.awt.Rectangle;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -62,7 +61,7 @@ final class TreeLayout {
     }
 
     private static List<Element> inputsOf(Element event) {
-        return event instanceof Gate || event instanceof EventCopies ? Dependencies.of(event) : List.of();
+        return Names.target(event) == null ? Dependencies.of(event) : List.of();
     }
 
     private void placeTree(Event root, int y) {

@@ -90,8 +90,9 @@ record Wiring(Scene scene) {
         });
     }
 
-    /** One above the other between two buses. Switched branches after the first start with an open contact. */
-    Piece parallel(List<Piece> branches, boolean switched) {
+    /** One above the other between two buses. Those after the ones that run start with an open contact. */
+    Piece parallel(List<Piece> branches, int running) {
+        boolean switched = running < branches.size();
         int lead = switched ? 2 * STUB : STUB;
         int inner = branches.stream().mapToInt(Piece::width).max().orElseThrow();
         int width = lead + inner + STUB;
@@ -107,13 +108,14 @@ record Wiring(Scene scene) {
             scene.wire(x, y + first.entry(), x, y + lastTop + last.entry());
             scene.wire(x + width, y + Math.min(level, first.exit()), x + width, y + lastTop + last.exit());
             int top = y;
-            for (Piece branch : branches) {
+            for (int i = 0; i < branches.size(); i++) {
+                Piece branch = branches.get(i);
                 int left = x + lead + (inner - branch.width()) / 2;
                 int in = top + branch.entry();
-                if (switched && top > y) {
+                if (i >= running) {
                     scene.wire(x, in, x + 9, in, x + 26, in - 10);
                 }
-                scene.wire(switched && top > y ? x + 27 : x, in, left, in);
+                scene.wire(i >= running ? x + 27 : x, in, left, in);
                 scene.wire(left + branch.width(), top + branch.exit(), x + width, top + branch.exit());
                 branch.placing().at(left, top);
                 top += branch.height() + BRANCH_GAP;

@@ -1,12 +1,9 @@
 package dev.holdfast.drawing.paint;
 
 import dev.holdfast.model.Event;
-import dev.holdfast.model.EventCopies;
 import dev.holdfast.model.Gate;
 import dev.holdfast.model.GateKind;
-import dev.holdfast.model.HouseEvent;
-import dev.holdfast.model.Transfer;
-import dev.holdfast.model.UndevelopedEvent;
+import dev.holdfast.model.meaning.ElementKind;
 import java.awt.Shape;
 import java.awt.geom.Arc2D;
 import java.awt.geom.Ellipse2D;
@@ -19,48 +16,69 @@ public final class EventSymbols {
 
     /** The outline of the gate. */
     public static Shape of(GateKind kind) {
+        return switch (kind) {
+            case AND -> dome();
+            case INHIBIT -> polygon(0, 0, 17, 9, 17, 29, 0, 38, -17, 29, -17, 9);
+            case NOT -> joined(new Ellipse2D.Double(-4, 0, 8, 8), polygon(0, 8, 17, 36, -17, 36));
+            case OR, AT_LEAST -> shield();
+            case XOR -> joined(shield(), polygon(0, 0, 20, 38, 0, 0, -20, 38));
+        };
+    }
+
+    private static Shape dome() {
         Path2D path = new Path2D.Double();
-        switch (kind) {
-            case AND -> {
-                path.moveTo(-18, 36);
-                path.append(new Arc2D.Double(-18, 0, 36, 36, 180, -180, Arc2D.OPEN), true);
-                path.lineTo(18, 36);
-                path.closePath();
-            }
-            case INHIBIT -> path.append(polygon(0, 0, 17, 9, 17, 29, 0, 38, -17, 29, -17, 9), false);
-            case NOT -> {
-                path.append(new Ellipse2D.Double(-4, 0, 8, 8), false);
-                path.append(polygon(0, 8, 17, 36, -17, 36), false);
-            }
-            default -> {
-                path.moveTo(0, 0);
-                path.curveTo(14, 7, 20, 18, 20, 38);
-                path.quadTo(0, 26, -20, 38);
-                path.curveTo(-20, 18, -14, 7, 0, 0);
-                path.closePath();
-                if (kind == GateKind.XOR) {
-                    path.append(polygon(0, 0, 20, 38, 0, 0, -20, 38), false);
-                }
-            }
-        }
+        path.moveTo(-18, 36);
+        path.append(new Arc2D.Double(-18, 0, 36, 36, 180, -180, Arc2D.OPEN), true);
+        path.lineTo(18, 36);
+        path.closePath();
+        return path;
+    }
+
+    private static Shape shield() {
+        Path2D path = new Path2D.Double();
+        path.moveTo(0, 0);
+        path.curveTo(14, 7, 20, 18, 20, 38);
+        path.quadTo(0, 26, -20, 38);
+        path.curveTo(-20, 18, -14, 7, 0, 0);
+        path.closePath();
+        return path;
+    }
+
+    private static Shape joined(Shape first, Shape second) {
+        Path2D path = new Path2D.Double(first);
+        path.append(second, false);
         return path;
     }
 
     /** The outline of the event. */
     public static Shape of(Event event) {
-        if (event instanceof Gate gate) {
-            return of(gate.getKind());
-        }
-        if (event instanceof UndevelopedEvent) {
-            return polygon(0, 0, 22, 18, 0, 36, -22, 18);
-        }
-        if (event instanceof HouseEvent) {
-            return polygon(0, 0, 18, 13, 18, 35, -18, 35, -18, 13);
-        }
-        if (event instanceof EventCopies) {
-            return new RoundRectangle2D.Double(-24, 0, 48, 36, 10, 10);
-        }
-        return event instanceof Transfer ? transfer() : new Ellipse2D.Double(-18, 0, 36, 36);
+        return switch (ElementKind.of(event)) {
+            case GATE -> of(((Gate) event).getKind());
+            case BASIC_EVENT -> new Ellipse2D.Double(-18, 0, 36, 36);
+            case UNDEVELOPED_EVENT -> polygon(0, 0, 22, 18, 0, 36, -22, 18);
+            case HOUSE_EVENT -> polygon(0, 0, 18, 13, 18, 35, -18, 35, -18, 13);
+            case EVENT_COPIES -> new RoundRectangle2D.Double(-24, 0, 48, 36, 10, 10);
+            case TRANSFER -> transfer();
+            case PARAMETER,
+                    COMPONENT,
+                    COMMON_CAUSE_GROUP,
+                    STUDY,
+                    BLOCK_DIAGRAM,
+                    FAULT_TREE,
+                    STATE_GRAPH,
+                    PART,
+                    SUBDIAGRAM,
+                    COPIES,
+                    SERIES,
+                    PARALLEL,
+                    K_OUT_OF_N,
+                    STANDBY,
+                    NETWORK,
+                    JUNCTION,
+                    LINK,
+                    STATE,
+                    TRANSITION -> throw ElementKind.misplaced(event);
+        };
     }
 
     /** The triangle that says "continued elsewhere". */

@@ -1,12 +1,12 @@
 package dev.holdfast.drawing.paint;
 
 import dev.holdfast.math.Digits;
+import dev.holdfast.model.Block;
 import dev.holdfast.model.Copies;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.Event;
 import dev.holdfast.model.EventCopies;
 import dev.holdfast.model.Gate;
-import dev.holdfast.model.GateKind;
 import dev.holdfast.model.Group;
 import dev.holdfast.model.HouseEvent;
 import dev.holdfast.model.KOutOfN;
@@ -41,6 +41,29 @@ public final class Labels {
                         + (group instanceof KOutOfN voted && voted.isReconfiguration() ? ", reconfigured" : "");
     }
 
+    /** The line under the title: how a standby group uses its members, or how many of one's copies run. Otherwise empty. */
+    public static String subtitle(Element group) {
+        if (group instanceof Standby standby) {
+            return standby.getK() + " of " + Dependencies.count(standby.getMembers()) + " running"
+                    + (standby.isSwitchBack() ? ", switch-back" : "");
+        }
+        return group instanceof Copies copies ? duty(copies) : "";
+    }
+
+    /** Whether a member of a standby group runs or waits at the start; empty for any other block. */
+    public static String duty(Block member) {
+        if (!(member.eContainer() instanceof Standby group)) {
+            return "";
+        }
+        long count = Dependencies.count(List.of(member));
+        long running = group.getK()
+                - Dependencies.count(
+                        group.getMembers().subList(0, group.getMembers().indexOf(member)));
+        return running <= 0
+                ? "waiting"
+                : running >= count ? "running" : running + " running, " + (count - running) + " waiting";
+    }
+
     /** As in "2/3". */
     public static String vote(KOutOfN group) {
         return count(group.getK()) + "/" + Dependencies.count(group.getMembers());
@@ -48,7 +71,7 @@ public final class Labels {
 
     /** What is written inside an event's symbol. */
     public static String inside(Event event) {
-        if (event instanceof Gate gate && gate.getKind() == GateKind.AT_LEAST) {
+        if (event instanceof Gate gate && Dependencies.takesK(gate.getKind())) {
             return count(gate.getK()) + "/" + Dependencies.count(gate.getInputs());
         }
         if (event instanceof EventCopies copies) {

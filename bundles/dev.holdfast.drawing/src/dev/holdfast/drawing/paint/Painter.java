@@ -199,6 +199,10 @@ public record Painter(Scene scene, Marks marks, boolean dark, Pen pen) {
                             Pen.Type.SMALL,
                             ink(Ink.FAINT));
             pen.write(value, box.x + 16 + taken, box.y + 12, Pen.Type.SMALL, valueColour());
+            String subtitle = Labels.subtitle(glyph.element());
+            if (!subtitle.isEmpty()) {
+                text().left(subtitle, box.x + 8, box.y + 27, box.width - 12, Pen.Type.SMALL, ink(Ink.FAINT));
+            }
         }
     }
 

@@ -12,17 +12,15 @@ import dev.holdfast.analysis.run.InstalledAnalysis;
 import dev.holdfast.analysis.system.Subject;
 import dev.holdfast.math.Digits;
 import dev.holdfast.math.LimitException;
-import dev.holdfast.model.CommonCauseGroup;
+import dev.holdfast.model.Component;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.Link;
 import dev.holdfast.model.Multiple;
-import dev.holdfast.model.Parameter;
-import dev.holdfast.model.State;
 import dev.holdfast.model.StateGraph;
-import dev.holdfast.model.Transition;
 import dev.holdfast.model.check.Problem;
+import dev.holdfast.model.check.Validation;
 import dev.holdfast.model.meaning.Dependencies;
 import dev.holdfast.model.meaning.Elements;
 import dev.holdfast.model.meaning.Names;
@@ -53,23 +51,20 @@ public record LiveValues(String symbol, Map<Element, Double> values, Map<Element
 
     /** Computes them for a diagram of the snapshot's copy, given its problems; the keys are the edited model's elements. */
     public static LiveValues of(Snapshot snapshot, Diagram diagram, List<Problem> problems, Progress progress) {
-        Set<Element> faulty = new HashSet<>();
-        for (Problem problem : problems.stream().filter(Problem::error).toList()) {
-            Optional<Element> element = Elements.enclosing(problem.object(), Element.class);
-            if (element.isEmpty() || element.get() instanceof Parameter || element.get() instanceof CommonCauseGroup) {
-                return because("No value while the model has errors");
-            }
-            faulty.add(
-                    element.get() instanceof Link
-                                    || element.get() instanceof Transition
-                                    || element.get() instanceof State
-                            ? (Element) element.get().eContainer()
-                            : element.get());
-        }
+        List<Problem> errors = new Validation(snapshot.model(), problems).stopping(diagram);
         try {
-            List<Element> roots = soundRoots(diagram, faulty);
-            LiveValues live =
-                    new LiveValues("", new HashMap<>(), new HashMap<>(), "No value while the diagram has errors");
+            List<Element> roots = errors.isEmpty() ? List.of(diagram) : soundParts(diagram, errors);
+            LiveValues live = new LiveValues(
+                    "",
+                    new HashMap<>(),
+                    new HashMap<>(),
+                    errors.stream()
+                                    .allMatch(error -> Elements.enclosing(error.object(), Diagram.class)
+                                                    .isPresent()
+                                            || Elements.enclosing(error.object(), Component.class)
+                                                    .isPresent())
+                            ? "No value while the diagram has errors"
+                            : "No value while the model has errors");
             for (Element root : roots) {
                 live = live.with(snapshot, root, diagram, progress);
             }
@@ -79,28 +74,36 @@ public record LiveValues(String symbol, Map<Element, Double> values, Map<Element
         }
     }
 
-    /** The outermost elements that have no error in or below them. */
-    private static List<Element> soundRoots(Diagram diagram, Set<Element> faulty) {
-        Set<Element> roots = new LinkedHashSet<>();
-        // An error of a diagram or of copies may be about anything below them.
-        if (faulty.stream().anyMatch(element -> element == diagram || element instanceof Multiple)) {
-            return List.of();
+    /** The outermost parts of a diagram that has errors with none in or below them. */
+    private static List<Element> soundParts(Diagram diagram, List<Problem> errors) {
+        Set<Element> below = Dependencies.closure(diagram);
+        Set<Element> faulty = new HashSet<>();
+        for (Problem error : errors) {
+            Element element = Elements.enclosing(error.object(), Element.class)
+                    .map(owner -> owner instanceof Link ? (Element) owner.eContainer() : owner)
+                    .orElse(diagram);
+            // An error of the diagram, of copies or of something that is not drawn may be about anything.
+            if (element == diagram || element instanceof Multiple || !below.contains(element)) {
+                return List.of();
+            }
+            faulty.add(element);
         }
+        Set<Element> roots = new LinkedHashSet<>();
         Dependencies.walk(
                 diagram,
                 Dependencies::of,
                 new HashSet<>(),
                 element -> {
-                    List<Element> below = Dependencies.of(element);
+                    List<Element> inputs = Dependencies.of(element);
                     if (faulty.contains(element)
                             || element.eResource() == null
-                            || below.stream().anyMatch(faulty::contains)) {
+                            || inputs.stream().anyMatch(faulty::contains)) {
                         faulty.add(element);
-                        below.stream().filter(input -> !faulty.contains(input)).forEach(roots::add);
+                        inputs.stream().filter(input -> !faulty.contains(input)).forEach(roots::add);
                     }
                 },
                 cycle -> faulty.addAll(cycle));
-        return faulty.contains(diagram) ? List.copyOf(roots) : List.of(diagram);
+        return List.copyOf(roots);
     }
 
     private LiveValues with(Snapshot snapshot, Element root, Diagram diagram, Progress progress) {

@@ -10,7 +10,6 @@ import dev.holdfast.model.Distribution;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.Factor;
 import dev.holdfast.model.Gate;
-import dev.holdfast.model.GateKind;
 import dev.holdfast.model.Group;
 import dev.holdfast.model.HoldfastFactory;
 import dev.holdfast.model.HoldfastPackage;
@@ -20,6 +19,7 @@ import dev.holdfast.model.Multiple;
 import dev.holdfast.model.Parameter;
 import dev.holdfast.model.Study;
 import dev.holdfast.model.Transition;
+import dev.holdfast.model.meaning.Dependencies;
 import dev.holdfast.model.meaning.LawKind;
 import dev.holdfast.model.meaning.Names;
 import java.util.ArrayList;
@@ -51,6 +51,10 @@ public final class Forms {
         if (!(object instanceof Component)) {
             sections.add(own(object, sections.isEmpty()));
         }
+        if (object instanceof CommonCauseGroup group) {
+            sections.add(new Section(
+                    "Repair of a common failure", fields(group, lawProperties(group.getRepair(), "repair-"))));
+        }
         if (object instanceof Element element && element.eContainer() instanceof Copies copies) {
             sections.add(new Section("Copies", List.of(PropertyFields.of(copies, "count"))));
         }
@@ -78,7 +82,8 @@ public final class Forms {
         }
         for (Property property : Property.of(object)) {
             boolean hidden = List.of("name", "description", "x", "y").contains(property.name())
-                    || property.attribute() == META.getGate_K() && ((Gate) object).getKind() != GateKind.AT_LEAST;
+                    || property.attribute() == META.getGate_K() && !Dependencies.takesK(((Gate) object).getKind())
+                    || property.part().isPresent();
             if (!hidden) {
                 fields.add(PropertyFields.of(object, property.name()));
             }
@@ -148,8 +153,8 @@ public final class Forms {
                                                 "description"))));
     }
 
-    private static List<Field> fields(Component component, List<String> names) {
-        return names.stream().map(name -> PropertyFields.of(component, name)).toList();
+    private static List<Field> fields(Element owner, List<String> names) {
+        return names.stream().map(name -> PropertyFields.of(owner, name)).toList();
     }
 
     /** The law, each parameter by which it can be stated, and any other that the file states. */

@@ -7,8 +7,8 @@ import dev.holdfast.model.Block;
 import dev.holdfast.model.Distribution;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.Gate;
+import dev.holdfast.model.Group;
 import dev.holdfast.model.HoldfastPackage;
-import dev.holdfast.model.KOutOfN;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.Multiple;
 import dev.holdfast.model.Transition;
@@ -37,13 +37,19 @@ public final class PropertyFields {
                 : !property.choices().isEmpty()
                         ? Field.Kind.CHOICE
                         : name.equals("description") ? Field.Kind.TEXT : Field.Kind.LINE;
-        return new Field(label(name), hint(property), kind, property::choices, () -> shown(property), text -> {
-            property.set(text);
-            verify(property, text);
-            if (attribute == META.getElement_Name()) {
-                Ids.follow((Element) owner);
-            }
-        });
+        return new Field(
+                attribute == META.getStandby_K() ? "Running, k" : label(name),
+                hint(property),
+                kind,
+                property::choices,
+                () -> shown(property),
+                text -> {
+                    property.set(text);
+                    verify(property, text);
+                    if (attribute == META.getElement_Name()) {
+                        Ids.follow((Element) owner);
+                    }
+                });
     }
 
     /** What the user knows the element by: its own name, or else that of its component or diagram. */
@@ -104,7 +110,9 @@ public final class PropertyFields {
                 && property.attribute() != META.getDistribution_Law()) {
             verifyLaw(distribution, property.attribute());
         } else if (holder != null && holder.eGet(property.attribute()) instanceof Integer value) {
-            long most = holder instanceof KOutOfN group
+            long most = holder instanceof Group group
+                            && (property.attribute() == META.getKOutOfN_K()
+                                    || property.attribute() == META.getStandby_K())
                     ? Dependencies.count(group.getMembers())
                     : holder instanceof Gate gate ? Dependencies.count(gate.getInputs()) : Long.MAX_VALUE;
             if (value < 1 || value > most) {

@@ -66,8 +66,8 @@ public final class StudyForm {
                 .forEach(option -> option(study, option).setter().accept(text));
     }
 
-    /** None if the plug-in is missing or broken; validation says so, and the saved options stay. */
-    private static List<Option> declared(Study study) {
+    /** The options of its analysis. None if the plug-in is missing or broken; validation says so, and the saved options stay. */
+    public static List<Option> declared(Study study) {
         try {
             return InstalledAnalysis.named(study.getAnalysis()).options();
         } catch (InputException | AnalysisFault e) {

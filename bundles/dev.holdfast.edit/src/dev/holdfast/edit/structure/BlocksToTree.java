@@ -12,11 +12,9 @@ import dev.holdfast.model.Gate;
 import dev.holdfast.model.GateKind;
 import dev.holdfast.model.Group;
 import dev.holdfast.model.HoldfastFactory;
-import dev.holdfast.model.Junction;
 import dev.holdfast.model.KOutOfN;
-import dev.holdfast.model.Series;
-import dev.holdfast.model.Standby;
 import dev.holdfast.model.meaning.Dependencies;
+import dev.holdfast.model.meaning.ElementKind;
 import dev.holdfast.model.meaning.Elements;
 import dev.holdfast.model.meaning.Names;
 import java.util.ArrayList;
@@ -48,22 +46,40 @@ final class BlocksToTree {
     }
 
     private Event eventFor(Block block) {
-        Element target = Names.target(block);
-        if (target != null) {
-            return leaves.computeIfAbsent(target, key -> add(creation.eventFor(target)));
-        }
-        if (block instanceof Copies copies) {
-            EventCopies event = add(creation.unnamed(FACTORY.createEventCopies()));
-            event.setCount(copies.getCount());
-            event.setUnit(eventFor(copies.getUnit()));
-            return event;
-        }
-        if (block instanceof Junction) {
-            return add(creation.named(FACTORY.createHouseEvent(), "Never"));
-        }
-        if (block instanceof Group group && !(group instanceof Standby)) {
-            return gateFor(group);
-        }
+        return switch (ElementKind.of(block)) {
+            case PART, SUBDIAGRAM ->
+                leaves.computeIfAbsent(Dependencies.of(block).get(0), target -> add(creation.eventFor(target)));
+            case COPIES -> {
+                EventCopies event = add(creation.unnamed(FACTORY.createEventCopies()));
+                event.setCount(((Copies) block).getCount());
+                event.setUnit(eventFor(((Copies) block).getUnit()));
+                yield event;
+            }
+            case JUNCTION -> add(creation.named(FACTORY.createHouseEvent(), "Never"));
+            case SERIES -> gate(block, GateKind.OR, inputsOf((Group) block));
+            case PARALLEL -> gate(block, GateKind.AND, inputsOf((Group) block));
+            case K_OUT_OF_N -> gateFor((KOutOfN) block);
+            case STANDBY, NETWORK -> transferTo(block);
+            case PARAMETER,
+                    COMPONENT,
+                    COMMON_CAUSE_GROUP,
+                    STUDY,
+                    BLOCK_DIAGRAM,
+                    FAULT_TREE,
+                    STATE_GRAPH,
+                    LINK,
+                    GATE,
+                    BASIC_EVENT,
+                    UNDEVELOPED_EVENT,
+                    HOUSE_EVENT,
+                    TRANSFER,
+                    EVENT_COPIES,
+                    STATE,
+                    TRANSITION -> throw ElementKind.misplaced(block);
+        };
+    }
+
+    private Event transferTo(Block block) {
         BlockDiagram kept =
                 Conversion.add(FACTORY.createBlockDiagram(), creation.ids().numbered(Names.of(block)), creation);
         kept.setRoot(EcoreUtil.copy(block));
@@ -73,7 +89,7 @@ final class BlocksToTree {
         return add(creation.eventFor(kept));
     }
 
-    private Event gateFor(Group group) {
+    private List<Event> inputsOf(Group group) {
         List<Event> inputs = new ArrayList<>();
         for (Block member : group.getMembers()) {
             Event input = eventFor(member);
@@ -83,10 +99,12 @@ final class BlocksToTree {
                             ? add(creation.eventFor(Objects.requireNonNull(Names.target(member))))
                             : input);
         }
-        if (!(group instanceof KOutOfN voted)) {
-            return gate(group, group instanceof Series ? GateKind.OR : GateKind.AND, inputs);
-        }
-        Gate channels = gate(group, voted.isReconfiguration() ? GateKind.AND : GateKind.AT_LEAST, inputs);
+        return inputs;
+    }
+
+    private Event gateFor(KOutOfN voted) {
+        List<Event> inputs = inputsOf(voted);
+        Gate channels = gate(voted, voted.isReconfiguration() ? GateKind.AND : GateKind.AT_LEAST, inputs);
         if (!voted.isReconfiguration()) {
             channels.setK((int) Dependencies.count(inputs) - voted.getK() + 1);
         }
@@ -94,7 +112,7 @@ final class BlocksToTree {
             return channels;
         }
         Gate whole = gate(
-                group,
+                voted,
                 GateKind.OR,
                 List.of(channels, leaves.computeIfAbsent(voted.getVoter(), voter -> add(creation.eventFor(voter)))));
         channels.setName("Too many channels fail");

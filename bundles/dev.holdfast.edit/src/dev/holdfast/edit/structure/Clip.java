@@ -23,6 +23,7 @@ import dev.holdfast.model.StateGraph;
 import dev.holdfast.model.file.ModelFile;
 import dev.holdfast.model.meaning.Dependencies;
 import dev.holdfast.model.meaning.Elements;
+import dev.holdfast.model.meaning.ItemCounts;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.HashSet;
@@ -93,6 +94,9 @@ public final class Clip {
         clip.getParameters().addAll(EcoreUtil.copyAll(source.getParameters()));
         copier.copyReferences();
         own.forEach(object -> redirect(object, copier));
+        // One member makes a group only together with its copies.
+        ItemCounts items = new ItemCounts(holder);
+        clip.getCommonCauseGroups().removeIf(group -> items.of(group) < 2);
         return new String(ModelFile.serialize(clip), StandardCharsets.UTF_8);
     }
 

@@ -7,10 +7,11 @@ import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.Gate;
-import dev.holdfast.model.GateKind;
 import dev.holdfast.model.Pinnable;
 import dev.holdfast.model.StateGraph;
 import dev.holdfast.model.meaning.Dependencies;
+import dev.holdfast.model.meaning.DiagramKind;
+import dev.holdfast.model.meaning.ElementKind;
 import dev.holdfast.model.meaning.Names;
 import java.util.HashSet;
 
@@ -36,15 +37,17 @@ public final class Conversion {
                 cycle -> {
                     throw new InputException("\"" + Names.of(cycle.get(0)) + "\" depends on itself; mend that first.");
                 });
-        return diagram instanceof BlockDiagram blocks
-                ? new BlocksToTree(creation, blocks).convert()
-                : new TreeToBlocks(creation, (FaultTree) diagram).convert();
+        return switch (DiagramKind.of(diagram)) {
+            case BLOCK_DIAGRAM -> new BlocksToTree(creation, (BlockDiagram) diagram).convert();
+            case FAULT_TREE -> new TreeToBlocks(creation, (FaultTree) diagram).convert();
+            case STATE_GRAPH -> throw ElementKind.misplaced(diagram);
+        };
     }
 
     private static boolean isIncomplete(Element element) {
         return element.eClass().getEAllStructuralFeatures().stream()
                         .anyMatch(feature -> feature.isRequired() && !element.eIsSet(feature))
-                || element instanceof Gate gate && gate.getKind() == GateKind.AT_LEAST && gate.getK() == null;
+                || element instanceof Gate gate && Dependencies.takesK(gate.getKind()) && gate.getK() == null;
     }
 
     /** Names a new diagram after its source, and adds it to the model. */

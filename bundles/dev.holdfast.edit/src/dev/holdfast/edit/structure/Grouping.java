@@ -89,12 +89,17 @@ public final class Grouping {
         return reference;
     }
 
-    /** The same members in a group of another kind. A voter stays, in series. */
+    /** The same members in a group of another kind. A voter stays, in series, and k stays where both kinds have one. */
     public Group changeKind(Group group, EClass kind) {
         if (group instanceof KOutOfN voted) {
             releaseVoter(voted);
         }
         Group changed = creation.group(kind);
+        if (group instanceof KOutOfN voted && voted.getK() != null && changed instanceof Standby standby) {
+            standby.setK(voted.getK());
+        } else if (group instanceof Standby standby && changed instanceof KOutOfN voted) {
+            voted.setK(standby.getK());
+        }
         changed.setName(group.getName());
         changed.setDescription(group.getDescription());
         nesting.replace(group, changed);
@@ -110,7 +115,7 @@ public final class Grouping {
         }
     }
 
-    /** Gives the block one more independent like spare: in its redundant group if it is in one, else in parallel. */
+    /** Gives the block one more like spare: in its redundant group if it is in one, else in parallel. */
     public void duplicate(Block block) {
         Block member = block.eContainer() instanceof Copies copies && Nesting.isRedundant(copies.eContainer())
                 ? copies
@@ -136,7 +141,7 @@ public final class Grouping {
         }
         String clip = Clip.of(List.of(Spot.of(member)));
         for (int added = 1; added < count; added++) {
-            new Paste(creation, clip, false).at(Placement.of(member, Side.BELOW));
+            Paste.asSpare(creation, clip).at(Placement.of(member, Side.BELOW));
         }
     }
 }

@@ -6,6 +6,7 @@ import dev.holdfast.edit.Creation;
 import dev.holdfast.edit.structure.Placement.Side;
 import dev.holdfast.model.Block;
 import dev.holdfast.model.BlockDiagram;
+import dev.holdfast.model.Component;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.Event;
@@ -24,6 +25,7 @@ import dev.holdfast.model.meaning.Names;
 import dev.holdfast.model.meaning.Quantities;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -38,6 +40,7 @@ public final class Paste {
     private final Creation creation;
     private final Model clip;
     private final boolean repeated;
+    private final boolean spare;
 
     /**
      * Reads the clip.
@@ -45,7 +48,12 @@ public final class Paste {
      * @param repeated whether to use the model's own components and diagrams where it has those ids, rather than new ones
      */
     public Paste(Creation creation, String text, boolean repeated) {
+        this(creation, text, repeated, false);
+    }
+
+    private Paste(Creation creation, String text, boolean repeated, boolean spare) {
         this.creation = creation;
+        this.spare = spare;
         this.repeated = repeated;
         try {
             clip = ModelFile.parse(text.getBytes(StandardCharsets.UTF_8), "the clipboard");
@@ -57,6 +65,11 @@ public final class Paste {
                         && !(clip.getDiagrams().get(0) instanceof StateGraph)) {
             throw new InputException("The clipboard holds no blocks, events or states.");
         }
+    }
+
+    /** Pastes new components, each of which joins the common-cause group of its original, as a copy of it would. */
+    static Paste asSpare(Creation creation, String text) {
+        return new Paste(creation, text, false, true);
     }
 
     /** Pastes, and returns the outermost of the new elements. */
@@ -152,6 +165,11 @@ public final class Paste {
         clip.getDiagrams().removeAll(reused.keySet());
         clip.getCommonCauseGroups()
                 .removeIf(group -> group.getMembers().stream().anyMatch(reused::containsKey));
+        Map<Component, Element> originals = new LinkedHashMap<>();
+        if (spare) {
+            clip.getCommonCauseGroups().clear();
+            clip.getComponents().forEach(component -> originals.put(component, existing.get(component.getId())));
+        }
         clip.getParameters().clear();
         clip.getStudies().clear();
         Set<String> names = existing.values().stream().map(Names::of).collect(Collectors.toSet());
@@ -173,6 +191,7 @@ public final class Paste {
             }
         }
         model.getComponents().addAll(List.copyOf(clip.getComponents()));
+        originals.forEach((component, original) -> creation.shareCommonCause(original, component));
         model.getCommonCauseGroups().addAll(List.copyOf(clip.getCommonCauseGroups()));
         model.getDiagrams()
                 .addAll(clip.getDiagrams().stream()

@@ -13,6 +13,7 @@ import dev.holdfast.model.Group;
 import dev.holdfast.model.HoldfastFactory;
 import dev.holdfast.model.HoldfastPackage;
 import dev.holdfast.model.KOutOfN;
+import dev.holdfast.model.Standby;
 import dev.holdfast.model.check.Problem;
 import dev.holdfast.model.check.Validator;
 import dev.holdfast.model.meaning.Names;
@@ -29,8 +30,8 @@ public enum Scheme {
     K_OUT_OF_N("k out of n", "Count is n. The second row is the voter; leave it empty if there is none.", 2),
     /** Duplicated pairs in series. */
     QUASI_BRIDGE("Quasi-bridge", "Count is the number of duplicated pairs in series.", 1),
-    /** One unit runs, and its spares wait. */
-    COLD_STANDBY("Cold standby", "Count is the number of units: the one that runs, and its spares.", 1);
+    /** Some units run, and their spares wait. */
+    COLD_STANDBY("Cold standby", "Count is the number of units: those that run, and their spares.", 1);
 
     /** What a row of figures holds, in order. */
     public static final List<String> COLUMNS = List.of("Name", "Count", "Mean life", "CV", "Mean repair", "Repair CV");
@@ -45,8 +46,24 @@ public enum Scheme {
         this.rows = rows;
     }
 
-    /** The figures as they were typed. */
-    public record Data(String law, List<List<String>> rows, String required, boolean reconfiguration) {}
+    /**
+     * The figures as they were typed.
+     *
+     * @param required with the reconfiguration, for k out of n
+     * @param running with the switch-back, for standby
+     */
+    public record Data(
+            String law,
+            List<List<String>> rows,
+            String required,
+            boolean reconfiguration,
+            String running,
+            boolean switchBack) {
+        /** Figures in which a standby group has one unit running, and no switch-back. */
+        public Data(String law, List<List<String>> rows, String required, boolean reconfiguration) {
+            this(law, rows, required, reconfiguration, "1", false);
+        }
+    }
 
     /** Its name. */
     public String title() {
@@ -82,6 +99,10 @@ public enum Scheme {
             voted.setK(whole("k", data.required));
             voted.setReconfiguration(data.reconfiguration);
             voted.setVoter(filled.size() > 1 ? component(filled.get(1), data.law, creation) : null);
+        }
+        if (chain.getMembers().get(0) instanceof Standby standby) {
+            standby.setK(data.running.isBlank() ? 1 : whole("k", data.running));
+            standby.setSwitchBack(data.switchBack);
         }
         InstalledAnalysis.all().stream()
                 .filter(analysis -> analysis.id().equals("simulation"))

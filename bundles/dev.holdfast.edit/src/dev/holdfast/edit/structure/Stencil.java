@@ -4,12 +4,10 @@ import dev.holdfast.analysis.InputException;
 import dev.holdfast.edit.Creation;
 import dev.holdfast.edit.structure.Placement.Side;
 import dev.holdfast.model.Block;
-import dev.holdfast.model.BlockDiagram;
 import dev.holdfast.model.Copies;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.Event;
-import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.GateKind;
 import dev.holdfast.model.Group;
 import dev.holdfast.model.HoldfastFactory;
@@ -20,6 +18,7 @@ import dev.holdfast.model.Part;
 import dev.holdfast.model.State;
 import dev.holdfast.model.StateGraph;
 import dev.holdfast.model.UndevelopedEvent;
+import dev.holdfast.model.meaning.DiagramKind;
 import dev.holdfast.model.meaning.Elements;
 import java.util.EnumSet;
 import java.util.List;
@@ -61,11 +60,23 @@ public enum Stencil {
     /** Those that go in the diagram. */
     public static List<Stencil> forDiagram(Diagram diagram) {
         return List.copyOf(
-                diagram instanceof BlockDiagram
-                        ? EnumSet.range(BLOCK, JUNCTION)
-                        : diagram instanceof FaultTree
-                                ? EnumSet.range(BASIC_EVENT, XOR)
-                                : EnumSet.range(UP_STATE, DOWN_STATE));
+                switch (DiagramKind.of(diagram)) {
+                    case BLOCK_DIAGRAM -> EnumSet.range(BLOCK, JUNCTION);
+                    case FAULT_TREE -> EnumSet.range(BASIC_EVENT, XOR);
+                    case STATE_GRAPH -> EnumSet.range(UP_STATE, DOWN_STATE);
+                });
+    }
+
+    /** The one that makes such a gate. */
+    public static Stencil of(GateKind kind) {
+        return switch (kind) {
+            case OR -> OR;
+            case AND -> AND;
+            case AT_LEAST -> AT_LEAST;
+            case NOT -> NOT;
+            case XOR -> XOR;
+            case INHIBIT -> INHIBIT;
+        };
     }
 
     /** Its name. */
@@ -80,24 +91,30 @@ public enum Stencil {
 
     /** The kind of gate that it makes, if it makes one. */
     public Optional<GateKind> gateKind() {
-        return Optional.ofNullable(GateKind.getByName(name()));
+        return GateKind.VALUES.stream().filter(kind -> of(kind) == this).findFirst();
     }
 
     /** Adds one at the place, and returns the element that the user will want to name. */
     public Element add(Creation creation, Placement placement) {
         Diagram diagram =
                 Elements.enclosing(placement.anchor().element(), Diagram.class).orElseThrow();
-        if (diagram instanceof StateGraph graph) {
-            State state = creation.named(FACTORY.createState(), "State");
-            state.setDown(this == DOWN_STATE);
-            GraphEdits.add(state, graph);
-            return state;
-        }
-        if (diagram instanceof FaultTree) {
-            Event event = event(creation);
-            new TreeEdits(creation).insert(event, placement);
-            return event;
-        }
+        return switch (DiagramKind.of(diagram)) {
+            case STATE_GRAPH -> {
+                State state = creation.named(FACTORY.createState(), "State");
+                state.setDown(this == DOWN_STATE);
+                GraphEdits.add(state, (StateGraph) diagram);
+                yield state;
+            }
+            case FAULT_TREE -> {
+                Event event = event(creation);
+                new TreeEdits(creation).insert(event, placement);
+                yield event;
+            }
+            case BLOCK_DIAGRAM -> addBlock(creation, placement);
+        };
+    }
+
+    private Element addBlock(Creation creation, Placement placement) {
         if (this == JUNCTION
                 && !(placement.side() == Side.INSIDE
                         && (placement.anchor().element() instanceof Network
@@ -122,7 +139,10 @@ public enum Stencil {
             }
             case HOUSE_EVENT -> creation.named(FACTORY.createHouseEvent(), "Condition");
             case TRANSFER -> creation.eventFor(creation.diagram(HoldfastPackage.Literals.FAULT_TREE));
-            default -> creation.gate(gateKind().orElseThrow());
+            case OR, AND, AT_LEAST, INHIBIT, NOT, XOR ->
+                creation.gate(gateKind().orElseThrow());
+            case BLOCK, PARALLEL, K_OUT_OF_N, STANDBY, SUBDIAGRAM, NETWORK, JUNCTION, UP_STATE, DOWN_STATE ->
+                throw new InputException("A fault tree takes only events and gates.");
         };
     }
 
@@ -134,7 +154,19 @@ public enum Stencil {
             case SUBDIAGRAM -> creation.blockFor(creation.diagram(HoldfastPackage.Literals.BLOCK_DIAGRAM));
             case NETWORK -> network(creation);
             case JUNCTION -> creation.unnamed(FACTORY.createJunction());
-            default -> creation.blockFor(creation.component("Component"));
+            case BLOCK -> creation.blockFor(creation.component("Component"));
+            case BASIC_EVENT,
+                    UNDEVELOPED_EVENT,
+                    HOUSE_EVENT,
+                    TRANSFER,
+                    OR,
+                    AND,
+                    AT_LEAST,
+                    INHIBIT,
+                    NOT,
+                    XOR,
+                    UP_STATE,
+                    DOWN_STATE -> throw new InputException("A block diagram takes only blocks.");
         };
     }
 

@@ -126,7 +126,7 @@ public final class TreeEdits {
         return gate;
     }
 
-    /** Puts an AND gate in the place of this occurrence, over the event and an independent like one. */
+    /** Puts an AND gate in the place of this occurrence, over the event and a like one. */
     public Gate duplicate(Spot spot) {
         Event event = (Event) spot.element();
         boolean copyable =
@@ -144,7 +144,7 @@ public final class TreeEdits {
             ((FaultTree) event.eContainer()).getEvents().add(copies);
             replace(new Spot(event, both), copies);
         } else {
-            new Paste(creation, Clip.of(List.of(spot)), false).at(Placement.of(both, Side.INSIDE));
+            Paste.asSpare(creation, Clip.of(List.of(spot))).at(Placement.of(both, Side.INSIDE));
         }
         return both;
     }

@@ -10,13 +10,13 @@ import dev.holdfast.model.Event;
 import dev.holdfast.model.EventCopies;
 import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.Gate;
-import dev.holdfast.model.GateKind;
 import dev.holdfast.model.Group;
 import dev.holdfast.model.HoldfastFactory;
 import dev.holdfast.model.HoldfastPackage;
 import dev.holdfast.model.HouseEvent;
 import dev.holdfast.model.KOutOfN;
 import dev.holdfast.model.meaning.Dependencies;
+import dev.holdfast.model.meaning.ElementKind;
 import dev.holdfast.model.meaning.Names;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -66,22 +66,45 @@ final class TreeToBlocks {
     }
 
     private Block expand(Event event, int depth) {
-        Element target = Names.target(event);
-        if (target != null) {
-            return creation.blockFor(target);
-        }
-        if (event instanceof EventCopies copies) {
-            Copies block = creation.copies(copies.getCount());
-            block.setUnit(blockFor(copies.getUnit(), depth + 1));
-            return block;
-        }
-        if (event instanceof Gate gate && gate.getKind() != GateKind.NOT && gate.getKind() != GateKind.XOR) {
-            return groupFor(gate, depth);
-        }
-        if (event instanceof HouseEvent house && !house.isOccurs()) {
-            return creation.unnamed(FACTORY.createJunction());
-        }
-        throw new InputException(
+        return switch (ElementKind.of(event)) {
+            case BASIC_EVENT, UNDEVELOPED_EVENT, TRANSFER ->
+                creation.blockFor(Dependencies.of(event).get(0));
+            case EVENT_COPIES -> {
+                Copies block = creation.copies(((EventCopies) event).getCount());
+                block.setUnit(blockFor(((EventCopies) event).getUnit(), depth + 1));
+                yield block;
+            }
+            case GATE -> groupFor((Gate) event, depth);
+            case HOUSE_EVENT -> {
+                if (((HouseEvent) event).isOccurs()) {
+                    throw noCounterpart(event);
+                }
+                yield creation.unnamed(FACTORY.createJunction());
+            }
+            case PARAMETER,
+                    COMPONENT,
+                    COMMON_CAUSE_GROUP,
+                    STUDY,
+                    BLOCK_DIAGRAM,
+                    FAULT_TREE,
+                    STATE_GRAPH,
+                    PART,
+                    SUBDIAGRAM,
+                    COPIES,
+                    SERIES,
+                    PARALLEL,
+                    K_OUT_OF_N,
+                    STANDBY,
+                    NETWORK,
+                    JUNCTION,
+                    LINK,
+                    STATE,
+                    TRANSITION -> throw ElementKind.misplaced(event);
+        };
+    }
+
+    private static InputException noCounterpart(Event event) {
+        return new InputException(
                 "\"" + Names.of(event)
                         + "\" has no counterpart in a block diagram, which cannot show a NOT gate, an XOR gate or a house event that occurs.");
     }
@@ -91,7 +114,8 @@ final class TreeToBlocks {
                 switch (gate.getKind()) {
                     case OR -> HoldfastPackage.Literals.SERIES;
                     case AT_LEAST -> HoldfastPackage.Literals.KOUT_OF_N;
-                    default -> HoldfastPackage.Literals.PARALLEL;
+                    case AND, INHIBIT -> HoldfastPackage.Literals.PARALLEL;
+                    case NOT, XOR -> throw noCounterpart(gate);
                 });
         if (gate.getName() != null
                 && gate.getName().endsWith(" fails")

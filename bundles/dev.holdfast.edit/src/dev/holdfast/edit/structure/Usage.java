@@ -1,16 +1,14 @@
 package dev.holdfast.edit.structure;
 
-import dev.holdfast.analysis.formula.Formula;
-import dev.holdfast.analysis.formula.FormulaParser;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.Event;
 import dev.holdfast.model.FaultTree;
-import dev.holdfast.model.HoldfastPackage;
 import dev.holdfast.model.KOutOfN;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.meaning.Dependencies;
 import dev.holdfast.model.meaning.Elements;
 import dev.holdfast.model.meaning.Names;
+import dev.holdfast.model.meaning.Quantities;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -45,35 +43,23 @@ public final class Usage {
         Set<Element> inside = Dependencies.closure(element);
         Model model = (Model) EcoreUtil.getRootContainer(element);
         return model.getDiagrams().stream()
-                        .map(Dependencies::closure)
-                        .filter(system -> system.contains(element))
-                        .flatMap(Set::stream)
-                        .filter(other -> !inside.contains(other))
-                        .flatMap(other -> Dependencies.of(other).stream())
-                        .noneMatch(below -> below != element && inside.contains(below))
-                && model.getCommonCauseGroups().stream()
-                        .flatMap(group -> group.getMembers().stream())
-                        .noneMatch(inside::contains);
+                .map(Dependencies::closure)
+                .filter(system -> system.contains(element))
+                .flatMap(Set::stream)
+                .filter(other -> !inside.contains(other))
+                .flatMap(other -> Dependencies.of(other).stream())
+                .noneMatch(below -> below != element && inside.contains(below));
     }
 
     /** Whether the quantity is the parameter, or a formula that names it. */
     static boolean refersTo(String text, String id) {
-        return Formula.isFormula(text)
-                ? !FormulaParser.replaceParameters(text, name -> name.equals(id) ? "" : name)
-                        .equals(text)
-                : text.strip().equals(id);
+        return Quantities.namesIn(text).contains(id);
     }
 
     /** Calls the action with each quantity that is set in or below the object. */
     static void forEachQuantity(EObject root, BiConsumer<EObject, EAttribute> action) {
         for (EObject object : Elements.within(root)) {
-            for (EAttribute attribute : object.eClass().getEAllAttributes()) {
-                boolean quantity = attribute.getEAttributeType() == HoldfastPackage.Literals.QUANTITY_TEXT
-                        || attribute == HoldfastPackage.Literals.OPTION__VALUE;
-                if (quantity && object.eIsSet(attribute)) {
-                    action.accept(object, attribute);
-                }
-            }
+            Quantities.setIn(object).forEach(attribute -> action.accept(object, attribute));
         }
     }
 }

@@ -8,6 +8,7 @@ import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.result.Table;
 import dev.holdfast.analysis.result.Verdict;
 import dev.holdfast.analysis.run.Outcome;
+import dev.holdfast.model.meaning.Standing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -106,10 +107,19 @@ public final class SweepResult {
         measures.keySet().stream()
                 .filter(id -> !(id.endsWith(EXACT) && measures.containsKey(id.replace(EXACT, ""))))
                 .forEach(id -> result.add(curve(id)));
-        long missed = rows.stream().filter(Sweeper.Row::missed).count();
+        long missed =
+                rows.stream().filter(row -> row.standing() == Standing.NOT_MET).count();
+        long undecided = rows.stream()
+                .filter(row -> row.standing() == Standing.NOT_SHOWN)
+                .count();
         long failed = rows.stream().filter(row -> !row.problem().isEmpty()).count();
         if (missed > 0) {
             result.add(new Verdict(Verdict.Status.WARNING, missed + " of the variants miss a requirement."));
+        }
+        if (undecided > 0) {
+            result.add(new Verdict(
+                    Verdict.Status.WARNING,
+                    "For " + undecided + " of the variants a requirement is not shown to be met."));
         }
         if (failed > 0) {
             result.add(new Verdict(
@@ -180,11 +190,11 @@ public final class SweepResult {
         if (!variants.labels().isEmpty()) {
             inputs.run();
         }
-        add.accept(
-                new Table.Column("remark"),
-                row -> rows.get(row).missed()
-                        ? "requirement not met"
-                        : rows.get(row).problem());
+        add.accept(new Table.Column("remark"), row -> switch (rows.get(row).standing()) {
+            case NOT_MET -> "requirement not met";
+            case NOT_SHOWN -> "requirement not shown";
+            case MET, NO_REQUIREMENT -> rows.get(row).problem();
+        });
         return new Table(
                 "sweep",
                 "Variants",

@@ -1,8 +1,8 @@
 package dev.holdfast.edit.sweep;
 
 import dev.holdfast.analysis.InputException;
-import dev.holdfast.analysis.Options;
 import dev.holdfast.analysis.Progress;
+import dev.holdfast.analysis.formula.Formula;
 import dev.holdfast.analysis.quantity.Dimension;
 import dev.holdfast.analysis.result.Measure;
 import dev.holdfast.analysis.result.Result;
@@ -11,12 +11,18 @@ import dev.holdfast.analysis.run.Calculation;
 import dev.holdfast.analysis.run.Outcome;
 import dev.holdfast.edit.Property;
 import dev.holdfast.math.LimitException;
+import dev.holdfast.model.Component;
 import dev.holdfast.model.Model;
+import dev.holdfast.model.Study;
 import dev.holdfast.model.check.Problem;
+import dev.holdfast.model.check.StudyPlan;
+import dev.holdfast.model.check.Validation;
 import dev.holdfast.model.check.Validator;
 import dev.holdfast.model.file.ModelFile;
 import dev.holdfast.model.meaning.LawKind;
+import dev.holdfast.model.meaning.Quantities;
 import dev.holdfast.model.meaning.Question;
+import dev.holdfast.model.meaning.Standing;
 import dev.holdfast.model.meaning.Studies;
 import java.util.Collections;
 import java.util.HashMap;
@@ -35,6 +41,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Answers one question for each variant of a model, on all cores. The model itself does not change. */
 public final class Sweeper {
+    private final StudyPlan plan;
     private final Model model;
     private final Question question;
     private final Variants variants;
@@ -42,35 +49,36 @@ public final class Sweeper {
     /**
      * What came of one study in one variant.
      *
+     * @param standing of the requirements
      * @param problem why there is no result; empty if there is one
      */
-    record Row(List<Measure> measures, boolean missed, String problem) {}
+    record Row(List<Measure> measures, Standing standing, String problem) {
+        static Row failed(String problem) {
+            return new Row(List.of(), Standing.NO_REQUIREMENT, problem);
+        }
+    }
 
     /** The results, one for each study, and how many variants have none. */
     public record Summary(List<Outcome> outcomes, List<String> problems) {}
 
-    /** The model must be valid. */
-    public Sweeper(Model model, Question question, Variants variants) {
-        this.model = model;
-        this.question = question;
+    /** Sweeps the studies of the plan that no error stops. */
+    public Sweeper(StudyPlan plan, Variants variants) {
+        this.plan = plan;
+        model = plan.model();
+        question = plan.question();
         this.variants = variants;
     }
 
     /** Runs it. Throws {@link InputException} if a target is unknown, or no variant has a result. */
     public Summary run(String file, List<String> measures, Progress progress) {
-        List<Calculation> planned = new Studies(model).plan(question);
+        List<Calculation> planned = plan.calculations();
         Set<String> options = new Worker(model)
                 .targets.stream()
                         .filter(target ->
                                 target.property().isEmpty() && !target.name().equals(Target.TIME))
                         .map(Target::name)
                         .collect(Collectors.toSet());
-        Options.requireDeclared(
-                planned.stream()
-                        .flatMap(calculation -> calculation.analysis().options().stream())
-                        .distinct()
-                        .toList(),
-                options);
+        Studies.requireDeclared(plan.asked(), options);
         Row[][] rows = new Row[planned.size()][variants.rows().size()];
         AtomicInteger next = new AtomicInteger();
         Progress quiet = Progress.forMeasures(progress);
@@ -128,7 +136,7 @@ public final class Sweeper {
     private final class Worker {
         private final Model copy;
         private final List<Target> targets;
-        /** Whether only the numbers of laws are varied. Those are checked as they are read, so the model needs no validation. */
+        /** Whether only the numbers of independent components' laws are varied. Those are checked as they are read. */
         private final boolean lawsAlone;
         /** The targets' owners as they were, since setting one value may clear another. */
         private final Map<EObject, EObject> originals = new HashMap<>();
@@ -139,8 +147,15 @@ public final class Sweeper {
                     .map(name -> Target.of(copy, name))
                     .toList();
             lawsAlone = targets.stream()
-                    .flatMap(target -> target.property().stream())
-                    .allMatch(property -> LawKind.PARAMETERS.contains(property.attribute()));
+                            .flatMap(target -> target.property().stream())
+                            .allMatch(property -> LawKind.PARAMETERS.contains(property.attribute())
+                                    && property.owner() instanceof Component
+                                    && copy.getCommonCauseGroups().stream()
+                                            .noneMatch(
+                                                    group -> group.getMembers().contains(property.owner())))
+                    && variants.rows().stream()
+                            .flatMap(List::stream)
+                            .noneMatch(text -> Formula.isFormula(text) || Quantities.isReference(text));
             targets.forEach(target -> target.property()
                     .flatMap(Property::holder)
                     .ifPresent(holder -> originals.computeIfAbsent(holder, EcoreUtil::copy)));
@@ -153,15 +168,22 @@ public final class Sweeper {
                     .toList();
             try {
                 Question varied = apply(values);
-                if (!lawsAlone) {
-                    Validator.requireValid(copy);
-                }
-                return new Studies(copy)
-                        .plan(varied).stream()
-                                .map(calculation -> attempt(calculation, progress))
-                                .toList();
+                Validation validation = lawsAlone ? new Validation(copy, List.of()) : Validation.of(copy);
+                Studies planner = new Studies(copy);
+                List<Study> asked = planner.select(varied);
+                return IntStream.range(0, asked.size())
+                        .filter(index ->
+                                !plan.stopped().containsKey(plan.asked().get(index)))
+                        .mapToObj(asked::get)
+                        .map(study -> {
+                            List<Problem> errors = validation.stopping(study);
+                            return errors.isEmpty()
+                                    ? attempt(planner.plan(study, varied), progress)
+                                    : Row.failed(Validator.summary(errors));
+                        })
+                        .toList();
             } catch (InputException | LimitException e) {
-                return Collections.nCopies(studies, new Row(List.of(), false, e.getMessage()));
+                return Collections.nCopies(studies, Row.failed(e.getMessage()));
             } finally {
                 originals.forEach((holder, original) -> holder.eClass().getEAllAttributes().stream()
                         .filter(attribute -> !Objects.equals(holder.eGet(attribute), original.eGet(attribute)))
@@ -196,11 +218,11 @@ public final class Sweeper {
         private Row attempt(Calculation calculation, Progress progress) {
             try {
                 Result result = calculation.run(progress);
-                return new Row(result.measures(), new Outcome("", calculation, result).missesRequirement(), "");
+                return new Row(result.measures(), Standing.of(result), "");
             } catch (InputException e) {
-                return new Row(List.of(), false, Problem.of(copy, e).toString());
+                return Row.failed(Problem.of(copy, e).toString());
             } catch (LimitException | AnalysisFault e) {
-                return new Row(List.of(), false, e.getMessage());
+                return Row.failed(e.getMessage());
             }
         }
     }

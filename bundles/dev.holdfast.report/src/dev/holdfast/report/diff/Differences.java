@@ -4,19 +4,22 @@ import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.result.Measure;
 import dev.holdfast.analysis.result.Result;
-import dev.holdfast.analysis.result.Verdict;
 import dev.holdfast.analysis.run.AnalysisFault;
 import dev.holdfast.analysis.run.Calculation;
-import dev.holdfast.analysis.run.Outcome;
 import dev.holdfast.math.Cancellation;
 import dev.holdfast.math.Digits;
 import dev.holdfast.math.LimitException;
 import dev.holdfast.model.Model;
+import dev.holdfast.model.Study;
+import dev.holdfast.model.check.Problem;
+import dev.holdfast.model.check.StudyPlan;
 import dev.holdfast.model.check.Validator;
+import dev.holdfast.model.meaning.Names;
 import dev.holdfast.model.meaning.Question;
-import dev.holdfast.model.meaning.Studies;
+import dev.holdfast.model.meaning.Standing;
 import dev.holdfast.report.Wording;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -89,13 +92,22 @@ public final class Differences {
     private static Map<String, Trial> trials(Model model) {
         Map<String, Trial> trials = new LinkedHashMap<>();
         try {
-            Validator.requireValid(model);
-            for (Calculation calculation : model.getDiagrams().isEmpty()
-                    ? List.<Calculation>of()
-                    : new Studies(model).plan(Question.SAVED_STUDIES)) {
+            if (model.getDiagrams().isEmpty()) {
+                Validator.requireValid(model);
+                return trials;
+            }
+            StudyPlan plan = StudyPlan.of(model, Question.SAVED_STUDIES);
+            Iterator<Calculation> calculations = plan.calculations().iterator();
+            for (Study study : plan.asked()) {
+                List<Problem> errors = plan.stopped().get(study);
                 trials.put(
-                        calculation.study().isEmpty() ? trials.size() + " " + calculation.title() : calculation.study(),
-                        attempt(calculation));
+                        Objects.requireNonNullElse(study.getId(), trials.size() + " " + study.getAnalysis()),
+                        errors == null
+                                ? attempt(calculations.next())
+                                : new Trial(
+                                        study.eContainer() == null ? "The model" : Names.of(study),
+                                        Result.builder().build(),
+                                        "no result: " + Validator.summary(errors)));
             }
         } catch (InputException | LimitException | AnalysisFault e) {
             trials.put("", new Trial("The model", Result.builder().build(), "no result: " + e.getMessage()));
@@ -106,13 +118,15 @@ public final class Differences {
     private static Trial attempt(Calculation calculation) {
         try {
             Result result = calculation.run(Progress.forMeasures(Cancellation.NEVER));
-            boolean judged = result.verdicts().stream().anyMatch(verdict -> verdict.status() == Verdict.Status.MET);
             return new Trial(
                     calculation.title(),
                     result,
-                    new Outcome("", calculation, result).missesRequirement()
-                            ? "NOT MET"
-                            : judged ? "met" : "no requirement");
+                    switch (Standing.of(result)) {
+                        case NOT_MET -> "NOT MET";
+                        case NOT_SHOWN -> "Not shown";
+                        case MET -> "met";
+                        case NO_REQUIREMENT -> "no requirement";
+                    });
         } catch (InputException | LimitException | AnalysisFault e) {
             return new Trial(calculation.title(), Result.builder().build(), "no result: " + e.getMessage());
         }

@@ -2,6 +2,7 @@ package dev.holdfast.report.diff;
 
 import dev.holdfast.model.Distribution;
 import dev.holdfast.model.Element;
+import dev.holdfast.model.HoldfastPackage;
 import dev.holdfast.model.Link;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.Multiple;
@@ -58,7 +59,10 @@ final class Facts {
             String name = Names.words(feature.getName());
             boolean listedApart = object instanceof Model && feature instanceof EReference && !name.equals("libraries")
                     || List.of("id", "events", "states", "format version").contains(name);
-            if (listedApart || !object.eIsSet(feature) && !(feature.getEType() instanceof EEnum)) {
+            if (listedApart
+                    || !object.eIsSet(feature)
+                            && !(feature.getEType() instanceof EEnum)
+                            && feature != HoldfastPackage.Literals.STANDBY__K) {
                 continue;
             }
             Object value = object.eGet(feature);

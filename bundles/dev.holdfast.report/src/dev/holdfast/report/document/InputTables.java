@@ -2,6 +2,7 @@ package dev.holdfast.report.document;
 
 import dev.holdfast.analysis.result.Table;
 import dev.holdfast.model.Block;
+import dev.holdfast.model.CommonCauseGroup;
 import dev.holdfast.model.Detection;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Element;
@@ -9,6 +10,7 @@ import dev.holdfast.model.Factor;
 import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.Gate;
 import dev.holdfast.model.Group;
+import dev.holdfast.model.HoldfastPackage;
 import dev.holdfast.model.HouseEvent;
 import dev.holdfast.model.Junction;
 import dev.holdfast.model.KOutOfN;
@@ -20,6 +22,7 @@ import dev.holdfast.model.StateGraph;
 import dev.holdfast.model.meaning.Dependencies;
 import dev.holdfast.model.meaning.Elements;
 import dev.holdfast.model.meaning.Names;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -43,7 +46,12 @@ final class InputTables {
     static List<Table> dataOf(Model model, List<Diagram> diagrams) {
         Set<Element> used = diagrams.stream()
                 .flatMap(diagram -> Dependencies.closure(diagram).stream())
-                .collect(Collectors.toSet());
+                .collect(Collectors.toCollection(HashSet::new));
+        List<CommonCauseGroup> groups = model.getCommonCauseGroups().stream()
+                .filter(group -> group.getMembers().stream().anyMatch(used::contains))
+                .toList();
+        // A member that no diagram has still counts in its group.
+        groups.forEach(group -> used.addAll(group.getMembers()));
         String evident =
                 model.getComponents().stream().anyMatch(any -> any.getDetection() == Detection.HIDDEN) ? "evident" : "";
         return List.of(
@@ -51,7 +59,9 @@ final class InputTables {
                         "Parameters",
                         model.getParameters().stream()
                                 .map(parameter -> List.of(
-                                        parameter.getId(), parameter.getValue(), textOf(parameter.getDescription()))),
+                                        textOf(parameter.getId()),
+                                        textOf(parameter.getValue()),
+                                        textOf(parameter.getDescription()))),
                         "Parameter",
                         "Value",
                         "Description"),
@@ -76,19 +86,27 @@ final class InputTables {
                         "Description"),
                 table(
                         "Common causes",
-                        model.getCommonCauseGroups().stream()
-                                .filter(group -> group.getMembers().stream().anyMatch(used::contains))
+                        groups.stream()
                                 .map(group -> List.of(
                                         Names.of(group),
                                         group.getKind().getLiteral(),
                                         names(group.getMembers()),
                                         group.getFactors().stream()
                                                 .map(Factor::getValue)
-                                                .collect(Collectors.joining("; ")))),
+                                                .collect(Collectors.joining("; ")),
+                                        group.getMembers().stream()
+                                                        .allMatch(member -> member.getLifetime()
+                                                                        .getProbability()
+                                                                != null)
+                                                ? "probability"
+                                                : group.getSplit().getLiteral(),
+                                        stated(group.getRepair()))),
                         "Group",
                         "Model",
                         "Members",
-                        "Factors"));
+                        "Factors",
+                        "Split",
+                        "Repair"));
     }
 
     private static String textOf(@Nullable String text) {
@@ -113,7 +131,11 @@ final class InputTables {
                                         .contains(attribute.getName()))
                         .map(attribute -> attribute.getName().equals("law")
                                 ? object.eGet(attribute).toString().replace("dn", "DN")
-                                : Names.words(attribute.getName()).replace("cv", "CV") + " " + object.eGet(attribute))
+                                : (attribute == HoldfastPackage.Literals.STANDBY__K
+                                                ? "running"
+                                                : Names.words(attribute.getName())
+                                                        .replace("cv", "CV"))
+                                        + " " + object.eGet(attribute))
                         .collect(Collectors.joining(", "));
     }
 
@@ -129,9 +151,11 @@ final class InputTables {
                     "To",
                     "Rate");
         }
+        // An event that leads nowhere has no effect, and may be unfinished.
         return table(
                 "Its logic",
                 Elements.within(diagram, Element.class).stream()
+                        .filter(Dependencies.closure(diagram)::contains)
                         .filter(element -> element instanceof Group
                                 || element instanceof Gate
                                 || element instanceof Network

@@ -42,8 +42,10 @@ import java.util.stream.Stream;
  *
  * @param sources each file that the model was read from, with its bytes
  * @param changes what was set for this run alone
+ * @param refusals a line for each study that an error stopped
  */
-public record Report(Model model, Map<String, byte[]> sources, List<String> changes, List<Outcome> outcomes) {
+public record Report(
+        Model model, Map<String, byte[]> sources, List<String> changes, List<Outcome> outcomes, List<String> refusals) {
     /** How the names of reports end. */
     public static final List<String> EXTENSIONS = List.of(".html", ".htm", ".pdf");
 
@@ -69,6 +71,8 @@ public record Report(Model model, Map<String, byte[]> sources, List<String> chan
         Optional.ofNullable(model.getDescription()).ifPresent(text -> page.add("p", text));
         page.facts(provenance());
         page.add("h2", "Summary");
+        refusals.forEach(refusal -> page.within(
+                "p.verdict not_met", () -> page.add("b", "No result:").text(" " + refusal)));
         for (Outcome outcome : outcomes) {
             page.add("h3", heading(outcome));
             verdicts(page, outcome.result());

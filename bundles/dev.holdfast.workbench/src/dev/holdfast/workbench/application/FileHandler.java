@@ -83,7 +83,6 @@ public final class FileHandler extends NamedHandler {
     private static void sweep(Session session) {
         EditHandler.finishTyping();
         FileChooser.attempt("No Sweep", () -> {
-            Validator.requireValid(session.model());
             new SweepDialog(FileChooser.shell(), session).open();
         });
     }

@@ -6,10 +6,9 @@ import dev.holdfast.edit.document.Snapshot;
 import dev.holdfast.exchange.Inputs;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.check.Problem;
-import dev.holdfast.model.check.Validator;
+import dev.holdfast.model.check.StudyPlan;
 import dev.holdfast.model.file.Disk;
 import dev.holdfast.model.meaning.Question;
-import dev.holdfast.model.meaning.Studies;
 import dev.holdfast.report.Exports;
 import dev.holdfast.report.document.Report;
 import dev.holdfast.workbench.editor.EditHandler;
@@ -31,7 +30,7 @@ final class ReportCommand {
         EditHandler.finishTyping();
         Path file = session.storage().file();
         FileChooser.attempt("No Report", () -> {
-            Validator.requireValid(session.model());
+            StudyPlan.of(session.model(), Question.SAVED_STUDIES).requireSome();
             FileChooser.forWriting(
                             "Report as PDF or HTML, or its tables as XLSX",
                             file.resolveSibling(Inputs.stem(file) + "-report.pdf"),
@@ -50,12 +49,12 @@ final class ReportCommand {
         Waiting.on("Running the studies for the report", progress -> {
                     Model model = snapshot.model();
                     boolean same = Arrays.equals(saved, snapshot.bytes());
+                    StudyPlan plan = StudyPlan.of(model, Question.SAVED_STUDIES).requireSome();
                     List<Outcome> outcomes;
                     try {
-                        outcomes = new Studies(model)
-                                .plan(Question.SAVED_STUDIES).stream()
-                                        .map(calculation -> new Outcome(name, calculation, calculation.run(progress)))
-                                        .toList();
+                        outcomes = plan.calculations().stream()
+                                .map(calculation -> new Outcome(name, calculation, calculation.run(progress)))
+                                .toList();
                     } catch (InputException e) {
                         throw new InputException(Problem.of(model, e).toString());
                     }
@@ -69,12 +68,17 @@ final class ReportCommand {
                                                     same ? name : name + ", as it will be once it is saved",
                                                     snapshot.bytes()),
                                             List.of(),
-                                            outcomes)
+                                            outcomes,
+                                            plan.refusals())
                                     .content(target);
                 })
                 .ifPresent(content -> {
                     Disk.write(target, content);
                     session.tell("The report is in " + target);
+                    FileChooser.warn(
+                            "Reported",
+                            StudyPlan.of(session.model(), Question.SAVED_STUDIES)
+                                    .refusals());
                 });
     }
 }

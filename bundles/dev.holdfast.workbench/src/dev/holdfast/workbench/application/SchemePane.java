@@ -28,6 +28,9 @@ final class SchemePane extends Composite {
     private final Composite voting;
     private final Text required;
     private final Button reconfiguration;
+    private final Composite switching;
+    private final Text running;
+    private final Button switchBack;
 
     SchemePane(Composite parent) {
         super(parent, SWT.NONE);
@@ -52,19 +55,33 @@ final class SchemePane extends Composite {
             }
             cells.add(line);
         }
-        voting = new Composite(this, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(3).applyTo(voting);
-        GridDataFactory.fillDefaults().span(columns, 1).applyTo(voting);
-        new Label(voting, SWT.NONE).setText("Channels needed, k");
-        required = new Text(voting, SWT.BORDER);
-        required.setText("2");
+        voting = row();
+        required = number(voting, "Channels needed, k", "2");
         reconfiguration = Texts.tickBox(voting, "With reconfiguration");
+        switching = row();
+        running = number(switching, "Units that run, k", "1");
+        switchBack = Texts.tickBox(switching, "With switch-back");
         schemes.select(Scheme.K_OUT_OF_N.ordinal());
         schemes.addListener(SWT.Selection, event -> {
             showScheme();
             getShell().pack();
         });
         showScheme();
+    }
+
+    private Composite row() {
+        Composite row = new Composite(this, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(3).applyTo(row);
+        GridDataFactory.fillDefaults().span(Scheme.COLUMNS.size(), 1).applyTo(row);
+        return row;
+    }
+
+    private static Text number(Composite row, String label, String value) {
+        new Label(row, SWT.NONE).setText(label);
+        Text number = new Text(row, SWT.BORDER);
+        number.setData("label", label);
+        number.setText(value);
+        return number;
     }
 
     private Combo choice(String label, List<String> items, int span) {
@@ -93,6 +110,7 @@ final class SchemePane extends Composite {
         }
         cells.get(1).get(1).setEnabled(scheme() == Scheme.SERIES);
         Texts.setShown(voting, scheme() == Scheme.K_OUT_OF_N);
+        Texts.setShown(switching, scheme() == Scheme.COLD_STANDBY);
     }
 
     void draw(BlockDiagram diagram, Creation creation) {
@@ -100,7 +118,13 @@ final class SchemePane extends Composite {
                 .map(row -> row.stream().map(Text::getText).toList())
                 .toList();
         scheme().draw(
-                        new Scheme.Data(laws.getText(), rows, required.getText(), reconfiguration.getSelection()),
+                        new Scheme.Data(
+                                laws.getText(),
+                                rows,
+                                required.getText(),
+                                reconfiguration.getSelection(),
+                                running.getText(),
+                                switchBack.getSelection()),
                         diagram,
                         creation);
     }

@@ -12,8 +12,8 @@ import dev.holdfast.exchange.VariantsTable;
 import dev.holdfast.math.LimitException;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Model;
+import dev.holdfast.model.check.StudyPlan;
 import dev.holdfast.model.meaning.Question;
-import dev.holdfast.model.meaning.Studies;
 import dev.holdfast.report.Chart;
 import dev.holdfast.report.TextFormat;
 import dev.holdfast.workbench.session.Session;
@@ -58,12 +58,14 @@ final class SweepDialog extends Dialog {
 
     private record Page(ResultTable table, Charts charts) {}
 
-    /** The model must be valid. */
+    /** Throws {@link InputException} if errors stop every study of the diagram on show. */
     SweepDialog(Shell parent, Session session) {
         super(parent);
         this.session = session;
         question = new Question(List.of(), session.shown().map(Diagram::getId), OptionalDouble.empty(), Map.of());
-        names = Target.suggestions(session.model(), new Studies(session.model()).plan(question));
+        names = Target.suggestions(
+                session.model(),
+                StudyPlan.of(session.model(), question).requireSome().calculations());
     }
 
     @Override
@@ -162,11 +164,13 @@ final class SweepDialog extends Dialog {
         String file = session.storage().file().getFileName().toString();
         Snapshot snapshot = new Snapshot(session.model(), file);
         try {
-            Waiting.on(
-                            "Sweeping",
-                            progress -> new Sweeper(
-                                            snapshot.model(), question, variants.apply(snapshot.model(), warnings::add))
-                                    .run(file, List.of(), progress))
+            Waiting.on("Sweeping", progress -> {
+                        StudyPlan plan =
+                                StudyPlan.of(snapshot.model(), question).requireSome();
+                        warnings.addAll(plan.refusals());
+                        return new Sweeper(plan, variants.apply(snapshot.model(), warnings::add))
+                                .run(file, List.of(), progress);
+                    })
                     .ifPresent(summary -> {
                         Texts.set(
                                 state,

@@ -7,11 +7,13 @@ import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.Study;
 import dev.holdfast.model.meaning.Names;
+import dev.holdfast.model.meaning.Studies;
 import dev.holdfast.workbench.session.Session;
 import dev.holdfast.workbench.views.ResultsView;
 import dev.holdfast.workbench.widgets.Columns;
 import dev.holdfast.workbench.widgets.Form;
 import dev.holdfast.workbench.widgets.Texts;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -29,6 +31,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.dialogs.ElementListSelectionDialog;
+import org.eclipse.ui.dialogs.FilteredList;
 
 /** The saved studies: add any installed analysis, set its options, and run it. */
 final class StudiesPage implements Page {
@@ -71,6 +74,10 @@ final class StudiesPage implements Page {
                 .orElse(Objects.toString(study.getAnalysis(), ""));
     }
 
+    private static String labelOf(InstalledAnalysis analysis) {
+        return analysis.name() + ": " + analysis.description();
+    }
+
     private void add() {
         Diagram subject = session.shown()
                 .or(() -> session.model().getDiagrams().stream().findFirst())
@@ -79,10 +86,19 @@ final class StudiesPage implements Page {
             session.tell("A study needs a diagram; add one first.");
             return;
         }
-        ElementListSelectionDialog dialog = new ElementListSelectionDialog(
-                page.getShell(),
-                LabelProvider.createTextProvider(analysis ->
-                        ((InstalledAnalysis) analysis).name() + ": " + ((InstalledAnalysis) analysis).description()));
+        String first = labelOf(Studies.offered().get(0));
+        ElementListSelectionDialog dialog =
+                new ElementListSelectionDialog(
+                        page.getShell(),
+                        LabelProvider.createTextProvider(analysis -> labelOf((InstalledAnalysis) analysis))) {
+                    @Override
+                    protected FilteredList createFilteredList(Composite parent) {
+                        FilteredList list = super.createFilteredList(parent);
+                        list.setComparator(Comparator.comparing((String label) -> !label.equals(first))
+                                .thenComparing(String.CASE_INSENSITIVE_ORDER));
+                        return list;
+                    }
+                };
         dialog.setTitle("Add a Study");
         dialog.setMessage("The analysis to run on " + LegacyActionTools.escapeMnemonics(Names.of(subject)) + ":");
         dialog.setHelpAvailable(false);

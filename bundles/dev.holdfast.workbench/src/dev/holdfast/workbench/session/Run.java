@@ -15,7 +15,7 @@ import dev.holdfast.model.HoldfastFactory;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.Study;
 import dev.holdfast.model.check.Problem;
-import dev.holdfast.model.check.Validator;
+import dev.holdfast.model.check.Validation;
 import dev.holdfast.model.meaning.Names;
 import dev.holdfast.model.meaning.Question;
 import dev.holdfast.model.meaning.Studies;
@@ -54,7 +54,7 @@ final class Run implements Progress {
         this.watcher = watcher;
     }
 
-    /** The answers of the studies or, if there are none, of the default analysis of the diagram. */
+    /** The answers of the studies or, if there are none, the whole answer for the diagram. */
     List<Answer> answer(List<Study> studies, @Nullable Diagram diagram) {
         try {
             answerAll(studies, diagram);
@@ -74,9 +74,7 @@ final class Run implements Progress {
 
     private void answerAll(List<Study> studies, @Nullable Diagram diagram) {
         Model model = snapshot.model();
-        Validator.check(model).stream().filter(Problem::error).findFirst().ifPresent(problem -> {
-            throw new InputException("The model has errors, which Problems lists. The first: " + problem);
-        });
+        Validation validation = Validation.of(model);
         if (model.getDiagrams().isEmpty()) {
             throw new InputException("The model has no diagram to analyse.");
         }
@@ -89,6 +87,14 @@ final class Run implements Progress {
             String title = study.getId() == null ? "No result" : Names.of(study);
             Diagram subject = (Diagram) snapshot.originalOf(Studies.subjectOf(study, model));
             interim = Optional.empty();
+            List<Problem> errors = validation.stopping(study);
+            if (!errors.isEmpty()) {
+                found.add(Answer.failed(
+                        title,
+                        "The model has errors, which Problems lists. The first that stops this analysis: "
+                                + errors.get(0)));
+                continue;
+            }
             try {
                 Calculation calculation = planner.plan(study, Question.SAVED_STUDIES);
                 current = result -> new Answer(
@@ -107,7 +113,7 @@ final class Run implements Progress {
 
         study.setSubject(
                 diagram == null ? null : snapshot.copyOf(diagram, Diagram.class).orElse(null));
-        study.setAnalysis(Studies.defaultAnalysis(Studies.subjectOf(study, snapshot.model())));
+        study.setAnalysis(Studies.ASSESS);
         return study;
     }
 

@@ -27,7 +27,7 @@ public final class Runs {
         this.session = session;
     }
 
-    /** The saved studies of the diagram; if it has none, the default analysis. */
+    /** The saved studies of the diagram; if it has none, its whole answer. */
     public void runFor(Diagram diagram) {
         List<Study> studies = session.model().getStudies().stream()
                 .filter(study -> Studies.subjectOf(study, session.model()) == diagram)

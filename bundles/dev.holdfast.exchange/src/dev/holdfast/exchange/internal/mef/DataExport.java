@@ -7,6 +7,7 @@ import dev.holdfast.analysis.quantity.Quantity;
 import dev.holdfast.math.Digits;
 import dev.holdfast.math.law.Exponential;
 import dev.holdfast.math.law.Law;
+import dev.holdfast.math.law.Shifted;
 import dev.holdfast.math.law.Weibull;
 import dev.holdfast.model.Component;
 import dev.holdfast.model.Distribution;
@@ -56,21 +57,26 @@ final class DataExport {
                                     : Markup.of("div").add(number(1), quantity(stated.getMean())),
                             time);
         }
-        if (law instanceof Weibull && stated.getScale() != null) {
+        Law unshifted = law instanceof Shifted shifted ? shifted.law() : law;
+        if (unshifted instanceof Weibull && stated.getScale() != null) {
             return Markup.of(Operator.WEIBULL.word())
                     .add(
                             quantity(stated.getScale()),
                             stated.getShape() == null ? number(2) : quantity(stated.getShape()),
-                            number(0),
+                            stated.getLocation() == null ? number(0) : quantity(stated.getLocation()),
                             time);
         }
         if (LawKind.statedBy(stated).stream()
                 .anyMatch(parameter -> quantities.isRandom((String) stated.eGet(parameter)))) {
             warn(component, "its random deviates are written as their means");
         }
-        if (law instanceof Weibull weibull) {
+        if (unshifted instanceof Weibull weibull) {
             return Markup.of(Operator.WEIBULL.word())
-                    .add(number(weibull.scale()), number(weibull.shape()), number(0), time);
+                    .add(
+                            number(weibull.scale()),
+                            number(weibull.shape()),
+                            number(law instanceof Shifted shifted ? shifted.location() : 0),
+                            time);
         }
         double mission = new Studies(model).missionTime();
         warn(

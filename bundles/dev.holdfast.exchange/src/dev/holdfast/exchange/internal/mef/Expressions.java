@@ -90,13 +90,13 @@ final class Expressions {
                         == 1;
         if (life && expression.name().equals(Operator.EXPONENTIAL.word()) && given.size() == 2) {
             law.setRate(quantity(given.get(0), scope, Dimension.RATE));
-        } else if (life
-                && expression.name().equals(Operator.WEIBULL.word())
-                && given.size() == 4
-                && formula(given.get(2), scope, true).equals("0")) {
+        } else if (life && expression.name().equals(Operator.WEIBULL.word()) && given.size() == 4) {
             law.setLaw(LawKind.WEIBULL.id());
             law.setScale(quantity(given.get(0), scope, Dimension.TIME));
             law.setShape(quantity(given.get(1), scope, Dimension.NUMBER));
+            if (!formula(given.get(2), scope, true).equals("0")) {
+                law.setLocation(quantity(given.get(2), scope, Dimension.TIME));
+            }
         } else {
             law.setProbability(quantity(expression, scope, Dimension.NUMBER));
         }

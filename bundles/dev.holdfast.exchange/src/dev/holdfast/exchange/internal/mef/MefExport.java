@@ -5,6 +5,7 @@ import dev.holdfast.analysis.system.Node;
 import dev.holdfast.analysis.system.Structure;
 import dev.holdfast.math.Digits;
 import dev.holdfast.model.CommonCauseGroup;
+import dev.holdfast.model.CommonCauseSplit;
 import dev.holdfast.model.Component;
 import dev.holdfast.model.Detection;
 import dev.holdfast.model.Diagram;
@@ -13,6 +14,8 @@ import dev.holdfast.model.Factor;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.StateGraph;
 import dev.holdfast.model.Subdiagram;
+import dev.holdfast.model.check.Problem;
+import dev.holdfast.model.meaning.DiagramKind;
 import dev.holdfast.model.meaning.Elements;
 import dev.holdfast.model.meaning.LawKind;
 import dev.holdfast.model.meaning.Names;
@@ -56,7 +59,11 @@ public final class MefExport {
         export.elements.values().forEach(element -> nested.add(Names.target(element)));
         Elements.within(model, Subdiagram.class).forEach(block -> nested.add(block.getDiagram()));
         List<Diagram> trees = model.getDiagrams().stream()
-                .filter(diagram -> !(diagram instanceof StateGraph) && !nested.contains(diagram))
+                .filter(diagram -> switch (DiagramKind.of(diagram)) {
+                            case BLOCK_DIAGRAM, FAULT_TREE -> true;
+                            case STATE_GRAPH -> false;
+                        }
+                        && !nested.contains(diagram))
                 .toList();
         if (trees.isEmpty()) {
             throw new InputException("the model has no fault tree or block diagram to export");
@@ -97,24 +104,30 @@ public final class MefExport {
         Map<Node, Markup> references = new HashMap<>();
         Map<Component, Integer> copies = new HashMap<>();
         for (Node node : structure.nodes()) {
-            if (node instanceof Node.Item) {
-                Component component = (Component) elements.get(node.id());
-                references.put(
-                        node,
-                        Markup.of("basic-event", "name", event(component, copies.merge(component, 1, Integer::sum))));
-            } else if (node instanceof Node.Constant constant) {
-                String name = scopes.free(nameOf(node));
-                scopes.define("house-event", name, tree)
-                        .describe(description(node, name))
-                        .add(Markup.of("constant", "value", Boolean.toString(constant.failed())));
-                references.put(node, Markup.of("house-event", "name", name));
-            } else {
-                String name = node == structure.root() ? top : scopes.free(nameOf(node));
-                scopes.define("gate", name, tree)
-                        .describe(description(node, name))
-                        .add(formula(node, references, tree));
-                references.put(node, Markup.of("gate", "name", name));
-            }
+            references.put(
+                    node,
+                    switch (node.kind()) {
+                        case ITEM -> {
+                            Component component = (Component) elements.get(node.id());
+                            yield Markup.of(
+                                    "basic-event", "name", event(component, copies.merge(component, 1, Integer::sum)));
+                        }
+                        case CONSTANT -> {
+                            String name = scopes.free(nameOf(node));
+                            scopes.define("house-event", name, tree)
+                                    .describe(description(node, name))
+                                    .add(Markup.of(
+                                            "constant", "value", Boolean.toString(((Node.Constant) node).failed())));
+                            yield Markup.of("house-event", "name", name);
+                        }
+                        case GROUP, NOT, XOR, STANDBY, NETWORK -> {
+                            String name = node == structure.root() ? top : scopes.free(nameOf(node));
+                            scopes.define("gate", name, tree)
+                                    .describe(description(node, name))
+                                    .add(formula(node, references, tree));
+                            yield Markup.of("gate", "name", name);
+                        }
+                    });
         }
         if (structure.root().inputs().isEmpty()) {
             scopes.define("gate", top, tree).add(references.get(structure.root()));
@@ -136,12 +149,17 @@ public final class MefExport {
     }
 
     private Markup formula(Node node, Map<Node, Markup> references, String tree) {
-        if (node instanceof Node.Standby || node instanceof Node.Network) {
-            throw new InputException(
-                    node.id(),
-                    "the Open-PSA format has no gate for a "
-                            + (node instanceof Node.Standby ? "standby group" : "network"));
-        }
+        return switch (node.kind()) {
+            case GROUP -> threshold((Node.Group) node, inputs(node, references, tree));
+            case NOT -> Markup.of("not").add(inputs(node, references, tree));
+            case XOR -> parity(inputs(node, references, tree));
+            case STANDBY -> throw new InputException(node.id(), "the Open-PSA format has no gate for a standby group");
+            case NETWORK -> throw new InputException(node.id(), "the Open-PSA format has no gate for a network");
+            case ITEM, CONSTANT -> throw new IllegalArgumentException(node + " is no gate");
+        };
+    }
+
+    private List<Markup> inputs(Node node, Map<Node, Markup> references, String tree) {
         // A formula may name an event only once.
         Set<Node> seen = new HashSet<>();
         List<Markup> inputs = new ArrayList<>();
@@ -152,7 +170,11 @@ public final class MefExport {
             }
             inputs.add(again.isEmpty() ? references.get(input) : Markup.of("gate", "name", again));
         }
-        if (node instanceof Node.Group group && inputs.size() > 1) {
+        return inputs;
+    }
+
+    private static Markup threshold(Node.Group group, List<Markup> inputs) {
+        if (inputs.size() > 1) {
             return (group.isSeries()
                             ? Markup.of("or")
                             : group.required() == 1
@@ -161,7 +183,7 @@ public final class MefExport {
                                             "atleast", "min", Integer.toString(inputs.size() - group.required() + 1)))
                     .add(inputs);
         }
-        return node instanceof Node.Not ? Markup.of("not").add(inputs) : parity(inputs);
+        return inputs.get(0);
     }
 
     /** In pairs, which is all that SCRAM takes. */
@@ -176,8 +198,9 @@ public final class MefExport {
         if (groups.containsKey(component)) {
             if (copy > 1) {
                 throw new InputException(
-                        component.getId(),
-                        "it is in a common-cause group and has copies; make each copy a component of its own");
+                        groups.get(component).getId(),
+                        "its member \"" + component.getId()
+                                + "\" has copies, which a common-cause group of the Open-PSA format cannot hold; make each copy a component of its own");
             }
             if (!events.containsKey(component)) {
                 addGroup(groups.get(component));
@@ -201,7 +224,21 @@ public final class MefExport {
                         .distinct()
                         .count()
                 > 1) {
-            throw new InputException(group.getId(), "its members must all have the same lifetime law");
+            throw new InputException(
+                    group.getId(), "in the Open-PSA format its members must all have the same lifetime law");
+        }
+        if (group.getRepair() != null) {
+            throw new InputException(
+                    group.getId(),
+                    "it has a repair of its own, which the Open-PSA format cannot hold; remove that to export it");
+        }
+        if (group.getSplit() == CommonCauseSplit.HAZARD
+                && group.getMembers().get(0).getLifetime().getProbability() == null) {
+            warnings.accept(new Problem(
+                            group,
+                            false,
+                            "it splits its members' hazard; other tools will split their probability, and agree only while that is small")
+                    .toString());
         }
         Markup members = Markup.of("members");
         for (Component member : group.getMembers()) {

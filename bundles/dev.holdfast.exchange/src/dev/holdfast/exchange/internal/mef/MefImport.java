@@ -7,6 +7,7 @@ import dev.holdfast.exchange.Inputs;
 import dev.holdfast.exchange.internal.mef.Definitions.Definition;
 import dev.holdfast.model.CommonCauseGroup;
 import dev.holdfast.model.CommonCauseKind;
+import dev.holdfast.model.CommonCauseSplit;
 import dev.holdfast.model.Component;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Factor;
@@ -111,6 +112,9 @@ public final class MefImport {
             component.setLifetime(expressions.law(parts.get(1).only(), definition.scope()));
             group.getMembers().add(component);
         }
+        if (group.getMembers().stream().anyMatch(member -> member.getLifetime().getProbability() == null)) {
+            group.setSplit(CommonCauseSplit.PROBABILITY);
+        }
         addFactors(
                 group,
                 parts.get(2).name().equals("factor")
@@ -123,7 +127,12 @@ public final class MefImport {
     /** A level above the highest that is given has the factor 0. */
     private void addFactors(CommonCauseGroup group, List<Tag> given, String scope) {
         int members = group.getMembers().size();
-        int first = group.getKind() == CommonCauseKind.BETA ? members : group.getKind() == CommonCauseKind.MGL ? 2 : 1;
+        int first =
+                switch (group.getKind()) {
+                    case BETA -> members;
+                    case MGL -> 2;
+                    case ALPHA, PHI -> 1;
+                };
         Map<String, Tag> byLevel = new HashMap<>();
         for (Tag tag : given) {
             String level = tag.attributes().getOrDefault("level", Integer.toString(first + byLevel.size()));

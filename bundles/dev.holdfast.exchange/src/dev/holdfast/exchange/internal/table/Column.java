@@ -1,6 +1,9 @@
 package dev.holdfast.exchange.internal.table;
 
+import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.quantity.Dimension;
+import dev.holdfast.analysis.quantity.Quantity;
+import dev.holdfast.analysis.sheet.Headings;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -35,6 +38,7 @@ public enum Column {
             "наработка",
             "средняя наработка до отказа"),
     CV(Dimension.NUMBER, "cv", "coefficient of variation", "коэффициент вариации", "кв"),
+    LOCATION(Dimension.TIME, "weibull location", "location parameter", "параметр положения", "параметр сдвига"),
     REPAIR_RATE(
             Dimension.RATE,
             "repair rate",
@@ -64,6 +68,20 @@ public enum Column {
     Column(@Nullable Dimension dimension, String... headings) {
         this.dimension = dimension;
         this.headings = List.of(headings);
+    }
+
+    /** The column under that heading. A bare "location" is where a part is mounted; with a unit of time it is a law's. */
+    public static Optional<Column> under(String cell) {
+        String words = Headings.words(cell);
+        return words.equals("location") && isTime(Headings.unitOf(cell)) ? Optional.of(LOCATION) : headed(words);
+    }
+
+    private static boolean isTime(String unit) {
+        try {
+            return !unit.isEmpty() && Quantity.parseScale(unit).unit().dimension() == Dimension.TIME;
+        } catch (InputException notAUnit) {
+            return false;
+        }
     }
 
     public static Optional<Column> headed(String words) {

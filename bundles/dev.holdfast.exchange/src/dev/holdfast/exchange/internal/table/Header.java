@@ -59,12 +59,11 @@ public final class Header {
 
     /** Whether the cell is no heading of a parts table, nor looks like one. */
     public static boolean isUnknown(String cell) {
-        return Column.headed(Headings.words(cell)).isEmpty()
-                && Column.near(Headings.words(cell)).isEmpty();
+        return Column.under(cell).isEmpty() && Column.near(Headings.words(cell)).isEmpty();
     }
 
     private void add(String cell, int position) {
-        Optional<Column> found = Column.headed(Headings.words(cell));
+        Optional<Column> found = Column.under(cell);
         if (found.isEmpty()) {
             // Passing over a misspelt "redundancy" or "count" would give a wrong number.
             Column.near(Headings.words(cell)).filter(heading -> !cell.isEmpty()).ifPresent(heading -> {

@@ -76,6 +76,7 @@ final class PartRows {
         component.setLifetime(distribution(row, Column.LAW, Column.FAILURE_RATE, Column.MEAN, Column.CV)
                 .orElseThrow(() -> Origin.error(
                         file, row.line(), "\"" + component.getName() + "\" has neither a failure rate nor a mean")));
+        cells.quantity(row, Column.LOCATION).ifPresent(component.getLifetime()::setLocation);
         distribution(row, Column.REPAIR_LAW, Column.REPAIR_RATE, Column.REPAIR_MEAN, Column.REPAIR_CV)
                 .ifPresent(component::setRepair);
         cells.quantity(row, Column.COST).ifPresent(component::setCost);

@@ -1,6 +1,5 @@
 package dev.holdfast.exchange.internal.table;
 
-import dev.holdfast.analysis.sheet.Headings;
 import dev.holdfast.analysis.sheet.Row;
 import dev.holdfast.edit.Ids;
 import dev.holdfast.edit.Property;
@@ -65,7 +64,7 @@ public final class PartsTable {
     /** The known columns that the first line of tab-separated text names. */
     public static Set<String> headings(String text) {
         return Stream.of(text.strip().lines().findFirst().orElse("").split("\t"))
-                .flatMap(cell -> Column.headed(Headings.words(cell.strip())).stream())
+                .flatMap(cell -> Column.under(cell.strip()).stream())
                 .map(Column::heading)
                 .collect(Collectors.toSet());
     }

@@ -4,12 +4,14 @@ import dev.holdfast.analysis.InputException;
 import dev.holdfast.model.Group;
 import dev.holdfast.model.HoldfastFactory;
 import dev.holdfast.model.KOutOfN;
+import dev.holdfast.model.Standby;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
- * The redundancy of a row or a section: k out of n, or cold standby.
+ * The redundancy of a row or a section: k out of n, with spares that run or that wait cold.
  *
  * @param total the number of like units, spares included
  */
@@ -17,13 +19,16 @@ record Redundancy(boolean cold, int required, int total) {
     private static final Pattern VOTED = Pattern.compile("(\\d{1,6})(?:oo|оо|outof|of|из)(\\d{1,6})");
     private static final Pattern COLD = Pattern.compile("(?:cold|хол\\p{L}*\\.?)\\+(\\d{1,6})");
 
+    private static final Pattern VOTED_COLD =
+            Pattern.compile(VOTED.pattern() + "[,;(]?(?:cold(?:standby)?|хол\\p{L}*\\.?(?:резерв\\p{L}*)?)\\)?");
+
     private static String compact(String text) {
         return text.toLowerCase(Locale.ROOT).replaceAll("(?<!\\d)[ -]|[ -](?!\\d)|(?<=\\p{L})[ -]", "");
     }
 
     static boolean isOne(String text) {
-        return COLD.matcher(compact(text)).matches()
-                || VOTED.matcher(compact(text)).matches();
+        return Stream.of(COLD, VOTED, VOTED_COLD)
+                .anyMatch(form -> form.matcher(compact(text)).matches());
     }
 
     static Redundancy parse(String text) {
@@ -32,12 +37,14 @@ record Redundancy(boolean cold, int required, int total) {
         if (cold.matches()) {
             return new Redundancy(true, 1, 1 + Integer.parseInt(cold.group(1)));
         }
-        Matcher voted = VOTED.matcher(compact);
+        boolean waiting = VOTED_COLD.matcher(compact).matches();
+        Matcher voted = (waiting ? VOTED_COLD : VOTED).matcher(compact);
         if (!voted.matches()) {
-            throw new InputException("\"" + text + "\" is not known; write, for example, 2oo3, 1oo2 or cold+2");
+            throw new InputException(
+                    "\"" + text + "\" is not known; write, for example, 2oo3, 1oo2, cold+2 or 2oo3 cold");
         }
         Redundancy redundancy =
-                new Redundancy(false, Integer.parseInt(voted.group(1)), Integer.parseInt(voted.group(2)));
+                new Redundancy(waiting, Integer.parseInt(voted.group(1)), Integer.parseInt(voted.group(2)));
         if (redundancy.required < 1 || redundancy.required > redundancy.total) {
             throw new InputException("\"" + text + "\" asks for " + redundancy.required + " out of " + redundancy.total
                     + "; k must be from 1 to n");
@@ -48,7 +55,9 @@ record Redundancy(boolean cold, int required, int total) {
     /** An empty group of the right kind. */
     Group group() {
         if (cold) {
-            return HoldfastFactory.eINSTANCE.createStandby();
+            Standby group = HoldfastFactory.eINSTANCE.createStandby();
+            group.setK(required);
+            return group;
         }
         if (required == 1) {
             return HoldfastFactory.eINSTANCE.createParallel();
