@@ -145,6 +145,7 @@ public interface CommonCauseGroup extends Element {
 	 * @see #setRepair(Distribution)
 	 * @see dev.holdfast.model.HoldfastPackage#getCommonCauseGroup_Repair()
 	 * @model containment="true"
+	 *        extendedMetaData="kind='element' name='repair'"
 	 * @generated
 	 */
 	Distribution getRepair();

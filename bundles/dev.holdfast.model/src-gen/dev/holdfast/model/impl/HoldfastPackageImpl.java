@@ -2278,6 +2278,13 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 			   "name", "factor"
 		   });
 		addAnnotation
+		  (getCommonCauseGroup_Repair(),
+		   source,
+		   new String[] {
+			   "kind", "element",
+			   "name", "repair"
+		   });
+		addAnnotation
 		  (getBlockDiagram_Root(),
 		   source,
 		   new String[] {

@@ -11,6 +11,7 @@ import static dev.holdfast.tests.Xml.part;
 import static dev.holdfast.tests.Xml.tree;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.holdfast.analysis.Progress;
 import dev.holdfast.edit.document.Assessment;
@@ -83,5 +84,15 @@ class LiveValuesTest {
                 diagram(block("Series", "id='row'", block("Parallel", "id='pair'", copies(2, part("a"))), part("b"))));
         assertRelative(0.99, live(bench).values().get(bench.block("pair")), 1e-12);
         assertNull(live(bench).values().get(bench.block("row")));
+    }
+
+    @Test
+    void errorsElsewhereLeaveTheValues() {
+        Bench bench = Bench.of(
+                "<parameter id='unused'/><commonCause id='g' kind='beta'/>",
+                component("a", "probability='0.1'"),
+                diagram(block("Parallel", "id='pair'", copies(2, part("a")))),
+                tree(event("Gate", "top", "kind='or'")));
+        assertTrue(live(bench).remark().endsWith(": 0.99"), live(bench).remark());
     }
 }

@@ -12,18 +12,25 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.holdfast.exchange.Inputs;
+import dev.holdfast.model.CommonCauseSplit;
 import dev.holdfast.model.Model;
+import dev.holdfast.model.file.ModelFile;
 import dev.holdfast.tests.RandomSystem;
 import dev.holdfast.tests.Run;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** An export is read back, and compared with what the original is known to give. */
 class MefExportTest {
+    private static final String RATE = "rate='1e-3 /h'";
+
     @TempDir
     private Path folder;
 
@@ -80,5 +87,58 @@ class MefExportTest {
         export(write(folder, pump, diagram(block("Standby", "", copies(2, part("a"))))))
                 .assertRefused("standby group");
         assertDigits("0.6681020012", readBack().value("unreliability"));
+    }
+
+    private static String pair(String first, String second, String attributes, String content, String block) {
+        return component("a", first) + component("b", second) + "<commonCause id='g' kind='beta' members='a b' "
+                + attributes + "><factor value='0.2'/>" + content + "</commonCause>"
+                + diagram(block("Parallel", "", block, part("b")));
+    }
+
+    private Model imported() {
+        return Inputs.read(List.of(folder.resolve("out.xml")), warning -> {});
+    }
+
+    @Test
+    void aGroupThatSplitsTheHazardIsToldAndComesBackSplittingTheProbability() {
+        assertTrue(export(write(folder, pair(RATE, RATE, "", "", part("a"))))
+                .err()
+                .contains("other tools will split their probability"));
+        assertEquals(
+                CommonCauseSplit.PROBABILITY,
+                imported().getCommonCauseGroups().get(0).getSplit());
+        assertEquals(
+                "",
+                export(write(folder, pair(RATE, RATE, "split='probability'", "", part("a"))))
+                        .err());
+        assertEquals(
+                "",
+                export(write(folder, pair("probability='0.1'", "probability='0.1'", "", "", part("a"))))
+                        .err());
+        assertTrue(new String(ModelFile.serialize(imported()), StandardCharsets.UTF_8).contains("formatVersion=\"1\""));
+    }
+
+    @Test
+    void aGroupThatTheFormatCannotHoldIsRefusedByName() {
+        export(write(folder, pair(RATE, RATE, "", "", copies(2, part("a")))))
+                .assertRefused("group \"g\"", "has copies");
+        export(write(folder, pair(RATE, "rate='2e-3 /h'", "", "", part("a"))))
+                .assertRefused("group \"g\"", "the same lifetime law");
+        export(write(folder, pair(RATE, RATE, "", "<repair mean='8 h'/>", part("a"))))
+                .assertRefused("group \"g\"", "a repair of its own");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"scale='2000 h'", "mean='1872.453850905516 h'"})
+    void aWeibullLocationGoesOutAndComesBack(String form) {
+        assertEquals(
+                "",
+                export(write(
+                                folder,
+                                component("a", "law='weibull' shape='2' location='100 h' " + form),
+                                diagram(part("a"))))
+                        .err());
+        assertEquals("100 h", imported().getComponents().get(0).getLifetime().getLocation());
+        assertRelative(-Math.expm1(-0.45 * 0.45), readBack("-t", "1000").value("unreliability"), 1e-12);
     }
 }

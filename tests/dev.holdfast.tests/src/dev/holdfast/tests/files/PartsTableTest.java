@@ -5,11 +5,20 @@ import static dev.holdfast.tests.Xml.file;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.holdfast.analysis.quantity.Dimension;
+import dev.holdfast.exchange.Inputs;
+import dev.holdfast.model.Component;
+import dev.holdfast.model.Model;
+import dev.holdfast.model.Standby;
 import dev.holdfast.model.file.ModelFile;
+import dev.holdfast.model.meaning.Dependencies;
+import dev.holdfast.model.meaning.Elements;
 import dev.holdfast.tests.Run;
+import dev.holdfast.tests.Xml;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,6 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PartsTableTest {
     @TempDir
@@ -108,5 +118,38 @@ class PartsTableTest {
         Path model = Files.copy(Run.example("fire.holdfast"), folder.resolve("out.holdfast"));
         Run.of("convert", file(folder, "t.csv", "name,mean (h)\nA,-1"), model).assertRefused("negative");
         assertEquals(-1, Files.mismatch(Run.example("fire.holdfast"), model));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "2oo3 cold",
+                "2 out of 3, cold standby",
+                "2oo3 (cold)",
+                "2 из 3 хол.",
+                "2оо3 холодный",
+                "2 из 3, холодный резерв"
+            })
+    void someUnitsRunAndTheOthersWaitCold(String redundancy) {
+        Model model = Inputs.read(
+                Xml.file(folder, "t.csv", "name;failure rate (1/h);redundancy\nPump;1e-3;" + redundancy),
+                warning -> {});
+        Standby group = Elements.within(model, Standby.class).get(0);
+        assertEquals(List.of(2L, 3L), List.of((long) group.getK(), Dependencies.count(group.getMembers())));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"location (h)", "Weibull location [h]", "параметр положения (ч)"})
+    void aLocationIsALawsOnlyIfItsHeadingSaysSo(String heading) {
+        Component part = Inputs.read(
+                        Xml.file(
+                                folder,
+                                "t.csv",
+                                "name;law;mean (h);cv;location;" + heading + "\nPump;weibull;300;0.5;Room 4;100"),
+                        warning -> {})
+                .getComponents()
+                .get(0);
+        assertEquals(100, Dimension.TIME.read(part.getLifetime().getLocation()));
+        assertEquals("location: Room 4", part.getDescription());
     }
 }

@@ -19,6 +19,7 @@ import dev.holdfast.model.Event;
 import dev.holdfast.model.Gate;
 import dev.holdfast.model.HoldfastPackage;
 import dev.holdfast.model.Model;
+import dev.holdfast.model.Standby;
 import dev.holdfast.model.State;
 import dev.holdfast.model.StateGraph;
 import dev.holdfast.model.Transition;
@@ -158,5 +159,19 @@ class ViewpointTest {
         model.eResource().setModified(true);
         assertEquals("Fire", new Snapshot(model, "m").model().getName());
         assertTrue(model.eResource().isModified());
+    }
+
+    @Test
+    void siriusSavesTheLowestVersionAndCaptionsAStandbyGroup() throws IOException {
+        Model model = load("voted-channels");
+        edits.addStencil(find(model, "voter-block", Block.class), "STANDBY");
+        Standby group = Elements.within(model, Standby.class).get(0);
+        for (boolean back : new boolean[] {true, false}) {
+            group.setSwitchBack(back);
+            model.eResource().save(null);
+            assertTrue(Files.readString(folder.resolve("m.holdfast")).contains("formatVersion=\"" + (back ? 2 : 1)));
+            assertEquals("Cold standby: 1 of 2 running" + (back ? ", switch-back" : ""), looks.caption(group));
+        }
+        assertTrue(looks.caption(group.getMembers().get(0)).endsWith("1 running, 1 waiting"));
     }
 }
