@@ -10,7 +10,6 @@ import dev.holdfast.edit.structure.Spot;
 import dev.holdfast.edit.structure.Stencil;
 import dev.holdfast.edit.structure.TreeEdits;
 import dev.holdfast.model.Block;
-import dev.holdfast.model.BlockDiagram;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.Event;
@@ -21,6 +20,7 @@ import dev.holdfast.model.Pinnable;
 import dev.holdfast.model.State;
 import dev.holdfast.model.StateGraph;
 import dev.holdfast.model.meaning.Dependencies;
+import dev.holdfast.model.meaning.DiagramKind;
 import dev.holdfast.model.meaning.Elements;
 import dev.holdfast.model.meaning.Names;
 import java.util.ArrayList;
@@ -37,9 +37,12 @@ final class Offers {
 
     static List<List<Offer>> of(DiagramPane pane) {
         Diagram diagram = pane.scene().diagram();
-        List<Offer> specific = diagram instanceof FaultTree
-                ? new TreeOffers(pane).all()
-                : diagram instanceof BlockDiagram ? new BlockOffers(pane).all() : List.of();
+        List<Offer> specific =
+                switch (DiagramKind.of(diagram)) {
+                    case BLOCK_DIAGRAM -> new BlockOffers(pane).all();
+                    case FAULT_TREE -> new TreeOffers(pane).all();
+                    case STATE_GRAPH -> List.of();
+                };
         return List.of(adding(pane, diagram), specific, graph(pane, diagram), viewing(pane, diagram));
     }
 

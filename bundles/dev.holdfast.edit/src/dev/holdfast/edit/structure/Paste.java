@@ -20,6 +20,7 @@ import dev.holdfast.model.State;
 import dev.holdfast.model.StateGraph;
 import dev.holdfast.model.file.ModelFile;
 import dev.holdfast.model.meaning.Dependencies;
+import dev.holdfast.model.meaning.DiagramKind;
 import dev.holdfast.model.meaning.Elements;
 import dev.holdfast.model.meaning.Names;
 import dev.holdfast.model.meaning.Quantities;
@@ -88,17 +89,22 @@ public final class Paste {
         }
         adoptParameters();
         adopt(holder);
-        if (holder instanceof StateGraph graph) {
-            List<Element> states = List.copyOf(graph.getStates());
-            states.forEach(state -> GraphEdits.unpin((State) state));
-            states.forEach(state -> GraphEdits.add((State) state, (StateGraph) target));
-            ((StateGraph) target).getTransitions().addAll(List.copyOf(graph.getTransitions()));
-            return states;
-        }
-        if (holder instanceof FaultTree tree) {
-            return events(tree, converted, (FaultTree) target, placement);
-        }
-        Block root = ((BlockDiagram) holder).getRoot();
+        return switch (DiagramKind.of(holder)) {
+            case STATE_GRAPH -> states((StateGraph) holder, (StateGraph) target);
+            case FAULT_TREE -> events((FaultTree) holder, converted, (FaultTree) target, placement);
+            case BLOCK_DIAGRAM -> blocks(((BlockDiagram) holder).getRoot(), converted, placement);
+        };
+    }
+
+    private static List<Element> states(StateGraph holder, StateGraph target) {
+        List<Element> states = List.copyOf(holder.getStates());
+        states.forEach(state -> GraphEdits.unpin((State) state));
+        states.forEach(state -> GraphEdits.add((State) state, target));
+        target.getTransitions().addAll(List.copyOf(holder.getTransitions()));
+        return states;
+    }
+
+    private List<Element> blocks(Block root, boolean converted, Placement placement) {
         Block block = converted
                         && root instanceof Series series
                         && series.getMembers().size() == 1

@@ -7,7 +7,6 @@ import dev.holdfast.model.Detection;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.Factor;
-import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.Gate;
 import dev.holdfast.model.Group;
 import dev.holdfast.model.HoldfastPackage;
@@ -20,6 +19,8 @@ import dev.holdfast.model.Network;
 import dev.holdfast.model.State;
 import dev.holdfast.model.StateGraph;
 import dev.holdfast.model.meaning.Dependencies;
+import dev.holdfast.model.meaning.DiagramKind;
+import dev.holdfast.model.meaning.ElementKind;
 import dev.holdfast.model.meaning.Elements;
 import dev.holdfast.model.meaning.Names;
 import java.util.HashSet;
@@ -141,25 +142,31 @@ final class InputTables {
 
     /** The diagram in words, for what a picture leaves out or is too small to show. */
     static Table logicOf(Diagram diagram) {
-        if (diagram instanceof StateGraph graph) {
-            return table(
-                    "Transitions; the initial state is " + Names.of(graph.getInitial()),
-                    graph.getTransitions().stream()
-                            .map(transition -> List.of(
-                                    state(transition.getFrom()), state(transition.getTo()), transition.getRate())),
-                    "From",
-                    "To",
-                    "Rate");
-        }
+        return switch (DiagramKind.of(diagram)) {
+            case BLOCK_DIAGRAM -> rules(diagram, "Group");
+            case FAULT_TREE -> rules(diagram, "Gate");
+            case STATE_GRAPH -> transitions((StateGraph) diagram);
+        };
+    }
+
+    private static Table transitions(StateGraph graph) {
+        return table(
+                "Transitions; the initial state is " + Names.of(graph.getInitial()),
+                graph.getTransitions().stream()
+                        .map(transition ->
+                                List.of(state(transition.getFrom()), state(transition.getTo()), transition.getRate())),
+                "From",
+                "To",
+                "Rate");
+    }
+
+    private static Table rules(Diagram diagram, String heading) {
         // An event that leads nowhere has no effect, and may be unfinished.
         return table(
                 "Its logic",
                 Elements.within(diagram, Element.class).stream()
                         .filter(Dependencies.closure(diagram)::contains)
-                        .filter(element -> element instanceof Group
-                                || element instanceof Gate
-                                || element instanceof Network
-                                || element instanceof HouseEvent)
+                        .filter(InputTables::hasRule)
                         .map(element -> List.of(
                                 Names.of(element),
                                 rule(element),
@@ -169,9 +176,33 @@ final class InputTables {
                                                 element instanceof Group group
                                                         ? group.getMembers()
                                                         : Dependencies.of(element)))),
-                diagram instanceof FaultTree ? "Gate" : "Group",
+                heading,
                 "Rule",
                 "Inputs");
+    }
+
+    private static boolean hasRule(Element element) {
+        return switch (ElementKind.of(element)) {
+            case SERIES, PARALLEL, K_OUT_OF_N, STANDBY, NETWORK, GATE, HOUSE_EVENT -> true;
+            case PARAMETER,
+                    COMPONENT,
+                    COMMON_CAUSE_GROUP,
+                    STUDY,
+                    BLOCK_DIAGRAM,
+                    FAULT_TREE,
+                    STATE_GRAPH,
+                    PART,
+                    SUBDIAGRAM,
+                    COPIES,
+                    JUNCTION,
+                    LINK,
+                    BASIC_EVENT,
+                    UNDEVELOPED_EVENT,
+                    TRANSFER,
+                    EVENT_COPIES,
+                    STATE,
+                    TRANSITION -> false;
+        };
     }
 
     private static String state(State state) {

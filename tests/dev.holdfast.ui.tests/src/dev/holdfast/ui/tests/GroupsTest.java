@@ -15,6 +15,8 @@ import static dev.holdfast.ui.tests.Screen.pickTab;
 import static dev.holdfast.ui.tests.Screen.pressButton;
 import static dev.holdfast.ui.tests.Screen.read;
 import static dev.holdfast.ui.tests.Screen.run;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.holdfast.analysis.run.InstalledAnalysis;
 import dev.holdfast.tests.Run;
