@@ -12,7 +12,6 @@ import dev.holdfast.analysis.run.InstalledAnalysis;
 import dev.holdfast.analysis.system.Subject;
 import dev.holdfast.math.Digits;
 import dev.holdfast.math.LimitException;
-import dev.holdfast.model.Component;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.FaultTree;
@@ -33,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /**
  * The value of each element of one diagram at the mission time. Where the diagram has errors, its sound parts still have values.
@@ -58,13 +58,9 @@ public record LiveValues(String symbol, Map<Element, Double> values, Map<Element
                     "",
                     new HashMap<>(),
                     new HashMap<>(),
-                    errors.stream()
-                                    .allMatch(error -> Elements.enclosing(error.object(), Diagram.class)
-                                                    .isPresent()
-                                            || Elements.enclosing(error.object(), Component.class)
-                                                    .isPresent())
-                            ? "No value while the diagram has errors"
-                            : "No value while the model has errors");
+                    roots.isEmpty() && errors.stream().noneMatch(error -> EcoreUtil.isAncestor(diagram, error.object()))
+                            ? "No value: " + describe(errors.get(0))
+                            : "No value while the diagram has errors");
             for (Element root : roots) {
                 live = live.with(snapshot, root, diagram, progress);
             }
@@ -72,6 +68,10 @@ public record LiveValues(String symbol, Map<Element, Double> values, Map<Element
         } catch (InputException | LimitException | AnalysisFault e) {
             return because("No value: " + e.getMessage());
         }
+    }
+
+    private static String describe(Problem error) {
+        return error.culprit().isEmpty() ? error.message() : error.culprit() + ": " + error.message();
     }
 
     /** The outermost parts of a diagram that has errors with none in or below them. */

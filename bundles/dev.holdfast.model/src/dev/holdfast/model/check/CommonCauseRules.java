@@ -27,7 +27,7 @@ final class CommonCauseRules {
     }
 
     /** Run this after the rules for values: a group with faulty data is passed over. */
-    void check() {
+    void check(Set<Element> nested) {
         if (model.getCommonCauseGroups().isEmpty()) {
             return;
         }
@@ -42,7 +42,7 @@ final class CommonCauseRules {
                             .computeIfAbsent(items.of(group), key -> new ArrayList<>())
                             .add(diagram));
         }
-        Set<Element> parts = mereParts();
+        Set<Element> parts = mereParts(nested);
         for (CommonCauseGroup group : model.getCommonCauseGroups()) {
             if (!faulty.contains(group)
                     && group.getMembers().stream()
@@ -53,8 +53,8 @@ final class CommonCauseRules {
     }
 
     /** The diagrams that are within others, and that nothing asks to have analysed alone. */
-    private Set<Element> mereParts() {
-        Set<Element> parts = new HashSet<>(DependencyRules.nested(model));
+    private Set<Element> mereParts(Set<Element> nested) {
+        Set<Element> parts = new HashSet<>(nested);
         model.getStudies().forEach(study -> parts.remove(study.getSubject()));
         model.getDiagrams().stream().limit(1).forEach(parts::remove);
         return parts;

@@ -10,12 +10,14 @@ import dev.holdfast.model.Multiple;
 import dev.holdfast.model.Standby;
 import dev.holdfast.model.file.Libraries;
 import dev.holdfast.model.meaning.Dependencies;
+import dev.holdfast.model.meaning.ElementKind;
 import dev.holdfast.model.meaning.Elements;
 import dev.holdfast.model.meaning.Names;
 import dev.holdfast.model.meaning.Quantities;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,7 +31,8 @@ import java.util.stream.Collectors;
 record DependencyRules(Model model, Findings findings) {
     private static final int MOST_NAMED = 8;
 
-    void check() {
+    /** Returns the diagrams that are part of another. */
+    Set<Element> check() {
         Set<Element> used = new HashSet<>();
         model.getDiagrams()
                 .forEach(diagram ->
@@ -49,28 +52,25 @@ record DependencyRules(Model model, Findings findings) {
                 .filter(component -> !seen.contains(component))
                 .filter(component -> Libraries.lenderOf(component).isEmpty())
                 .forEach(component -> findings.warning(component, "no diagram uses it"));
-        if (used.stream().anyMatch(Multiple.class::isInstance)) {
-            checkCopies();
+        Set<Element> nested = new HashSet<>();
+        Set<ElementKind> kinds = EnumSet.noneOf(ElementKind.class);
+        for (Element element : used) {
+            kinds.add(ElementKind.of(element));
+            if (Names.target(element) instanceof Diagram part) {
+                nested.add(part);
+            }
         }
-        checkStandby(used);
-    }
-
-    /** The diagrams that are part of another. */
-    static Set<Element> nested(Model model) {
-        Set<Element> used = new HashSet<>();
-        model.getDiagrams()
-                .forEach(diagram -> Dependencies.walk(diagram, Dependencies::of, used, element -> {}, cycle -> {}));
-        return used.stream()
-                .map(Names::target)
-                .filter(Diagram.class::isInstance)
-                .collect(Collectors.toSet());
+        if (kinds.contains(ElementKind.COPIES) || kinds.contains(ElementKind.EVENT_COPIES)) {
+            checkCopies(nested);
+        }
+        if (kinds.contains(ElementKind.STANDBY)) {
+            checkStandby();
+        }
+        return nested;
     }
 
     /** A spare ages only while it runs, and a formula of time says nothing of age. */
-    private void checkStandby(Set<Element> used) {
-        if (used.stream().noneMatch(Standby.class::isInstance)) {
-            return;
-        }
+    private void checkStandby() {
         Quantities quantities = new Quantities(model);
         Set<Element> faulty = findings.faulty();
         Set<Element> timed = model.getComponents().stream()
@@ -106,8 +106,7 @@ record DependencyRules(Model model, Findings findings) {
     /** A thing that is within these copies, and outside them too. */
     private record Clash(Element copies, Element thing) {}
 
-    private void checkCopies() {
-        Set<Element> nested = nested(model);
+    private void checkCopies(Set<Element> nested) {
         Map<Clash, List<Diagram>> clashes = new LinkedHashMap<>();
         Consumer<Diagram> search = diagram -> clashesIn(diagram)
                 .forEach(clash ->

@@ -1,10 +1,12 @@
 package dev.holdfast.model.check;
 
 import dev.holdfast.analysis.InputException;
+import dev.holdfast.model.Element;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.file.Libraries;
 import dev.holdfast.model.meaning.Elements;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 
 /** Checks a model. One without errors can be turned into subjects and calculations. */
@@ -25,8 +27,8 @@ public final class Validator {
             values.doSwitch(object);
             structures.doSwitch(object);
         }
-        new DependencyRules(model, findings).check();
-        new CommonCauseRules(model, findings).check();
+        Set<Element> nested = new DependencyRules(model, findings).check();
+        new CommonCauseRules(model, findings).check(nested);
         return findings.all();
     }
 
