@@ -81,6 +81,7 @@ final class SchemePane extends Composite {
         Text number = new Text(row, SWT.BORDER);
         number.setData("label", label);
         number.setText(value);
+        GridDataFactory.swtDefaults().hint(60, SWT.DEFAULT).applyTo(number);
         return number;
     }
 

@@ -20,9 +20,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.holdfast.analysis.run.InstalledAnalysis;
 import dev.holdfast.tests.Run;
+import dev.holdfast.workbench.editor.ModelEditor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 
@@ -92,5 +95,26 @@ class GroupsTest extends WindowCase {
         find("the filter", Table.class, table -> table.getItemCount() == 1 && table.getSelectionCount() == 1);
         pressButton("OK");
         Screen.poll("the study", () -> text().contains("<option name=\"basis\" value=\"unavailability\"/>"));
+    }
+
+    @Test
+    void theClassicStandbySchemeTakesHowManyRun() {
+        press("ctrl+n");
+        pressButton("Classic scheme");
+        Combo schemes = find("the schemes", Combo.class, combo -> combo.indexOf("Cold standby") >= 0);
+        run(schemes::setFocus);
+        press("End");
+        for (Map.Entry<String, String> entry : Map.of(
+                        "Count 1", "3", "Mean life 1", "100", "CV 1", "1", "Units that run, k", "2")
+                .entrySet()) {
+            click(Screen.middle(Screen.field(entry.getKey())));
+            press("ctrl+a");
+            Hands.type(entry.getValue());
+        }
+        pressButton("With switch-back");
+        Screen.photograph("classicStandbyScheme");
+        pressButton("OK");
+        Screen.await("the editor", () -> ModelEditor.active().isPresent());
+        assertTrue(text().contains("k=\"2\" switchBack=\"true\""));
     }
 }
