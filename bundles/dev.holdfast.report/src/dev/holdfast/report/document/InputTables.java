@@ -2,13 +2,14 @@ package dev.holdfast.report.document;
 
 import dev.holdfast.analysis.result.Table;
 import dev.holdfast.model.Block;
+import dev.holdfast.model.CommonCauseGroup;
 import dev.holdfast.model.Detection;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.Factor;
-import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.Gate;
 import dev.holdfast.model.Group;
+import dev.holdfast.model.HoldfastPackage;
 import dev.holdfast.model.HouseEvent;
 import dev.holdfast.model.Junction;
 import dev.holdfast.model.KOutOfN;
@@ -18,8 +19,11 @@ import dev.holdfast.model.Network;
 import dev.holdfast.model.State;
 import dev.holdfast.model.StateGraph;
 import dev.holdfast.model.meaning.Dependencies;
+import dev.holdfast.model.meaning.DiagramKind;
+import dev.holdfast.model.meaning.ElementKind;
 import dev.holdfast.model.meaning.Elements;
 import dev.holdfast.model.meaning.Names;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -43,7 +47,12 @@ final class InputTables {
     static List<Table> dataOf(Model model, List<Diagram> diagrams) {
         Set<Element> used = diagrams.stream()
                 .flatMap(diagram -> Dependencies.closure(diagram).stream())
-                .collect(Collectors.toSet());
+                .collect(Collectors.toCollection(HashSet::new));
+        List<CommonCauseGroup> groups = model.getCommonCauseGroups().stream()
+                .filter(group -> group.getMembers().stream().anyMatch(used::contains))
+                .toList();
+        // A member that no diagram has still counts in its group.
+        groups.forEach(group -> used.addAll(group.getMembers()));
         String evident =
                 model.getComponents().stream().anyMatch(any -> any.getDetection() == Detection.HIDDEN) ? "evident" : "";
         return List.of(
@@ -51,7 +60,9 @@ final class InputTables {
                         "Parameters",
                         model.getParameters().stream()
                                 .map(parameter -> List.of(
-                                        parameter.getId(), parameter.getValue(), textOf(parameter.getDescription()))),
+                                        textOf(parameter.getId()),
+                                        textOf(parameter.getValue()),
+                                        textOf(parameter.getDescription()))),
                         "Parameter",
                         "Value",
                         "Description"),
@@ -76,19 +87,27 @@ final class InputTables {
                         "Description"),
                 table(
                         "Common causes",
-                        model.getCommonCauseGroups().stream()
-                                .filter(group -> group.getMembers().stream().anyMatch(used::contains))
+                        groups.stream()
                                 .map(group -> List.of(
                                         Names.of(group),
                                         group.getKind().getLiteral(),
                                         names(group.getMembers()),
                                         group.getFactors().stream()
                                                 .map(Factor::getValue)
-                                                .collect(Collectors.joining("; ")))),
+                                                .collect(Collectors.joining("; ")),
+                                        group.getMembers().stream()
+                                                        .allMatch(member -> member.getLifetime()
+                                                                        .getProbability()
+                                                                != null)
+                                                ? "probability"
+                                                : group.getSplit().getLiteral(),
+                                        stated(group.getRepair()))),
                         "Group",
                         "Model",
                         "Members",
-                        "Factors"));
+                        "Factors",
+                        "Split",
+                        "Repair"));
     }
 
     private static String textOf(@Nullable String text) {
@@ -113,29 +132,41 @@ final class InputTables {
                                         .contains(attribute.getName()))
                         .map(attribute -> attribute.getName().equals("law")
                                 ? object.eGet(attribute).toString().replace("dn", "DN")
-                                : Names.words(attribute.getName()).replace("cv", "CV") + " " + object.eGet(attribute))
+                                : (attribute == HoldfastPackage.Literals.STANDBY__K
+                                                ? "running"
+                                                : Names.words(attribute.getName())
+                                                        .replace("cv", "CV"))
+                                        + " " + object.eGet(attribute))
                         .collect(Collectors.joining(", "));
     }
 
     /** The diagram in words, for what a picture leaves out or is too small to show. */
     static Table logicOf(Diagram diagram) {
-        if (diagram instanceof StateGraph graph) {
-            return table(
-                    "Transitions; the initial state is " + Names.of(graph.getInitial()),
-                    graph.getTransitions().stream()
-                            .map(transition -> List.of(
-                                    state(transition.getFrom()), state(transition.getTo()), transition.getRate())),
-                    "From",
-                    "To",
-                    "Rate");
-        }
+        return switch (DiagramKind.of(diagram)) {
+            case BLOCK_DIAGRAM -> rules(diagram, "Group");
+            case FAULT_TREE -> rules(diagram, "Gate");
+            case STATE_GRAPH -> transitions((StateGraph) diagram);
+        };
+    }
+
+    private static Table transitions(StateGraph graph) {
+        return table(
+                "Transitions; the initial state is " + Names.of(graph.getInitial()),
+                graph.getTransitions().stream()
+                        .map(transition ->
+                                List.of(state(transition.getFrom()), state(transition.getTo()), transition.getRate())),
+                "From",
+                "To",
+                "Rate");
+    }
+
+    private static Table rules(Diagram diagram, String heading) {
+        // An event that leads nowhere has no effect, and may be unfinished.
         return table(
                 "Its logic",
                 Elements.within(diagram, Element.class).stream()
-                        .filter(element -> element instanceof Group
-                                || element instanceof Gate
-                                || element instanceof Network
-                                || element instanceof HouseEvent)
+                        .filter(Dependencies.closure(diagram)::contains)
+                        .filter(InputTables::hasRule)
                         .map(element -> List.of(
                                 Names.of(element),
                                 rule(element),
@@ -145,9 +176,33 @@ final class InputTables {
                                                 element instanceof Group group
                                                         ? group.getMembers()
                                                         : Dependencies.of(element)))),
-                diagram instanceof FaultTree ? "Gate" : "Group",
+                heading,
                 "Rule",
                 "Inputs");
+    }
+
+    private static boolean hasRule(Element element) {
+        return switch (ElementKind.of(element)) {
+            case SERIES, PARALLEL, K_OUT_OF_N, STANDBY, NETWORK, GATE, HOUSE_EVENT -> true;
+            case PARAMETER,
+                    COMPONENT,
+                    COMMON_CAUSE_GROUP,
+                    STUDY,
+                    BLOCK_DIAGRAM,
+                    FAULT_TREE,
+                    STATE_GRAPH,
+                    PART,
+                    SUBDIAGRAM,
+                    COPIES,
+                    JUNCTION,
+                    LINK,
+                    BASIC_EVENT,
+                    UNDEVELOPED_EVENT,
+                    TRANSFER,
+                    EVENT_COPIES,
+                    STATE,
+                    TRANSITION -> false;
+        };
     }
 
     private static String state(State state) {
