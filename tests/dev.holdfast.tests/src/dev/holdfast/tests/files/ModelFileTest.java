@@ -41,7 +41,7 @@ class ModelFileTest {
 
     private static final Path ADDITIONS = Run.ROOT.resolve("tests/formats/version-2.holdfast");
 
-@TempDir
+    @TempDir
     private Path folder;
 
     static Stream<Path> savedModels() throws IOException {
@@ -61,19 +61,22 @@ class ModelFileTest {
     }
 
     @Test
-void theSampleOfVersionOneOpensWholeAndOnlyItsGroupOfUnlikeLawsIsAtFault() throws IOException {
-Model model = ModelFile.load(EVERYTHING);
-assertEquals(Files.readString(EVERYTHING), text(model));
-assertEquals(List.of("common cause group \"valves\""), Validator.check(model).stream().map(Problem::culprit).toList());
-// Mains at 1e-3 /h for 100 h.
-assertEquals(Math.exp(-0.1), Run.analyze(EVERYTHING).value("reliability"), 1e-12);
-}
+    void theSampleOfVersionOneOpensWholeAndOnlyItsGroupOfUnlikeLawsIsAtFault() throws IOException {
+        Model model = ModelFile.load(EVERYTHING);
+        assertEquals(Files.readString(EVERYTHING), text(model));
+        assertEquals(
+                List.of("common cause group \"valves\""),
+                Validator.check(model).stream().map(Problem::culprit).toList());
+        // Mains at 1e-3 /h for 100 h.
+        assertEquals(Math.exp(-0.1), Run.analyze(EVERYTHING).value("reliability"), 1e-12);
+    }
 
-@Test
-void theSamplesOfTheFormatUseEveryFeatureOfTheMetamodel() {
+    @Test
+    void theSamplesOfTheFormatUseEveryFeatureOfTheMetamodel() {
         Set<EStructuralFeature> unused =
                 new HashSet<>(Elements.within(HoldfastPackage.eINSTANCE, EStructuralFeature.class));
-        Stream.of(EVERYTHING, ADDITIONS).flatMap(file -> Elements.within(ModelFile.load(file)).stream())
+        Stream.of(EVERYTHING, ADDITIONS)
+                .flatMap(file -> Elements.within(ModelFile.load(file)).stream())
                 .forEach(object -> object.eClass().getEAllStructuralFeatures().stream()
                         .filter(object::eIsSet)
                         .forEach(unused::remove));

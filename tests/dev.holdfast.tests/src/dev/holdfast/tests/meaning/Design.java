@@ -3,7 +3,6 @@ package dev.holdfast.tests.meaning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 
 /**
  * A small model, in the oracle's own terms.
@@ -25,8 +24,10 @@ record Design(List<Part> parts, List<Cause> causes, Block root, boolean tree) {
         return new Design(parts, more, root, tree);
     }
 
-    Design withParts(UnaryOperator<Part> change) {
-        return new Design(parts.stream().map(change).toList(), causes, root, tree);
+    Design with(int index, Part part) {
+        List<Part> others = new ArrayList<>(parts);
+        others.set(index, part);
+        return new Design(others, causes, root, tree);
     }
 
     /** The same system with no repair and no test. */
@@ -34,7 +35,8 @@ record Design(List<Part> parts, List<Cause> causes, Block root, boolean tree) {
         return new Design(
                 parts.stream().map(part -> new Part(part.life())).toList(),
                 causes.stream()
-                        .map(c -> new Cause(c.kind(), c.members(), c.factors(), Optional.empty(), c.splitsProbability()))
+                        .map(c ->
+                                new Cause(c.kind(), c.members(), c.factors(), Optional.empty(), c.splitsProbability()))
                         .toList(),
                 root,
                 tree);

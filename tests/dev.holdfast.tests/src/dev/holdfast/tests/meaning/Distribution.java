@@ -97,7 +97,9 @@ record Distribution(Family family, double size, double shape, double location) {
                         .toArray());
         int found = Arrays.binarySearch(table, hazard);
         int above = Math.max(1, Math.min(POINTS - 1, found < 0 ? -found - 1 : found));
-        return age(above - 1 + Math.max(0, Math.min(1, (hazard - table[above - 1]) / (table[above] - table[above - 1]))));
+        return age(above
+                - 1
+                + Math.max(0, Math.min(1, (hazard - table[above - 1]) / (table[above] - table[above - 1]))));
     }
 
     private static double age(double index) {

@@ -11,7 +11,8 @@ record Estimate(double value, double error) {
     /** The mean of the samples. Its error allows for a few samples of that size which chance left out. */
     static Estimate of(double[] samples, double unseen) {
         double mean = DoubleStream.of(samples).average().orElseThrow();
-        double squares = DoubleStream.of(samples).map(x -> (x - mean) * (x - mean)).sum();
+        double squares =
+                DoubleStream.of(samples).map(x -> (x - mean) * (x - mean)).sum();
         return new Estimate(mean, Math.sqrt(squares + 6 * unseen * unseen) / samples.length);
     }
 

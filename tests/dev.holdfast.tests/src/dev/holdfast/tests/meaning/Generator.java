@@ -107,14 +107,17 @@ final class Generator {
         }
         if (standby) {
             int k = chance(0.5) ? 1 : 1 + random.nextInt(width - 1);
-            return new Block.Standby(k, chance(0.35), pick(0, 0, 0, 4, 10) / 1e4, pick(100, 100, 90, 60) / 100.0, members);
+            return new Block.Standby(
+                    k, chance(0.35), pick(0, 0, 0, 4, 10) / 1e4, pick(100, 100, 90, 60) / 100.0, members);
         }
         int k = 1 + random.nextInt(width);
         return new Block.Vote(k, members, chance(0.1) ? use(inCopies) : -1, k > 1 && chance(0.1));
     }
 
     private List<Block> blocks(int count, int depth, boolean inCopies, boolean inStandby) {
-        return IntStream.range(0, count).mapToObj(i -> block(depth, inCopies, inStandby)).toList();
+        return IntStream.range(0, count)
+                .mapToObj(i -> block(depth, inCopies, inStandby))
+                .toList();
     }
 
     /** A new part, or one that is in use already. What is within copies is used nowhere else. */
@@ -187,7 +190,8 @@ final class Generator {
     }
 
     private List<Cause> causes(Block root) {
-        List<Integer> free = new ArrayList<>(IntStream.range(0, parts.size()).boxed().toList());
+        List<Integer> free =
+                new ArrayList<>(IntStream.range(0, parts.size()).boxed().toList());
         Collections.shuffle(free, random);
         List<Cause> causes = new ArrayList<>();
         while (!free.isEmpty() && take(Feature.COMMON_CAUSE, causes.isEmpty() ? 1 : 0.3)) {
@@ -210,7 +214,9 @@ final class Generator {
 
     /** Ties the parts, whose lives it makes as alike as the model needs. */
     private Cause cause(List<Integer> members, int items) {
-        String kind = items > 4 ? "beta" : List.of("beta", "beta", "mgl", "alpha", "phi").get(random.nextInt(5));
+        String kind = items > 4
+                ? "beta"
+                : List.of("beta", "beta", "mgl", "alpha", "phi").get(random.nextInt(5));
         Distribution first = parts.get(members.get(0)).life();
         Distribution life = first.family() == Family.FIXED ? Distribution.exponential(700) : first;
         boolean unlike =

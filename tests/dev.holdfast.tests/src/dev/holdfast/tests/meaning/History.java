@@ -67,7 +67,9 @@ final class History {
         inTest = new boolean[plant.items()];
         itemDown = new boolean[plant.items()];
         itemAges = new boolean[plant.items()];
-        Arrays.setAll(testStart, item -> plant.part(item).test().map(ProofTest::offset).orElse(NEVER));
+        Arrays.setAll(
+                testStart,
+                item -> plant.part(item).test().map(ProofTest::offset).orElse(NEVER));
         int units = plant.units().size();
         up = new boolean[units];
         wasUp = new boolean[units];
@@ -117,7 +119,10 @@ final class History {
             for (int item : clock.event.items()) {
                 if (due(clock) < NEVER
                         || finds(item, clock)
-                        || plant.part(item).test().filter(test -> test.duration() > 0).isPresent()) {
+                        || plant.part(item)
+                                .test()
+                                .filter(test -> test.duration() > 0)
+                                .isPresent()) {
                     return false;
                 }
             }
@@ -140,7 +145,13 @@ final class History {
             test(item);
         }
         tied |= queue.size() > Math.max(idleCrews, queued + 1)
-                && queue.stream().skip(queued).map(clock -> clock.event.items()[0]).map(plant::part).distinct().count() > 1;
+                && queue.stream()
+                                .skip(queued)
+                                .map(clock -> clock.event.items()[0])
+                                .map(plant::part)
+                                .distinct()
+                                .count()
+                        > 1;
         while (idleCrews > 0 && !queue.isEmpty()) {
             Clock clock = queue.remove();
             idleCrews--;
@@ -212,7 +223,8 @@ final class History {
     private boolean finds(int item, Clock clock) {
         return clock.state == State.UNNOTICED
                 && Arrays.stream(clock.event.items()).anyMatch(each -> each == item)
-                && clock.depth < plant.part(item).test().map(ProofTest::coverage).orElse(0.0);
+                && clock.depth
+                        < plant.part(item).test().map(ProofTest::coverage).orElse(0.0);
     }
 
     /** Fails what has just begun to run and has no life at all, and tells whether there was any. */
@@ -316,7 +328,8 @@ final class History {
             itemAges[item] |= !plant.uses(item);
         }
         for (Clock clock : clocks) {
-            clock.ticks = clock.event.spare() >= 0 ? waits[clock.event.spare()] : count(itemAges, clock.event.items()) > 0;
+            clock.ticks =
+                    clock.event.spare() >= 0 ? waits[clock.event.spare()] : count(itemAges, clock.event.items()) > 0;
         }
     }
 

@@ -40,8 +40,9 @@ final class ModelText {
 
     private String write(String studies) {
         List<String> content = new ArrayList<>();
-        content.addAll(ordered(
-                IntStream.range(0, design.parts().size()).mapToObj(this::component).toList()));
+        content.addAll(ordered(IntStream.range(0, design.parts().size())
+                .mapToObj(this::component)
+                .toList()));
         content.addAll(ordered(design.causes().stream().map(this::cause).toList()));
         if (design.tree() || style == Style.TREE) {
             String top = event(design.root());
@@ -84,7 +85,8 @@ final class ModelText {
 
     private String component(int index) {
         Part part = design.parts().get(index);
-        List<String> content = new ArrayList<>(List.of("<lifetime " + part.life().attributes() + "/>"));
+        List<String> content =
+                new ArrayList<>(List.of("<lifetime " + part.life().attributes() + "/>"));
         part.repair().ifPresent(law -> content.add("<repair " + law.attributes() + "/>"));
         part.test()
                 .ifPresent(test -> content.add("<test interval='" + test.interval() + " h'"
@@ -153,7 +155,8 @@ final class ModelText {
             blocks.add(block("Junction", id + "-" + junction, "", List.of()));
         }
         List<String> content = ordered(blocks);
-        for (String link : ordered(List.of("in 0", "in 1", "0 a", "1 b", "a 4", "4 b", "a 2", "b 3", "2 out", "3 out"))) {
+        for (String link :
+                ordered(List.of("in 0", "in 1", "0 a", "1 b", "a 4", "4 b", "a 2", "b 3", "2 out", "3 out"))) {
             content.add("<link from='" + id + "-" + link.replace(" ", "' to='" + id + "-") + "'"
                     + (bridge.twoWay() && link.contains("4") ? " twoWay='true'/>" : "/>"));
         }
@@ -181,7 +184,9 @@ final class ModelText {
         if (block instanceof Block.Bridge bridge) {
             List<String> cuts = new ArrayList<>();
             for (String cut : List.of("01", "23", bridge.twoWay() ? "034" : "03", "124")) {
-                cuts.add(gate("kind='and'", cut.chars().mapToObj(digit -> inputs.get(digit - '0')).toList()));
+                cuts.add(gate(
+                        "kind='and'",
+                        cut.chars().mapToObj(digit -> inputs.get(digit - '0')).toList()));
             }
             return gate("kind='or'", cuts);
         }

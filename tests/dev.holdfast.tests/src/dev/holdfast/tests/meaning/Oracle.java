@@ -27,6 +27,7 @@ final class Oracle {
     private boolean endless;
     private boolean givenUp;
     private int ties;
+    private Optional<Estimate> steady = Optional.empty();
 
     Oracle(Design design, int crews, int histories) {
         plant = new Plant(design);
@@ -121,8 +122,20 @@ final class Oracle {
         return ties > failures.length / 200;
     }
 
-    /** The share of time that is spent down from the 20th to the 60th mission time. */
-    Estimate lateUnavailability(int histories) {
+    /**
+     * The share of time that is spent down from the 20th to the 60th mission time; or nothing if some failure is never
+     * mended, since the system may then take far longer to settle.
+     */
+    Optional<Estimate> steadyUnavailability() {
+        if (steady.isEmpty()
+                && plant.events().stream()
+                        .allMatch(e -> e.evident() && e.repair().isPresent())) {
+            steady = Optional.of(lateUnavailability(failures.length / 40));
+        }
+        return steady;
+    }
+
+    private Estimate lateUnavailability(int histories) {
         double from = 20 * MISSION;
         double to = 60 * MISSION;
         double[] shares = new double[histories];

@@ -53,7 +53,17 @@ class OracleTest {
 
     /** The ages are SciPy's {@code isf(exp(-H))} of truncnorm, lognorm and invgauss. */
     @ParameterizedTest
-    @CsvSource({"NORMAL, 1, 0.01, 3.401872", "NORMAL, 1, 1, 149.723", "NORMAL, 1, 12, 540.9964", "LOGNORMAL, 0.5, 0.01, 29.77864", "LOGNORMAL, 0.5, 1, 104.9008", "LOGNORMAL, 0.5, 12, 705.5934", "DN, 0.5, 0.01, 30.80252", "DN, 0.5, 1, 104.9069", "DN, 0.5, 12, 598.7073"})
+    @CsvSource({
+        "NORMAL, 1, 0.01, 3.401872",
+        "NORMAL, 1, 1, 149.723",
+        "NORMAL, 1, 12, 540.9964",
+        "LOGNORMAL, 0.5, 0.01, 29.77864",
+        "LOGNORMAL, 0.5, 1, 104.9008",
+        "LOGNORMAL, 0.5, 12, 705.5934",
+        "DN, 0.5, 0.01, 30.80252",
+        "DN, 0.5, 1, 104.9069",
+        "DN, 0.5, 12, 598.7073"
+    })
     void tabulatedLawsHaveTheirQuantiles(Family family, double shape, double hazard, double age) {
         assertEquals(age, new Distribution(family, 100, shape, 0).ageAt(hazard), 1e-4 * age);
     }
@@ -67,7 +77,7 @@ class OracleTest {
         assertNear(mean, oracle.meanUnavailability());
         assertNear((1 - mean) / 1000, oracle.failureFrequency());
         assertNear(1000, oracle.meanLife().orElseThrow());
-        assertNear(0.2, oracle.lateUnavailability(500));
+        assertNear(0.2, oracle.steadyUnavailability().orElseThrow());
     }
 
     @Test
@@ -91,8 +101,9 @@ class OracleTest {
     @Test
     void aPairWithOneCrew() {
         // With ρ = λ/μ = 1/2 the states weigh 1, 2ρ and 2ρ², and the mean life is (3λ + μ)/2λ².
-        Oracle oracle = new Oracle(Design.of(new Vote(1, new Copies(2, A)), UNIT.repaired(exponential(500))), 1, 40_000);
-        assertNear(0.2, oracle.lateUnavailability(500));
+        Oracle oracle =
+                new Oracle(Design.of(new Vote(1, new Copies(2, A)), UNIT.repaired(exponential(500))), 1, 40_000);
+        assertNear(0.2, oracle.steadyUnavailability().orElseThrow());
         assertNear(2500, oracle.meanLife().orElseThrow());
     }
 
@@ -127,8 +138,12 @@ class OracleTest {
     void aCommonCauseSplitsTheHazardOrTheProbability() {
         Design pair = Design.of(new Vote(1, new Copies(2, A)), UNIT);
         double q = 1 - exp(-1);
-        assertNear(1 - 2 * exp(-1) + exp(-1.7), solve(pair.with(beta(0.3, false, 0))).unreliability());
-        assertNear(1 - (1 - 0.3 * q) * (1 - 0.49 * q * q), solve(pair.with(beta(0.3, true, 0))).unreliability());
+        assertNear(
+                1 - 2 * exp(-1) + exp(-1.7),
+                solve(pair.with(beta(0.3, false, 0))).unreliability());
+        assertNear(
+                1 - (1 - 0.3 * q) * (1 - 0.49 * q * q),
+                solve(pair.with(beta(0.3, true, 0))).unreliability());
         // The rates λ and λ/4 have the common rate 0.3·λ/2, which a series then has once and not twice.
         Design unlike = Design.of(new Vote(2, A, B), UNIT, new Part(exponential(4000)));
         assertNear(1 - exp(-1.1), solve(unlike.with(beta(0.3, false, 0, 1))).unreliability());
@@ -137,7 +152,8 @@ class OracleTest {
     @ParameterizedTest
     @CsvSource({"mgl, 0.4 0.5, 2.3", "alpha, 0.6 0.25 0.15, 1.935483871", "phi, 0.6 0.25 0.15, 2.7"})
     void threeInSeriesFailAtTheSumOfTheShares(String kind, String factors, double shares) {
-        List<Double> values = List.of(factors.split(" ")).stream().map(Double::valueOf).toList();
+        List<Double> values =
+                List.of(factors.split(" ")).stream().map(Double::valueOf).toList();
         Design series = Design.of(new Vote(3, new Copies(3, A)), UNIT)
                 .with(new Cause(kind, List.of(0), values, Optional.empty(), false));
         assertNear(1000 / shares, solve(series).meanLife().orElseThrow());

@@ -88,7 +88,8 @@ final class Plant {
 
     /** How many items the part stands for in a common-cause group. */
     int copiesOf(int part) {
-        return (int) Math.max(1, partOfItem.stream().filter(each -> each == part).count());
+        return (int)
+                Math.max(1, partOfItem.stream().filter(each -> each == part).count());
     }
 
     /** Adds the units of a block, and returns those that it gives to its group. A copy has a scope of its own. */
@@ -170,10 +171,16 @@ final class Plant {
         return switch (cause.kind()) {
             case "beta" -> k == 1 ? 1 - factors.get(0) : k == n ? factors.get(0) : 0;
             case "mgl" ->
-                factors.stream().limit(k - 1).reduce(1.0, (a, b) -> a * b) * (k == n ? 1 : 1 - factors.get(k - 1)) / ways;
+                factors.stream().limit(k - 1).reduce(1.0, (a, b) -> a * b)
+                        * (k == n ? 1 : 1 - factors.get(k - 1))
+                        / ways;
             case "alpha" ->
-                k * factors.get(k - 1) / ways
-                        / IntStream.rangeClosed(1, n).mapToDouble(i -> i * factors.get(i - 1)).sum();
+                k
+                        * factors.get(k - 1)
+                        / ways
+                        / IntStream.rangeClosed(1, n)
+                                .mapToDouble(i -> i * factors.get(i - 1))
+                                .sum();
             case "phi" -> factors.get(k - 1);
             default -> throw new IllegalArgumentException(cause.kind());
         };
@@ -189,14 +196,17 @@ final class Plant {
                 .flatMap(Cause::repair)
                 .or(() -> longestRepair(parts))
                 .filter(law -> !life.isProbability())
-                .filter(law -> evident || parts.stream().anyMatch(part -> part.test().isPresent()));
+                .filter(law ->
+                        evident || parts.stream().anyMatch(part -> part.test().isPresent()));
         boolean splitsProbability = life.isProbability()
                 || repair.isEmpty() && cause.filter(Cause::splitsProbability).isPresent();
         events.add(new Event(life, share, splitsProbability, items, spare, evident, repair));
     }
 
     private static Optional<Distribution> longestRepair(List<Part> parts) {
-        if (parts.stream().anyMatch(part -> part.life().isProbability() || !part.hidden() && part.repair().isEmpty())) {
+        if (parts.stream()
+                .anyMatch(part -> part.life().isProbability()
+                        || !part.hidden() && part.repair().isEmpty())) {
             return Optional.empty();
         }
         return Stream.concat(Stream.of(Distribution.fixed(0)), parts.stream().flatMap(part -> part.repair().stream()))

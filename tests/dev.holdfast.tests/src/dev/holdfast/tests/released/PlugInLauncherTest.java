@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A jar that was compiled against release 0.1.0 runs as a drop-in. Its source is beside it. */
 class PlugInLauncherTest {
@@ -43,6 +45,17 @@ class PlugInLauncherTest {
         assertEquals(2, run.row("sums", "hidden").get(1).getAsDouble());
         assertEquals(Math.exp(-4380 * 1e-3), run.step("First item"), 1e-12);
         assertTrue(run.out().contains("Count again next year.") && run.out().contains("A remark."), run.out());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"k='2', running", "switchBack='true', switch"})
+    void itsAnalysisIsNotGivenAFeatureThatCameLater(String attribute, String name)
+            throws IOException, InterruptedException {
+        String model = Xml.model(
+                Xml.component("c", "mean='100 h'"),
+                Xml.diagram(Xml.block("Standby", attribute, Xml.copies(3, Xml.part("c")))));
+        Path file = Xml.file(folder, "new.holdfast", model.replaceFirst("formatVersion=.1.", "formatVersion='2'"));
+        analyze(file, "-a", "census").assertRefused("standby", name);
     }
 
     @Test
