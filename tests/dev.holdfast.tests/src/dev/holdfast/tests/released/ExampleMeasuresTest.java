@@ -1,6 +1,5 @@
 package dev.holdfast.tests.released;
 
-import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -51,11 +50,11 @@ class ExampleMeasuresTest {
                     result.get(result.has("study") ? "study" : "analysis").getAsString();
             results.put(study + " of " + result.get("subject").getAsString(), result.getAsJsonObject("measures"));
         }
-        assertAll(release + ": " + command, rows.stream().map(row -> () -> check(row, results)));
+        rows.forEach(row -> check(release, row, results));
     }
 
-    private static void check(String[] row, Map<String, JsonObject> results) {
-        String what = row[3] + " in " + row[2];
+    private static void check(Path release, String[] row, Map<String, JsonObject> results) {
+        String what = row[0] + ": " + row[3] + " in " + row[2] + ", since " + release + ",";
         JsonObject measures = results.getOrDefault(row[2], new JsonObject());
         assertTrue(measures.has(row[3]), what + " has vanished");
         JsonObject measure = measures.getAsJsonObject(row[3]);
