@@ -4,6 +4,7 @@ import dev.holdfast.analysis.system.Component;
 import dev.holdfast.analysis.system.Node;
 import dev.holdfast.analysis.system.Structure;
 import dev.holdfast.analysis.system.Uncertainty;
+import dev.holdfast.math.law.Exponential;
 import dev.holdfast.math.law.Law;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Rewrites a structure so that each leaf is one event: an item becomes the series of all the events that take it down. */
 final class EventExpansion {
@@ -33,8 +35,7 @@ final class EventExpansion {
         this.upkeep = upkeep;
         if (drawn.commonCauses().isEmpty()
                 && !(upkeep.repair()
-                        && drawn.items().stream()
-                                .anyMatch(item -> outageOf(item).isPresent()))) {
+                        && drawn.items().stream().anyMatch(item -> outageOf(item).isPresent() || isPartlyCovered(item)))) {
             logic = drawn;
             return;
         }
@@ -65,16 +66,40 @@ final class EventExpansion {
         for (List<Integer> set : split.sets()) {
             Event event = split.event(set);
             // In brackets, as no element's id can be.
-            Node leaf = leaf(
-                    "[" + String.join(" ", event.components())
-                            + (set.size() > event.components().size() ? " " + set : "") + "]",
-                    event);
-            drawnLaws.put(leaf, draw -> split.lawIn(draw, set));
-            set.forEach(index -> ofItems.get(index).add(leaf));
-        }
+            String id = "[" + String.join(" ", event.components()) + (set.size() > event.components().size() ? " " + set : "") + "]";
+List<Node> leaves = leaves(id, event);
+drawnLaws.put(leaves.get(0), draw -> split.lawIn(draw, set));
+set.forEach(index -> ofItems.get(index).addAll(leaves));
+}
     }
 
-    private Node leaf(String id, Event event) {
+    private boolean isPartlyCovered(Node.Item item) {
+return item.component().tests().isPresent() && modesOf(eventOf(item)).size() > 1;
+}
+
+/** At a constant rate each kind of hidden failure is a mode of its own, which can occur while another waits for its test. */
+private static List<Event> modesOf(Event event) {
+if (!(event.cause() instanceof FailureMode mode && mode.life() instanceof Exponential life && mode.detection().kinds().size() > 1)) {
+return List.of(event);
+}
+List<Event> modes = new ArrayList<>();
+for (Detection.Kind kind : mode.detection().kinds()) {
+int tests = kind.foundBy().size();
+modes.add(new Event(
+event.name() + (modes.isEmpty() ? "" : tests == 0 ? ", missed by tests" : ", found by " + tests + " of its tests"),
+event.components(),
+event.commonCause(),
+FailureMode.of(new Exponential(life.rate() * kind.share()), new Detection(List.of(new Detection.Kind(1, kind.foundBy()))), mode.restoration())));
+}
+return modes;
+}
+
+private List<Node> leaves(String id, Event event) {
+List<Event> modes = modesOf(event);
+return IntStream.range(0, modes.size()).mapToObj(mode -> leaf(id + "'".repeat(mode), modes.get(mode))).toList();
+}
+
+private Node leaf(String id, Event event) {
         Node leaf = new Node.Item(new Component(id, event.name(), event.cause().life()));
         events.put(leaf, event);
         return leaf;
@@ -89,7 +114,7 @@ final class EventExpansion {
 
     private Node expand(Node.Item item) {
         List<Node> parts =
-                shares.containsKey(item.id()) ? shares.get(item.id()).remove() : new ArrayList<>(List.of(item));
+                shares.containsKey(item.id()) ? shares.get(item.id()).remove() : new ArrayList<>(isPartlyCovered(item) ? leaves(item.id(), eventOf(item)) : List.of(item));
         outageOf(item)
                 .ifPresent(outage -> parts.add(leaf(
                         "(" + item.id() + ")",

@@ -51,7 +51,8 @@ final class Figures {
                 "best-interval",
                 "Best interval",
                 Measure.HOURS,
-                method -> method.intervals().best());
+                // The formula may come out as 0, but no real interval is that short.
+method -> method.exact() && method.intervals().best() == 0 ? Double.NaN : method.intervals().best());
         List<Method> admitting = methods.stream()
                 .filter(method -> method.intervals().admissible().isPresent())
                 .toList();

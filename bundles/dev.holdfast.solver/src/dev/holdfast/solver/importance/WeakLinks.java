@@ -3,7 +3,6 @@ package dev.holdfast.solver.importance;
 import dev.holdfast.analysis.behaviour.Behaviour;
 import dev.holdfast.analysis.behaviour.Event;
 import dev.holdfast.analysis.behaviour.FailureMode;
-import dev.holdfast.analysis.behaviour.PlannedOutage;
 import dev.holdfast.analysis.system.Component;
 import dev.holdfast.analysis.system.Node;
 import dev.holdfast.analysis.system.Structure;
@@ -179,11 +178,8 @@ public final class WeakLinks {
     }
 
     private String nameOf(Thing thing) {
-        long copies = things.getOrDefault(thing, List.of()).stream()
-                .map(basis.system()::originOf)
-                .filter(node -> !(node instanceof Node.Item leaf
-                        && behaviour.eventOf(leaf).cause() instanceof PlannedOutage))
-                .count();
+        List<Node> events = things.getOrDefault(thing, List.of());
+long copies = events.stream().filter(event -> event.id().equals(events.get(0).id())).count();
         return copies > 1 && thing.kind != WeakLink.Kind.COMMON_CAUSE ? thing.name + " (×" + copies + ")" : thing.name;
     }
 }

@@ -4,6 +4,7 @@ import dev.holdfast.analysis.result.Measure;
 import dev.holdfast.analysis.result.Step;
 import dev.holdfast.analysis.system.Component;
 import dev.holdfast.math.Digits;
+import dev.holdfast.math.law.Chance;
 import dev.holdfast.math.law.Dn;
 import dev.holdfast.math.law.Exponential;
 import dev.holdfast.math.law.FixedProbability;
@@ -13,6 +14,7 @@ import dev.holdfast.math.law.Share;
 import dev.holdfast.math.law.Shifted;
 import dev.holdfast.math.law.TruncatedNormal;
 import dev.holdfast.math.law.Weibull;
+import dev.holdfast.solver.curve.EventCurve;
 import java.util.List;
 
 /** The step that takes a component from its law to its probability at a time. */
@@ -34,7 +36,11 @@ final class LawSteps {
                             law.reliability(time),
                             Measure.PLAIN);
         }
-        if (!law.isLifetime()) {
+        if (law instanceof EventCurve) {
+Chance chance = Chance.of(law, time);
+return new Step(component.name() + ": " + law.describe(), (faultTree ? "Q = Σ pᵢ(t) over the down" : "R = Σ pᵢ(t) over the up") + " states, where p′ = p·Q", "", faultTree ? chance.failed() : chance.working(), Measure.PLAIN);
+}
+if (!law.isLifetime()) {
             return faultTree
                     ? new Step(component.name(), "Q: " + law.describe(), "", law.unreliability(time), Measure.PLAIN)
                     : new Step(

@@ -13,6 +13,9 @@ import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.result.Verdict;
 import dev.holdfast.analysis.system.Node;
 import dev.holdfast.analysis.system.Structure;
+import dev.holdfast.solver.DiagramSolver;
+import dev.holdfast.solver.Effort;
+import dev.holdfast.solver.HybridSolver;
 import dev.holdfast.solver.curve.ModularSystem;
 import dev.holdfast.solver.diagram.StructureFunction;
 import dev.holdfast.solver.importance.Basis;
@@ -75,16 +78,20 @@ record BasisOption(Basis basis, String id, String quantity, Provenance provenanc
         return basis.system().simulated().isEmpty();
     }
 
-    /** Adds the system's value. One that rests on a rough simulation is left out. */
-    void measure(double value, String suffix, Result.Builder result) {
-        if (isExact()) {
-            result.add(provenance.measure(
-                    id,
-                    Character.toUpperCase(quantity.charAt(0)) + quantity.substring(1) + suffix,
-                    value,
-                    Measure.PLAIN));
-        }
-    }
+    /** Adds the system's value; where a part has no exact solution, an estimate of it. */
+void measure(double value, Request request, Result.Builder result, Progress progress) {
+String label = Character.toUpperCase(quantity.charAt(0)) + quantity.substring(1);
+if (isExact()) {
+result.add(provenance.measure(id, label, value, Measure.PLAIN));
+return;
+}
+Behaviour behaviour = basis.system().behaviour();
+double end = Math.max(Double.MIN_NORMAL, behaviour.endOf(request.time()));
+HybridSolver.Mission mission = HybridSolver.of(new DiagramSolver(behaviour, end, end, progress), end)
+.orElseGet(() -> HybridSolver.whole(behaviour, end))
+.run(Effort.USUAL, progress);
+result.add((id.startsWith("mean") ? mission.meanUnavailability() : mission.pointUnavailability()).measure(provenance, id, label, Measure.PLAIN));
+}
 
     /** Says which basis it is, and what the events are. */
     void explain(Structure structure, Result.Builder result) {
@@ -100,12 +107,8 @@ record BasisOption(Basis basis, String id, String quantity, Provenance provenanc
                     "A standby group counts as one event, together with whatever shares a component or a common cause with its members.");
         }
         if (!isExact()) {
-            String rough =
-                    basis.system().simulated().get(0).behaviour().logic().root().name()
-                            + " has no exact solution, and was simulated roughly. The ranking is a guide; the analysis \"assess\" gives the "
-                            + quantity + " with its interval.";
-            result.add(new Verdict(Verdict.Status.WARNING, rough))
-                    .withhold("The " + quantity + " itself is left out.", id, "rare-event", "upper-bound");
+            result.add(new Verdict(Verdict.Status.WARNING, basis.system().simulated().get(0).behaviour().logic().root().name()
++ " has no exact solution, and was simulated. Its probability in the tables is rough, so take the ranking as a guide."));
         }
     }
 }

@@ -66,7 +66,7 @@ public final class ImportanceAnalysis implements Analysis {
         Basis basis = chosen.basis();
         double whole = basis.failed();
         Result.Builder result = Result.builder();
-        chosen.measure(whole, "", result);
+        chosen.measure(whole, request, result, progress);
         chosen.explain(request.structure(), result);
         if (whole < Double.MIN_NORMAL) {
             return result.note("The system cannot have failed by the mission time, so no event has an importance.")
