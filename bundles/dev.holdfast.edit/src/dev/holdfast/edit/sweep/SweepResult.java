@@ -12,6 +12,7 @@ import dev.holdfast.model.meaning.Standing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,12 +30,14 @@ import java.util.stream.Stream;
 /** One study's rows of a sweep, as a table and a chart for each measure. */
 public final class SweepResult {
     private static final int MOST_LINES = 8;
-    private static final String EXACT = "-exact";
 
     private final Variants variants;
     private final List<Sweeper.Row> rows;
     /** The label and the unit of each measure that is shown, by its id. */
     private final Map<String, Table.Column> measures = new LinkedHashMap<>();
+
+    /** Each of those as it first came, for what it declares. */
+    private final Map<String, Measure> samples = new HashMap<>();
 
     private final Set<String> estimated = new HashSet<>();
     private final List<List<Optional<Quantity>>> values;
@@ -55,6 +58,7 @@ public final class SweepResult {
                             measure.id(),
                             new Table.Column(measure.label(), measure.unit()),
                             (old, now) -> old.equals(now) ? old : new Table.Column(measure.id(), measure.unit()));
+                    samples.putIfAbsent(measure.id(), measure);
                     measure.interval().ifPresent(any -> estimated.add(measure.id()));
                 });
     }
@@ -104,9 +108,7 @@ public final class SweepResult {
         Result.Builder result = Result.builder()
                 .add(new Measure("variants", "Variants", rows.size(), Measure.PLAIN))
                 .add(table());
-        measures.keySet().stream()
-                .filter(id -> !(id.endsWith(EXACT) && measures.containsKey(id.replace(EXACT, ""))))
-                .forEach(id -> result.add(curve(id)));
+        measures.keySet().stream().filter(id -> chartOf(id).equals(id)).forEach(id -> result.add(curve(id)));
         long missed =
                 rows.stream().filter(row -> row.standing() == Standing.NOT_MET).count();
         long undecided = rows.stream()
@@ -126,6 +128,20 @@ public final class SweepResult {
                     Verdict.Status.WARNING, failed + " of the variants have no result; the last column says why."));
         }
         return result.build();
+    }
+
+    /** The measure in whose chart this one is drawn: an exact twin, and any twin of a handbook value, joins that value. */
+    private String chartOf(String id) {
+        Measure measure = samples.get(id);
+        Measure other = samples.getOrDefault(measure.quantity(), measure);
+        boolean exact = measure.method()
+                .filter(Set.of(Measure.Method.EXACT, Measure.Method.MARKOV)::contains)
+                .isPresent();
+        return other.quantity().equals(other.id()) && (exact || isHandbook(other)) ? other.id() : id;
+    }
+
+    private static boolean isHandbook(Measure measure) {
+        return measure.method().equals(Optional.of(Measure.Method.HANDBOOK));
     }
 
     private Table.Column input(int target) {
@@ -221,8 +237,13 @@ public final class SweepResult {
         IntToDoubleFunction across =
                 row -> ranged ? values.get(row).get(0).orElseThrow().value() : row + 1;
         List<Curve.Line> lines = new ArrayList<>();
-        for (String each :
-                Stream.of(id, id + EXACT).filter(measures::containsKey).toList()) {
+        List<String> drawn = Stream.concat(
+                        Stream.of(id),
+                        measures.keySet().stream()
+                                .filter(other ->
+                                        !other.equals(id) && chartOf(other).equals(id)))
+                .toList();
+        for (String each : drawn) {
             (ranged
                             ? groups
                             : Map.of(
@@ -231,7 +252,7 @@ public final class SweepResult {
                     .forEach((others, members) -> lines.add(new Curve.Line(
                             others.isEmpty()
                                     ? measures.get(each).label()
-                                    : String.join(", ", others) + (each.equals(id) ? "" : ", exact"),
+                                    : String.join(", ", others) + (each.equals(id) ? "" : suffix(each)),
                             members.stream()
                                     .flatMap(row -> measure(row, each).stream()
                                             .map(measure ->
@@ -242,8 +263,8 @@ public final class SweepResult {
         }
         List<Curve.Point> points =
                 lines.stream().flatMap(line -> line.points().stream()).toList();
-        String title = measures.containsKey(id + EXACT)
-                ? measures.get(id).label().replace(", handbook", "")
+        String title = drawn.size() > 1
+                ? measures.get(id).label().replace(suffix(id), "")
                 : measures.get(id).label();
         return new Curve(
                 id,
@@ -254,6 +275,11 @@ public final class SweepResult {
                 new Curve.Scale(
                         ranged && spansDecades(points.stream().mapToDouble(Curve.Point::x)),
                         spansDecades(points.stream().mapToDouble(Curve.Point::y))));
+    }
+
+    /** The words by which a label names the measure's method. */
+    private String suffix(String id) {
+        return samples.get(id).method().map(method -> ", " + method.word()).orElse("");
     }
 
     private static boolean spansDecades(DoubleStream numbers) {

@@ -6,10 +6,21 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonArray;
+import dev.holdfast.analysis.Progress;
+import dev.holdfast.analysis.result.Curve;
+import dev.holdfast.edit.sweep.Sweeper;
+import dev.holdfast.edit.sweep.Variants;
+import dev.holdfast.model.Model;
+import dev.holdfast.model.check.StudyPlan;
+import dev.holdfast.model.file.ModelFile;
+import dev.holdfast.model.meaning.Question;
 import dev.holdfast.tests.Run;
 import dev.holdfast.tests.Xml;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -111,5 +122,18 @@ class SweepTest {
                         "--export",
                         folder.resolve("w.csv"))
                 .assertRefused("were read");
+    }
+
+    @Test
+    void aHandbookValueAndItsExactTwinShareAChart() {
+        Model model = ModelFile.load(Run.example("rescue-device.holdfast"));
+        Map<String, Curve> charts = new Sweeper(
+                        StudyPlan.of(model, Question.SAVED_STUDIES), Variants.over("interval", "1000 h;2000 h"))
+                .run("m", List.of("unavailability", "unavailability-exact"), Progress.NONE).outcomes().stream()
+                        .flatMap(outcome -> outcome.result().curves().stream())
+                        .collect(Collectors.toMap(Curve::id, curve -> curve, (first, second) -> first));
+        assertEquals(Set.of("unavailability"), charts.keySet());
+        assertEquals("Unavailability K", charts.get("unavailability").title());
+        assertEquals(2, charts.get("unavailability").lines().size());
     }
 }

@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.result.Verdict;
+import dev.holdfast.analysis.run.InstalledAnalysis;
 import dev.holdfast.analysis.system.Node;
 import dev.holdfast.analysis.system.Structure;
 import dev.holdfast.drawing.export.Svg;
@@ -43,10 +44,13 @@ import dev.holdfast.model.meaning.ItemCounts;
 import dev.holdfast.model.meaning.Standing;
 import dev.holdfast.model.meaning.Subjects;
 import dev.holdfast.report.diff.Differences;
+import dev.holdfast.tests.Figures;
 import dev.holdfast.tests.Run;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Standby and common-cause groups in forms, edits and drawings. */
 class GroupEditsTest {
@@ -113,6 +117,7 @@ class GroupEditsTest {
         pair.edit(creation -> new Grouping(creation).duplicate(pair.block("p")));
         assertEquals(3, new ItemCounts(pair.diagram()).of(pair.get("g", CommonCauseGroup.class)));
         assertEquals(2, pair.model().getComponents().size());
+        pair.assertUnreliability(0.02 + 0.98 * 0.08 * 0.08 * 0.08);
     }
 
     @Test
@@ -157,6 +162,8 @@ class GroupEditsTest {
         for (String id : List.of("station-tree", "station-tree-blocks")) {
             Structure system = (Structure) new Subjects(bench.model()).of(bench.get(id, Diagram.class));
             assertEquals(7, system.items().size());
+            Figures.assertRelative(
+                    bench.unreliability(bench.diagram()), bench.unreliability(bench.get(id, Diagram.class)), 1e-12);
             assertEquals(2, system.commonCauses().size());
             assertEquals(
                     List.of(new Node.Standby.Policy(2, 0, 1, true)),
@@ -210,5 +217,17 @@ class GroupEditsTest {
         assertEquals(
                 Standing.NOT_MET,
                 Standing.of(result.add(new Verdict(Verdict.Status.NOT_MET, "c")).build()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"cut-sets,basis,unavailability", "importance,basis,unavailability", "redundancy,goal,mean-availability"
+    })
+    void aNewStudyTakesRepairsIntoAccountWhereThereAreAny(String analysis, String option, String value) {
+        Bench unrepaired = Bench.of(A, diagram(part("a")));
+        for (Bench each : List.of(bench, unrepaired)) {
+            each.edit(creation -> creation.study(InstalledAnalysis.named(analysis), each.diagram()));
+        }
+        assertTrue(bench.text().contains("<option name=\"" + option + "\" value=\"" + value + "\"/>"));
+        assertFalse(unrepaired.text().contains("<option"));
     }
 }
