@@ -28,7 +28,10 @@ public record Effort(long seed, double precision, long work) {
         for (long check = LEAST_FOR_PRECISION; count < LEAST_HISTORIES || spent.getAsLong() < work; ) {
             history.run();
             if (++count == check) {
-                if (reached.getAsDouble() <= precision) {
+                double shortfall = reached.getAsDouble() / precision;
+                // Beyond the usual work it gives up where even ten times all that is allowed would not do.
+                if (shortfall <= 1
+                        || spent.getAsLong() > USUAL.work && shortfall * shortfall * spent.getAsLong() > 10.0 * work) {
                     break;
                 }
                 check += check / 4;

@@ -35,13 +35,18 @@ final class EventExpansion {
         this.upkeep = upkeep;
         if (drawn.commonCauses().isEmpty()
                 && !(upkeep.repair()
-                        && drawn.items().stream().anyMatch(item -> outageOf(item).isPresent() || isPartlyCovered(item)))) {
+                        && drawn.items().stream()
+                                .anyMatch(item -> outageOf(item).isPresent() || isPartlyCovered(item)))) {
             logic = drawn;
             return;
         }
         Map<String, Integer> copies = new HashMap<>();
         drawn.items().forEach(item -> copies.merge(item.id(), 1, Integer::sum));
-        drawn.commonCauses().forEach(group -> split(new CommonCauseSplit(group, copies, upkeep)));
+        drawn.commonCauses().stream()
+                // A part of a system may hold just one of a group's copies, which then has nothing to fail with.
+                .filter(group -> group.members().size() > 1
+                        || copies.getOrDefault(group.members().get(0).id(), 0) > 1)
+                .forEach(group -> split(new CommonCauseSplit(group, copies, upkeep)));
         Map<Node, Node> made = new HashMap<>();
         for (Node node : drawn.nodes()) {
             made.put(
@@ -66,40 +71,51 @@ final class EventExpansion {
         for (List<Integer> set : split.sets()) {
             Event event = split.event(set);
             // In brackets, as no element's id can be.
-            String id = "[" + String.join(" ", event.components()) + (set.size() > event.components().size() ? " " + set : "") + "]";
-List<Node> leaves = leaves(id, event);
-drawnLaws.put(leaves.get(0), draw -> split.lawIn(draw, set));
-set.forEach(index -> ofItems.get(index).addAll(leaves));
-}
+            String id = "[" + String.join(" ", event.components())
+                    + (set.size() > event.components().size() ? " " + set : "") + "]";
+            List<Node> leaves = leaves(id, event);
+            drawnLaws.put(leaves.get(0), draw -> split.lawIn(draw, set));
+            set.forEach(index -> ofItems.get(index).addAll(leaves));
+        }
     }
 
     private boolean isPartlyCovered(Node.Item item) {
-return item.component().tests().isPresent() && modesOf(eventOf(item)).size() > 1;
-}
+        return item.component().tests().isPresent() && modesOf(eventOf(item)).size() > 1;
+    }
 
-/** At a constant rate each kind of hidden failure is a mode of its own, which can occur while another waits for its test. */
-private static List<Event> modesOf(Event event) {
-if (!(event.cause() instanceof FailureMode mode && mode.life() instanceof Exponential life && mode.detection().kinds().size() > 1)) {
-return List.of(event);
-}
-List<Event> modes = new ArrayList<>();
-for (Detection.Kind kind : mode.detection().kinds()) {
-int tests = kind.foundBy().size();
-modes.add(new Event(
-event.name() + (modes.isEmpty() ? "" : tests == 0 ? ", missed by tests" : ", found by " + tests + " of its tests"),
-event.components(),
-event.commonCause(),
-FailureMode.of(new Exponential(life.rate() * kind.share()), new Detection(List.of(new Detection.Kind(1, kind.foundBy()))), mode.restoration())));
-}
-return modes;
-}
+    /** At a constant rate each kind of hidden failure is a mode of its own, which can occur while another waits for its test. */
+    private static List<Event> modesOf(Event event) {
+        if (!(event.cause() instanceof FailureMode mode
+                && mode.life() instanceof Exponential life
+                && mode.detection().kinds().size() > 1)) {
+            return List.of(event);
+        }
+        List<Event> modes = new ArrayList<>();
+        for (Detection.Kind kind : mode.detection().kinds()) {
+            int tests = kind.foundBy().size();
+            modes.add(new Event(
+                    event.name()
+                            + (modes.isEmpty()
+                                    ? ""
+                                    : tests == 0 ? ", missed by tests" : ", found by " + tests + " of its tests"),
+                    event.components(),
+                    event.commonCause(),
+                    FailureMode.of(
+                            new Exponential(life.rate() * kind.share()),
+                            new Detection(List.of(new Detection.Kind(1, kind.foundBy()))),
+                            mode.restoration())));
+        }
+        return modes;
+    }
 
-private List<Node> leaves(String id, Event event) {
-List<Event> modes = modesOf(event);
-return IntStream.range(0, modes.size()).mapToObj(mode -> leaf(id + "'".repeat(mode), modes.get(mode))).toList();
-}
+    private List<Node> leaves(String id, Event event) {
+        List<Event> modes = modesOf(event);
+        return IntStream.range(0, modes.size())
+                .mapToObj(mode -> leaf(id + "'".repeat(mode), modes.get(mode)))
+                .toList();
+    }
 
-private Node leaf(String id, Event event) {
+    private Node leaf(String id, Event event) {
         Node leaf = new Node.Item(new Component(id, event.name(), event.cause().life()));
         events.put(leaf, event);
         return leaf;
@@ -113,8 +129,9 @@ private Node leaf(String id, Event event) {
     }
 
     private Node expand(Node.Item item) {
-        List<Node> parts =
-                shares.containsKey(item.id()) ? shares.get(item.id()).remove() : new ArrayList<>(isPartlyCovered(item) ? leaves(item.id(), eventOf(item)) : List.of(item));
+        List<Node> parts = shares.containsKey(item.id())
+                ? shares.get(item.id()).remove()
+                : new ArrayList<>(isPartlyCovered(item) ? leaves(item.id(), eventOf(item)) : List.of(item));
         outageOf(item)
                 .ifPresent(outage -> parts.add(leaf(
                         "(" + item.id() + ")",

@@ -17,6 +17,7 @@ public final class SystemGraph {
     private final Map<Node, Integer> places = new HashMap<>();
     private final int[][] inputs;
     private final int[][] parents;
+    private final int root;
 
     /** Numbers it. */
     public SystemGraph(Behaviour behaviour) {
@@ -48,6 +49,7 @@ public final class SystemGraph {
                     .toArray();
             IntStream.of(inputs[place]).forEach(input -> counts[input]++);
         }
+        root = placeOf(behaviour.logic().root());
         parents = IntStream.of(counts).mapToObj(int[]::new).toArray(int[][]::new);
         for (int place = inputs.length - 1; place >= events.size(); place--) {
             for (int input : inputs[place]) {
@@ -73,7 +75,7 @@ public final class SystemGraph {
 
     /** The place of the whole system. */
     public int root() {
-        return placeOf(behaviour.logic().root());
+        return root;
     }
 
     /** The place of a node of the logic. */

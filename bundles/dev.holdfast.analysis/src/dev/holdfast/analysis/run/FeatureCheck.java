@@ -33,10 +33,11 @@ record FeatureCheck(String analysis, Support support, Map<Feature, String> featu
     }
 
     void refuseUnsupported() {
-        for (Feature feature : treated(Support.Treatment.REFUSES)) {
+        List<Feature> refused = treated(Support.Treatment.REFUSES);
+        if (!refused.isEmpty()) {
             throw new InputException(
-                    features.get(feature),
-                    "the analysis \"" + analysis + "\" does not take " + feature.words()
+                    features.get(refused.get(0)),
+                    "the analysis \"" + analysis + "\" does not take " + names(refused)
                             + "; the analysis \"assess\" takes any system");
         }
     }

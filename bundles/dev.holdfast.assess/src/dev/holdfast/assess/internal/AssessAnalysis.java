@@ -17,7 +17,7 @@ import java.util.OptionalDouble;
 /** The whole answer for any diagram, so that the engineer need not pick a method. */
 public final class AssessAnalysis implements Analysis {
     /** How much more work a precision that is asked for may take than the usual. */
-    private static final int PATIENCE = 50;
+    private static final int PATIENCE = 25;
 
     @Override
     public List<Option> options() {
@@ -31,7 +31,7 @@ public final class AssessAnalysis implements Analysis {
                         "precision",
                         Option.Type.PROBABILITY,
                         "",
-                        "Simulate until half the interval is this share of the estimate, for up to some minutes; if blank, 1% or a few seconds."));
+                        "Simulate until half the interval is this share of the estimate, for up to a minute or two; if blank, 1% or a few seconds."));
     }
 
     @Override

@@ -83,6 +83,16 @@ public final class DutyAnalysis implements Analysis {
             }
             figures.measureExact(cycles, methods.get(methods.size() - 1));
         }
+        if (cycles.size() > 1) {
+            result.note("Independent means are maintained at unrelated times.");
+        }
+        warnOfAssumptions(means, methods, cycles.size() > 1, figures, progress);
+        return result.build();
+    }
+
+    private static void warnOfAssumptions(
+            List<Means> means, List<Method> methods, boolean independent, Figures figures, Progress progress) {
+        Settings settings = figures.settings();
         List<Formulas> worst = formulas(means, Means::upper, settings);
         if (!worst.isEmpty()) {
             figures.beware(
@@ -92,8 +102,7 @@ public final class DutyAnalysis implements Analysis {
                     Method.handbook(worst, settings).value(),
                     "The records are too few to show that the limit is met: at the flows' upper confidence bounds");
         }
-        if (cycles.size() > 1) {
-            result.note("Independent means are maintained at unrelated times.");
+        if (independent) {
             Estimate together = cycle(Means.joined(means, 1), means.get(0).repairs(), settings, progress)
                     .simulated();
             figures.beware(
@@ -105,7 +114,6 @@ public final class DutyAnalysis implements Analysis {
                     together.value(),
                     "If all the means are maintained at the same time");
         }
-        return result.build();
     }
 
     /** The exact K at the confidence bounds of flows that come from field records. */

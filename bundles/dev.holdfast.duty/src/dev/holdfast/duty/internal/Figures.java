@@ -30,6 +30,10 @@ final class Figures {
         this.result = result;
     }
 
+    Settings settings() {
+        return settings;
+    }
+
     /**
      * The two methods' measures, side by side.
      *
@@ -52,7 +56,9 @@ final class Figures {
                 "Best interval",
                 Measure.HOURS,
                 // The formula may come out as 0, but no real interval is that short.
-method -> method.exact() && method.intervals().best() == 0 ? Double.NaN : method.intervals().best());
+                method -> method.exact() && method.intervals().best() == 0
+                        ? Double.NaN
+                        : method.intervals().best());
         List<Method> admitting = methods.stream()
                 .filter(method -> method.intervals().admissible().isPresent())
                 .toList();

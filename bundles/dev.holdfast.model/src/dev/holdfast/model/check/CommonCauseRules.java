@@ -71,6 +71,9 @@ final class CommonCauseRules {
             Optional<Diagram> whole = diagrams.stream()
                     .filter(diagram -> !parts.contains(diagram))
                     .findFirst();
+            if (whole.isEmpty() && items == 1) {
+                return;
+            }
             String id = whole.orElse(diagrams.get(0)).getId();
             String place = whole.isEmpty()
                     ? "\"" + id + "\" cannot be analysed alone, since there "

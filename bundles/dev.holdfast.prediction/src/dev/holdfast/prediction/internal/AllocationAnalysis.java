@@ -130,6 +130,15 @@ public final class AllocationAnalysis implements Analysis {
         result.add(Provenance.EXACT.measure("subsystems", "Subsystems", subsystems.size(), Measure.PLAIN));
         result.add(
                 Provenance.EXACT.measure("missing", "Subsystems that miss their share", missing.size(), Measure.PLAIN));
+        warnOf(missing, result);
+        propose(rates, result);
+        return result.add(table(rows, subsystems))
+                .note(
+                        "A subsystem's present rate is the constant one that gives its exact reliability. An element's share takes it to be needed, which is on the safe side where there is redundancy.")
+                .build();
+    }
+
+    private static void warnOf(List<String> missing, Result.Builder result) {
         if (!missing.isEmpty()) {
             result.add(new Verdict(
                     Verdict.Status.WARNING,
@@ -137,11 +146,6 @@ public final class AllocationAnalysis implements Analysis {
                             + missing.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
                             + (missing.size() > MOST_NAMED ? " and more." : ".")));
         }
-        propose(rates, result);
-        return result.add(table(rows, subsystems))
-                .note(
-                        "A subsystem's present rate is the constant one that gives its exact reliability. An element's share takes it to be needed, which is on the safe side where there is redundancy.")
-                .build();
     }
 
     private static double rateOf(Chance chance, double time) {

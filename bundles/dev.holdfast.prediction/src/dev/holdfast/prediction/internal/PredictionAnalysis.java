@@ -7,6 +7,7 @@ import dev.holdfast.analysis.Options;
 import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.Request;
 import dev.holdfast.analysis.Support;
+import dev.holdfast.analysis.behaviour.Feature;
 import dev.holdfast.analysis.result.Measure;
 import dev.holdfast.analysis.result.Provenance;
 import dev.holdfast.analysis.result.Result;
@@ -56,7 +57,8 @@ public final class PredictionAnalysis implements Analysis {
 
     @Override
     public Support support(Options options) {
-        return Support.FORMAT_2.withoutRepair();
+        Support any = Support.FORMAT_2.withoutRepair();
+        return options.number("rate").isPresent() ? any : any.refusing(Feature.FIXED_PROBABILITY, Feature.TIME_FORMULA);
     }
 
     @Override

@@ -179,7 +179,9 @@ public final class WeakLinks {
 
     private String nameOf(Thing thing) {
         List<Node> events = things.getOrDefault(thing, List.of());
-long copies = events.stream().filter(event -> event.id().equals(events.get(0).id())).count();
+        long copies = events.stream()
+                .filter(event -> event.id().equals(events.get(0).id()))
+                .count();
         return copies > 1 && thing.kind != WeakLink.Kind.COMMON_CAUSE ? thing.name + " (×" + copies + ")" : thing.name;
     }
 }

@@ -2,6 +2,7 @@ package dev.holdfast.solver.simulation;
 
 import dev.holdfast.math.law.Exponential;
 import dev.holdfast.math.law.Law;
+import dev.holdfast.math.law.Weibull;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -59,6 +60,10 @@ final class RandomStream implements RandomGenerator {
             double mean = constant.mean();
             for (int i = 0; i < times.length; i++) {
                 times[i] = exponential.sample() * mean;
+            }
+        } else if (law instanceof Weibull weibull) {
+            for (int i = 0; i < times.length; i++) {
+                times[i] = weibull.scale() * Math.exp(Math.log(exponential.sample()) / weibull.shape());
             }
         } else if (law instanceof Exponential) {
             Arrays.fill(times, Double.POSITIVE_INFINITY);

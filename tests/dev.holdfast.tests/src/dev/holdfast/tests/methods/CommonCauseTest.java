@@ -50,13 +50,13 @@ class CommonCauseTest {
     }
 
     @Test
-    void unlikeMembersAreRefused() {
-        Run.of("analyze", triple("beta", "0.2", "probability='0.3'")).assertRefused("\"all\"", "same lifetime");
+    void membersOfUnlikeLawsAreRefused() {
+        Run.of("analyze", triple("beta", "0.2", "rate='1e-3 /h'")).assertRefused("\"all\"", "same lifetime");
     }
 
     @Test
     void theRepairableMethodRefusesACommonCauseRatherThanIgnoreIt() {
         Run.of("analyze", triple("beta", "0.2", "probability='0.1'"), "-a", "repairable")
-                .assertRefused("\"all\"", "common cause");
+                .assertRefused("does not take", "common causes");
     }
 }

@@ -66,9 +66,9 @@ class DutyExactTest {
 
     @Test
     void imperfectCoverage() {
-        double lost = 0.4 * -Math.expm1(-0.05);
+        // The failures that the test misses go on from the start, at 40% of the rate.
         assertRelative(
-                1 - meanUp(1e-4, 500) * (1 - lost / 2),
+                1 - meanUp(1e-4, 500) * (1 + Math.exp(-0.4e-4 * 500)) / 2,
                 exact(
                         hidden("a", RATE, "<test interval='500 h' offset='500 h' coverage='0.6'/>"),
                         Xml.diagram(Xml.part("a"))),

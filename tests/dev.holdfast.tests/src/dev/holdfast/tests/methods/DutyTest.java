@@ -172,7 +172,7 @@ class DutyTest {
     void withoutMaintenanceTimeShorterIsBetter() {
         Run run = device("maintenance=0 h", "hidden-flow=2e-6/h");
         assertEquals(0, run.value("best-interval"));
-        assertEquals(0, run.value("best-interval-exact"));
+        assertTrue(run.find("best-interval-exact").isEmpty());
         assertEquals(0, run.value("shortest-interval"));
         assertRelative((1 / 18.0 - 7.08e-6) / 1e-6, run.value("longest-interval"), 1e-12);
     }

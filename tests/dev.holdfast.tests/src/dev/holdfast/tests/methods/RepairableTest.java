@@ -148,7 +148,7 @@ class RepairableTest {
     @Test
     void refusesWhatTheHandbookDoesNotCover() {
         Run.of("analyze", Run.example("bridge.holdfast"), "-a", "repairable")
-                .assertRefused("bridge.holdfast:", "network", "in series");
+                .assertRefused("bridge.holdfast:", "does not take networks");
         Run.of("analyze", Run.example("relay-unit.holdfast"), "-a", "repairable")
                 .assertRefused("Relay type 1", "no repair law");
     }

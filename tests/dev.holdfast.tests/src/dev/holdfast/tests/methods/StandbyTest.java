@@ -70,9 +70,9 @@ class StandbyTest {
     }
 
     @Test
-    void aMemberThatSharesAComponentIsRefused() {
+    void aSpareThatIsTheRunningComponentItselfAddsNothing() {
         Path file = write(
                 folder, component("a", "rate='1 /yr'"), diagram(block("Standby", "id='spares'", part("a"), part("a"))));
-        Run.of("analyze", file).assertRefused("spares", "shares a component");
+        assertRelative(Math.exp(-1), Run.analyze(file).value("reliability"), 1e-12);
     }
 }

@@ -37,10 +37,15 @@ final class LawSteps {
                             Measure.PLAIN);
         }
         if (law instanceof EventCurve) {
-Chance chance = Chance.of(law, time);
-return new Step(component.name() + ": " + law.describe(), (faultTree ? "Q = Σ pᵢ(t) over the down" : "R = Σ pᵢ(t) over the up") + " states, where p′ = p·Q", "", faultTree ? chance.failed() : chance.working(), Measure.PLAIN);
-}
-if (!law.isLifetime()) {
+            Chance chance = Chance.of(law, time);
+            return new Step(
+                    component.name() + ": " + law.describe(),
+                    (faultTree ? "Q = Σ pᵢ(t) over the down" : "R = Σ pᵢ(t) over the up") + " states, where p′ = p·Q",
+                    "",
+                    faultTree ? chance.failed() : chance.working(),
+                    Measure.PLAIN);
+        }
+        if (!law.isLifetime()) {
             return faultTree
                     ? new Step(component.name(), "Q: " + law.describe(), "", law.unreliability(time), Measure.PLAIN)
                     : new Step(

@@ -79,19 +79,20 @@ record BasisOption(Basis basis, String id, String quantity, Provenance provenanc
     }
 
     /** Adds the system's value; where a part has no exact solution, an estimate of it. */
-void measure(double value, Request request, Result.Builder result, Progress progress) {
-String label = Character.toUpperCase(quantity.charAt(0)) + quantity.substring(1);
-if (isExact()) {
-result.add(provenance.measure(id, label, value, Measure.PLAIN));
-return;
-}
-Behaviour behaviour = basis.system().behaviour();
-double end = Math.max(Double.MIN_NORMAL, behaviour.endOf(request.time()));
-HybridSolver.Mission mission = HybridSolver.of(new DiagramSolver(behaviour, end, end, progress), end)
-.orElseGet(() -> HybridSolver.whole(behaviour, end))
-.run(Effort.USUAL, progress);
-result.add((id.startsWith("mean") ? mission.meanUnavailability() : mission.pointUnavailability()).measure(provenance, id, label, Measure.PLAIN));
-}
+    void measure(double value, Request request, Result.Builder result, Progress progress) {
+        String label = Character.toUpperCase(quantity.charAt(0)) + quantity.substring(1);
+        if (isExact()) {
+            result.add(provenance.measure(id, label, value, Measure.PLAIN));
+            return;
+        }
+        Behaviour behaviour = basis.system().behaviour();
+        double end = Math.max(Double.MIN_NORMAL, behaviour.endOf(request.time()));
+        HybridSolver.Mission mission = HybridSolver.of(new DiagramSolver(behaviour, end, end, progress), end)
+                .orElseGet(() -> HybridSolver.whole(behaviour, end))
+                .run(Effort.USUAL, progress);
+        result.add((id.startsWith("mean") ? mission.meanUnavailability() : mission.pointUnavailability())
+                .measure(provenance, id, label, Measure.PLAIN));
+    }
 
     /** Says which basis it is, and what the events are. */
     void explain(Structure structure, Result.Builder result) {
@@ -107,8 +108,17 @@ result.add((id.startsWith("mean") ? mission.meanUnavailability() : mission.point
                     "A standby group counts as one event, together with whatever shares a component or a common cause with its members.");
         }
         if (!isExact()) {
-            result.add(new Verdict(Verdict.Status.WARNING, basis.system().simulated().get(0).behaviour().logic().root().name()
-+ " has no exact solution, and was simulated. Its probability in the tables is rough, so take the ranking as a guide."));
+            result.add(
+                    new Verdict(
+                            Verdict.Status.WARNING,
+                            basis.system()
+                                            .simulated()
+                                            .get(0)
+                                            .behaviour()
+                                            .logic()
+                                            .root()
+                                            .name()
+                                    + " has no exact solution, and was simulated. Its probability in the tables is rough, so take the ranking as a guide."));
         }
     }
 }

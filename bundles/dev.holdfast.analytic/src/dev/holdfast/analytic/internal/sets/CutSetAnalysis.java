@@ -74,7 +74,7 @@ public final class CutSetAnalysis implements Analysis {
                 result);
         result.add(likeliest(sets, events, basis, paths, new Limits(most, listed), progress));
         if (!paths) {
-chosen.measure(basis.failed(), request, result, progress);
+            chosen.measure(basis.failed(), request, result, progress);
             addApproximations(sets, events, chosen, result, progress);
         }
         chosen.explain(request.structure(), result);
@@ -145,18 +145,19 @@ chosen.measure(basis.failed(), request, result, progress);
 
     private static void addApproximations(
             MinimalSets sets, Events events, BasisOption chosen, Result.Builder result, Progress progress) {
-        
+
         double[] values = chosen.basis().average(time -> {
-double[] now = approximations(sets, events.at(time, false), progress);
-// A test may make a cut set certain for a while, and 1 is then its bound.
-now[1] = Double.isNaN(now[1]) && chosen.basis().times().length > 1 ? 1 : now[1];
-return now;
-});
+            double[] now = approximations(sets, events.at(time, false), progress);
+            // A test may make a cut set certain for a while, and 1 is then its bound.
+            now[1] = Double.isNaN(now[1]) && chosen.basis().times().length > 1 ? 1 : now[1];
+            return now;
+        });
         if (!Double.isFinite(values[0])) {
             return;
         }
         // With negation the sets cover more than the top event, so these are upper bounds all the same.
-        Provenance bound = (chosen.isExact() ? Provenance.bound(Measure.Side.HIGH) : Provenance.HANDBOOK).twinOf(chosen.id())
+        Provenance bound = (chosen.isExact() ? Provenance.bound(Measure.Side.HIGH) : Provenance.HANDBOOK)
+                .twinOf(chosen.id())
                 .within(chosen.provenance().accuracy());
         for (String assumption : chosen.provenance().assumptions()) {
             bound = bound.assuming(assumption);
@@ -189,7 +190,9 @@ return now;
             progress.check();
             int power = k;
             term = sets.sum(event -> Math.pow(failed.applyAsDouble(event), power)) / k;
-            log = term * k >= 1 && sets.sum(event -> Math.floor(failed.applyAsDouble(event))) >= 1 ? Double.POSITIVE_INFINITY : log + term;
+            log = term * k >= 1 && sets.sum(event -> Math.floor(failed.applyAsDouble(event))) >= 1
+                    ? Double.POSITIVE_INFINITY
+                    : log + term;
         }
         return new double[] {rare, term > 1e-15 * log && log < 40 ? Double.NaN : -Math.expm1(-log)};
     }

@@ -231,10 +231,12 @@ public final class Cycle {
     /** K of a single system by the trapezoid rule, as tools that walk through time in steps find it. */
     public double stepped(double step) {
         double sum = 0;
+        // A step that falls on a test takes the value before it.
+        double early = Math.min(behaviour.endOf(1), 1 - 1e-13);
         double before = course.at(0).failed();
         for (long count = 0; count * step < plan.interval(); count++) {
             double end = Math.min(plan.interval(), (count + 1) * step);
-            double now = course.at(end * (1 - 4 * TestCalendar.ROUNDING)).failed();
+            double now = course.at(end * early).failed();
             sum += (before + now) / 2 * (end - count * step);
             before = now;
         }

@@ -2,12 +2,12 @@ package dev.holdfast.architecture;
 
 import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.File;
@@ -30,7 +30,8 @@ class DependenciesTest {
             .importPaths(BUNDLES.stream()
                     .map(bundle -> bundle.toPath().resolve("target/classes"))
                     .toList());
-    private static final List<String> METHODS = List.of("analytic", "duty", "simulation", "prediction");
+    private static final List<String> METHODS =
+            List.of("solver", "assess", "analytic", "duty", "simulation", "prediction");
 
     private static String[] packagesOf(List<String> bundles) {
         return bundles.stream().map(name -> "dev.holdfast." + name + "..").toArray(String[]::new);
@@ -111,11 +112,29 @@ class DependenciesTest {
                 .notDependOnEachOther()
                 .ignoreDependency(alwaysTrue(), resideOutsideOfPackage("dev.holdfast..internal.."))
                 .ignoreDependency(resideInAPackage("dev.holdfast.starter"), alwaysTrue())
-                // The friends that the manifest of "analytic" names: they build on its exact structure function.
-                .ignoreDependency(
-                        resideInAnyPackage(
-                                "dev.holdfast.duty..", "dev.holdfast.simulation..", "dev.holdfast.prediction.."),
-                        resideInAPackage("dev.holdfast.analytic.internal.structure"))
+                .check(CLASSES);
+    }
+
+    @Test
+    void noBundleIsTheFriendOfAnother() throws IOException {
+        for (File bundle : BUNDLES) {
+            assertFalse(
+                    Files.readString(bundle.toPath().resolve("META-INF/MANIFEST.MF"))
+                            .contains("x-friends"),
+                    bundle.getName());
+        }
+    }
+
+    @Test
+    void onlyTheBehaviourLayerReadsWhatAFailureOrATestDoes() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.holdfast.solver..")
+                .should()
+                .callMethodWhere(DescribedPredicate.describe(
+                        "a component's detection, repair or tests",
+                        call -> call.getTargetOwner().getName().equals("dev.holdfast.analysis.system.Component")
+                                && Set.of("hidden", "repair", "tests").contains(call.getName())))
                 .check(CLASSES);
     }
 }
