@@ -21,8 +21,12 @@ final class FirstFailure {
     private FirstFailure() {}
 
     static void describe(Graph graph, double time, Result.Builder result, Progress progress) {
+        String at = " at " + Digits.of(time) + " h";
         if (graph.down().get(0)) {
-            result.note("The system starts down, so it has no reliability or time to failure.");
+            result.add(MarkovAnalysis.MARKOV.measure("reliability", "Reliability" + at, 0, Measure.PLAIN))
+                    .add(MarkovAnalysis.MARKOV.measure("unreliability", "Unreliability" + at, 1, Measure.PLAIN))
+                    .add(MarkovAnalysis.MARKOV.measure("mttf", "Mean time to failure", 0, Measure.HOURS))
+                    .note("The system starts down, so its first failure is at the start.");
             return;
         }
         Chain chain = graph.space().untilFailure().chain();
@@ -36,7 +40,7 @@ final class FirstFailure {
             double[][] readings = Transient.of(chain, true, time, MarkovAnalysis.INTERVALS, gauges, progress)
                     .readings();
             double[] last = readings[MarkovAnalysis.INTERVALS];
-            String at = " at " + Digits.of(time) + " h";
+
             result.add(MarkovAnalysis.MARKOV.measure(
                     "reliability", "Reliability" + at, Math.min(1, last[0]), Measure.PLAIN));
             result.add(MarkovAnalysis.MARKOV.measure(

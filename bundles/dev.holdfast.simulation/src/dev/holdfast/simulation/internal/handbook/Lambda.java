@@ -12,7 +12,6 @@ import dev.holdfast.analysis.system.Node;
 import dev.holdfast.analysis.system.Structure;
 import dev.holdfast.math.Digits;
 import dev.holdfast.math.law.Exponential;
-import dev.holdfast.solver.Solution;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
@@ -29,7 +28,7 @@ public final class Lambda extends LifeMethod {
     }
 
     @Override
-    public Solution solve(
+    public HandbookLife solve(
             Structure structure,
             Function<Node.Item, Life> data,
             double time,
@@ -47,7 +46,7 @@ public final class Lambda extends LifeMethod {
         ToDoubleFunction<String> value = id -> exact.measure(id)
                 .orElseThrow(() -> new InputException(structure.id(), "the system has no mean time to failure"))
                 .value();
-        return new Solution(
+        return new HandbookLife(
                 new Life(value.applyAsDouble("mttf"), value.applyAsDouble("life-cv")),
                 value.applyAsDouble("reliability"),
                 value.applyAsDouble("unreliability"));

@@ -36,7 +36,7 @@ import java.util.function.Function;
 public abstract class LifeMethod implements Analysis {
 
     /** The system's life, and its reliability at the mission time. */
-    public record Solution(Life life, double reliability, double unreliability) {}
+    public record HandbookLife(Life life, double reliability, double unreliability) {}
 
     /** The features for which it alone has no formula. */
     abstract Feature[] alsoRefused();
@@ -45,7 +45,7 @@ public abstract class LifeMethod implements Analysis {
     public abstract String name();
 
     /** Applies it to those data, and adds the working. Throws {@link InputException} if it has no formula for the structure. */
-    public abstract Solution solve(
+    public abstract HandbookLife solve(
             Structure structure,
             Function<Node.Item, Life> data,
             double time,
@@ -82,7 +82,7 @@ public abstract class LifeMethod implements Analysis {
         Structure structure = request.structure();
         Provenance handbook = Provenance.HANDBOOK.from(name()).withoutRepair(structure);
         Result.Builder result = Result.builder();
-        Solution answer = solve(structure, dataOf(request, result, progress), request.time(), result, progress);
+        HandbookLife answer = solve(structure, dataOf(request, result, progress), request.time(), result, progress);
         String at = " at " + Digits.of(request.time()) + " h";
         result.add(
                 handbook.measure("mttf", "Mean time to failure", answer.life().mean(), Measure.HOURS));
@@ -139,7 +139,7 @@ public abstract class LifeMethod implements Analysis {
         result.note("The system has no exact solution, so the method's error is known from a simulation.");
     }
 
-    private void compare(Solution answer, Result exact, Result.Builder result) {
+    private void compare(HandbookLife answer, Result exact, Result.Builder result) {
         for (String id : List.of("mttf", "life-cv", "reliability", "unreliability")) {
             exact.measure(id)
                     .ifPresent(measure -> result.add(new Measure(

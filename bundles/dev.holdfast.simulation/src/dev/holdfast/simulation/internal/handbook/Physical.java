@@ -11,7 +11,6 @@ import dev.holdfast.analysis.system.Structure;
 import dev.holdfast.math.Digits;
 import dev.holdfast.math.law.Dn;
 import dev.holdfast.math.law.Law;
-import dev.holdfast.solver.Solution;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -32,7 +31,7 @@ public final class Physical extends LifeMethod {
     }
 
     @Override
-    public Solution solve(
+    public HandbookLife solve(
             Structure structure,
             Function<Node.Item, Life> data,
             double time,
@@ -69,7 +68,7 @@ public final class Physical extends LifeMethod {
                 Measure.PLAIN));
         working.note(
                 "Every law is taken as DN. A published result confirms the mean of a series and of k out of n; the other formulas are as commonly stated, and unconfirmed.");
-        return new Solution(life, law.reliability(time), law.unreliability(time));
+        return new HandbookLife(life, law.reliability(time), law.unreliability(time));
     }
 
     private static Life fold(Node node, List<Life> inputs, List<Step> steps) {
