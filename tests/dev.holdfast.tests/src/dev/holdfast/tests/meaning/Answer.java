@@ -14,10 +14,10 @@ record Answer(String command, Run run, Optional<JsonObject> result) {
     /** How far the numerical methods may be from the truth; the manual promises four digits of the least exact. */
     static final double ACCURACY = 5e-4;
 
-    /** Puts the question to the model. */
-    static Answer to(Question question, String model, Path folder) {
+    /** Puts the question to the trial's model, or to a variant of it. */
+    static Answer to(Question question, Trial trial, String model, Path folder) {
         List<String> flags = new ArrayList<>(List.of("-a", question.analysis()));
-        question.options().forEach(option -> flags.addAll(List.of("-o", option)));
+        question.options(trial).forEach(option -> flags.addAll(List.of("-o", option)));
         return of(model, folder, flags);
     }
 

@@ -31,6 +31,9 @@ class CombinationTest {
     private static final Pattern NO_LIFE =
             Pattern.compile("(?i)never fail|infinite|no (mean )?(time to failure|life|MTTF)");
 
+    /** An analysis of exact values may withhold them in these words, as it may refuse. {@code assess} may not. */
+    private static final Pattern NOT_EXACT = Pattern.compile("has no exact solution");
+
     @TempDir
     private Path folder;
 
@@ -38,9 +41,13 @@ class CombinationTest {
     @MethodSource("dev.holdfast.tests.meaning.Trial#numbers")
     void eachAnalysisAgreesOrRefusesByName(int number) {
         Trial trial = Trial.of(number);
+        trial.assertNone(faults(trial, Question.ALL, folder), trial.text());
+    }
+
+    static List<String> faults(Trial trial, List<Question> questions, Path folder) {
         List<String> faults = new ArrayList<>();
         Map<List<Object>, Estimate> firstExact = new HashMap<>();
-        for (Question question : Question.ALL) {
+        for (Question question : questions) {
             if (!question.suits(trial)) {
                 continue;
             }
@@ -52,7 +59,7 @@ class CombinationTest {
                         .ifPresent(fault -> faults.add(answer.fault(claim.measure() + " " + fault)));
             }
         }
-        trial.assertNone(faults, trial.text());
+        return faults;
     }
 
     /** Refusing everything would pass the test above. */
@@ -110,7 +117,7 @@ class CombinationTest {
         if (given.isEmpty()) {
             boolean mayBeInfinite = claim.truth().isLife() && (oracle.meanLife().isEmpty() || splitsProbability(trial));
             boolean explained =
-                    mayBeInfinite && NO_LIFE.matcher(answer.remarks()).find();
+                    mayBeInfinite && NO_LIFE.matcher(answer.remarks()).find() || question != Question.ASSESS && NOT_EXACT.matcher(answer.remarks()).find();
             return claim.required() && !explained ? Optional.of("has vanished: " + answer.remarks()) : Optional.empty();
         }
         String method = answer.method(claim.measure());

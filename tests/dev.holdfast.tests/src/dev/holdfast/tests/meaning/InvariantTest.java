@@ -32,7 +32,7 @@ class InvariantTest {
             List<String> faults = new ArrayList<>();
             for (Question question : model.equals(trial.text()) ? List.<Question>of() : Question.ALL) {
                 if (question == Question.ASSESS || COMMANDS.contains(question.command())) {
-                    compare(question, trial.answer(question, folder), Answer.to(question, model, folder), faults);
+                    compare(question, trial.answer(question, folder), Answer.to(question, trial, model, folder), faults);
                 }
             }
             trial.assertNone(faults, model + "\nwhich is this model, " + style + ":\n" + trial.text());
@@ -101,16 +101,16 @@ class InvariantTest {
                 };
         String worse = ModelText.of(design.with(index, pair.get(0)), Style.PLAIN, "");
         String better = ModelText.of(design.with(index, pair.get(1)), Style.PLAIN, "");
-        trial.assertNone(harm(worse, better), better + "\nwhich improves on:\n" + worse);
+        trial.assertNone(harm(trial, worse, better), better + "\nwhich improves on:\n" + worse);
     }
 
     private static int partOf(Block block) {
         return block instanceof Block.Use use ? use.part() : block instanceof Block.Vote vote ? vote.voter() : -1;
     }
 
-    private List<String> harm(String worse, String better) {
-        Answer before = Answer.to(Question.ASSESS, worse, folder);
-        Answer after = Answer.to(Question.ASSESS, better, folder);
+    private List<String> harm(Trial trial, String worse, String better) {
+        Answer before = Answer.to(Question.ASSESS, trial, worse, folder);
+        Answer after = Answer.to(Question.ASSESS, trial, better, folder);
         List<String> faults = new ArrayList<>();
         Stream.of(before, after)
                 .filter(answer -> answer.result().isEmpty())

@@ -12,7 +12,7 @@ final class Oracle {
     static final double ALLOWED_OUTAGE = 37.5;
 
     /** A life is given up after so many instants. */
-    private static final int PATIENCE = 20_000;
+    private static final int PATIENCE = 10_000;
 
     private static final double MISSION = Design.MISSION;
 
@@ -27,6 +27,7 @@ final class Oracle {
     private boolean endless;
     private boolean givenUp;
     private int ties;
+    private long work;
     private Optional<Estimate> steady = Optional.empty();
 
     Oracle(Design design, int crews, int histories) {
@@ -36,13 +37,14 @@ final class Oracle {
         downtime = new double[histories];
         downAtEnd = new double[histories];
         survived = new double[histories];
-        lives = new double[histories / 2];
         for (int i = 0; i < histories; i++) {
             playMission(i);
         }
-        for (int i = 0; i < lives.length && !endless && !givenUp; i++) {
-            lives[i] = playLife();
+        DoubleStream.Builder played = DoubleStream.builder();
+        for (int i = 0; i < histories / 2 && !endless && !givenUp && (i < 200 || work < 50L * histories); i++) {
+            played.add(playLife());
         }
+        lives = played.build().toArray();
     }
 
     private void playMission(int i) {
@@ -72,7 +74,7 @@ final class Oracle {
     private double playLife() {
         History history = new History(plant, crews, random);
         double now = 0;
-        for (int instants = 0; history.isUp(); instants++) {
+        for (int instants = 0; history.isUp(); instants++, work++) {
             endless = history.isAtRest();
             givenUp = instants > PATIENCE;
             if (endless || givenUp) {

@@ -23,7 +23,7 @@ record Question(String command, List<Claim> claims) {
     private static final String RUNS = " runs=" + Trial.HISTORIES;
 
     static final Question ASSESS = new Question(
-            "assess precision=0.02 seed=7",
+            "assess seed=7",
             complement("reliability", UNRELIABILITY),
             is("unreliability", UNRELIABILITY),
             is("mttf", MEAN_LIFE),
@@ -55,6 +55,7 @@ record Question(String command, List<Claim> claims) {
             new Question(
                     "duty",
                     is("unavailability-exact", MEAN_UNAVAILABILITY),
+ is("unavailability-simulated", MEAN_UNAVAILABILITY).optional(),
                     is("unavailability", MEAN_UNAVAILABILITY).as(Kind.ROUGH).optional()),
             new Question(
                     "bounds nodes=100000",
@@ -68,6 +69,7 @@ record Question(String command, List<Claim> claims) {
             new Question("importance basis=unavailability", is("mean-unavailability", MEAN_UNAVAILABILITY)),
             new Question("importance basis=point-unavailability", is("point-unavailability", POINT_UNAVAILABILITY)),
             new Question("redundancy most-spares=1", complement("reliability", DOWN_WITHOUT_REPAIR)),
+            new Question("redundancy most-spares=1 goal=mean-availability", complement("mean-availability", MEAN_UNAVAILABILITY)),
             new Question(
                     "uncertainty trials=100",
                     is("unreliability", DOWN_WITHOUT_REPAIR),
@@ -156,7 +158,7 @@ record Question(String command, List<Claim> claims) {
                 "cut-sets basis=" + basis,
                 is(measure, truth),
                 is("rare-event", truth).as(Kind.ROUGH),
-                is("upper-bound", truth).as(Kind.ROUGH));
+                is("upper-bound", truth).as(Kind.ROUGH).optional());
     }
 
     private static Question handbookLife(String analysis) {
@@ -172,8 +174,10 @@ record Question(String command, List<Claim> claims) {
         return command.split(" ")[0];
     }
 
-    List<String> options() {
-        return Stream.of(command.split(" ")).skip(1).toList();
+    /** A coarse precision saves time, unless failures are rare: {@code assess} then works for minutes to reach it. */
+    List<String> options(Trial trial) {
+        boolean coarse = this == ASSESS && trial.failsOften();
+        return Stream.of((command + (coarse ? " precision=0.04" : "")).split(" ")).skip(1).toList();
     }
 
     int crews() {

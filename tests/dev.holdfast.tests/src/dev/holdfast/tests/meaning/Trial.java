@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One generated model, with the oracle's values and the product's answers, each found once for all tests.
@@ -60,8 +61,16 @@ final class Trial {
         return oracles.computeIfAbsent(0, key -> new Oracle(design.withoutRepair(), Oracle.ANY_CREWS, HISTORIES));
     }
 
+    /** Whether a few thousand histories meet enough failures for every measure. */
+    boolean failsOften() {
+        Oracle oracle = oracle(Oracle.ANY_CREWS);
+        return oracle.meanLife().isPresent()
+                && Stream.of(oracle.pointUnavailability(), oracle.meanUnavailability(), oracleWithoutRepair().unreliability())
+                        .allMatch(estimate -> estimate.value() > 0.03);
+    }
+
     Answer answer(Question question, Path folder) {
-        return answers.computeIfAbsent(question, key -> Answer.to(question, text(), folder));
+        return answers.computeIfAbsent(question, key -> Answer.to(question, this, text(), folder));
     }
 
     /** Fails if there are faults, and then prints them with the model. */

@@ -99,7 +99,7 @@ class VerdictTest {
     }
 
     private static String study(Trial trial, Question question, List<String> requirements) {
-        String options = question.options().stream()
+        String options = question.options(trial).stream()
                 .map(option -> "<option name='" + option.replace("=", "' value='")
                         + (option.startsWith("allowed-outage") ? " h'/>\n" : "'/>\n"))
                 .collect(Collectors.joining());

@@ -60,7 +60,8 @@ class ExampleMeasuresTest {
         JsonObject measure = measures.getAsJsonObject(row[3]);
         assertEquals(row[4], measure.get("unit").getAsString(), what);
         double released = Double.parseDouble(row[5]);
-        double tolerance = 1e-9 * Math.abs(released);
+        // K is flat at its minimum, so its last digits move the best interval by far more.
+        double tolerance = (row[3].equals("best-interval-exact") ? 1e-6 : 1e-9) * Math.abs(released);
         if (row.length > 6) {
             tolerance +=
                     WIDENING * Math.max(released - Double.parseDouble(row[6]), Double.parseDouble(row[7]) - released);
