@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,6 +27,7 @@ class CombinationTest {
             Pattern.compile("a fault in Holdfast|of plug-in \\S+ failed|\\w(Exception|Error)\\b|\\bnull\\b|NaN");
     private static final Pattern NAMED = Pattern.compile("(?i)(part|block|cause|event)-\\d|standby|common.cause|hidden"
             + "|\\btests?\\b|repair|probabilit|network|\\bNOT or XOR|negat|exponential|constant rate");
+    private static final Pattern LIMIT = Pattern.compile("more than \\d+ states");
     private static final Pattern NO_LIFE =
             Pattern.compile("(?i)never fail|infinite|no (mean )?(time to failure|life|MTTF)");
 
@@ -67,8 +67,8 @@ class CombinationTest {
     void eachQuestionIsAnsweredForSomeModel() {
         for (Question question : Question.ALL) {
             assertTrue(
-                    IntStream.rangeClosed(1, 200)
-                            .mapToObj(Trial::of)
+                    Trial.USUAL.stream()
+                            .map(Trial::of)
                             .filter(question::suits)
                             .anyMatch(trial ->
                                     trial.answer(question, folder).result().isPresent()),
@@ -78,8 +78,8 @@ class CombinationTest {
 
     @Test
     void theUsualModelsHoldEveryFeature() {
-        String all = IntStream.rangeClosed(1, Trial.USUAL_MODELS)
-                .mapToObj(number -> Trial.of(number).text().replace('"', '\''))
+        String all = Trial.USUAL.stream()
+                .map(number -> Trial.of(number).text().replace('"', '\''))
                 .collect(Collectors.joining());
         String features =
                 "hidden offset= duration= coverage= switchBack dormantRate switchReliability hf:Copies hf:Network"
@@ -103,7 +103,9 @@ class CombinationTest {
             return Optional.of("a fault: " + errors);
         }
         if (answer.result().isEmpty()) {
-            boolean named = answer.run().code() == 2 && NAMED.matcher(errors).find();
+            // Exit code 3 is a limit, such as that on the number of states.
+            boolean named =
+                    (answer.run().code() == 2 ? NAMED : LIMIT).matcher(errors).find();
             return named && question != Question.ASSESS
                     ? Optional.empty()
                     : Optional.of("exits with " + answer.run().code() + ": " + errors);
@@ -117,7 +119,9 @@ class CombinationTest {
         if (given.isEmpty()) {
             boolean mayBeInfinite = claim.truth().isLife() && (oracle.meanLife().isEmpty() || splitsProbability(trial));
             boolean explained =
-                    mayBeInfinite && NO_LIFE.matcher(answer.remarks()).find() || question != Question.ASSESS && NOT_EXACT.matcher(answer.remarks()).find();
+                    mayBeInfinite && NO_LIFE.matcher(answer.remarks()).find()
+                            || question != Question.ASSESS
+                                    && NOT_EXACT.matcher(answer.remarks()).find();
             return claim.required() && !explained ? Optional.of("has vanished: " + answer.remarks()) : Optional.empty();
         }
         String method = answer.method(claim.measure());

@@ -179,7 +179,7 @@ final class History {
             comeToLight(clock);
         } else {
             clock.state = State.UNNOTICED;
-            clock.depth = random.nextDouble();
+            clock.depth = clock.event.depth().orElseGet(random::nextDouble);
         }
     }
 
@@ -324,9 +324,7 @@ final class History {
                 itemAges[unit.item()] = true;
             }
         }
-        for (int item = 0; item < itemAges.length; item++) {
-            itemAges[item] |= !plant.uses(item);
-        }
+
         for (Clock clock : clocks) {
             clock.ticks =
                     clock.event.spare() >= 0 ? waits[clock.event.spare()] : count(itemAges, clock.event.items()) > 0;

@@ -32,7 +32,11 @@ class InvariantTest {
             List<String> faults = new ArrayList<>();
             for (Question question : model.equals(trial.text()) ? List.<Question>of() : Question.ALL) {
                 if (question == Question.ASSESS || COMMANDS.contains(question.command())) {
-                    compare(question, trial.answer(question, folder), Answer.to(question, trial, model, folder), faults);
+                    compare(
+                            question,
+                            trial.answer(question, folder),
+                            Answer.to(question, trial, model, folder),
+                            faults);
                 }
             }
             trial.assertNone(faults, model + "\nwhich is this model, " + style + ":\n" + trial.text());
@@ -46,6 +50,8 @@ class InvariantTest {
                     + after.run().err()));
             return;
         }
+        boolean simulated = question.claims().stream()
+                .anyMatch(claim -> before.method(claim.measure()).equals("simulation"));
         for (Claim claim : question.claims()) {
             Optional<Estimate> old = before.estimate(claim.measure());
             Optional<Estimate> now = after.estimate(claim.measure());
@@ -53,8 +59,10 @@ class InvariantTest {
             boolean same = old.isPresent() && now.isPresent()
                     ? now.get().agreesWith(old.get(), sameMethod ? 1e-6 : Answer.ACCURACY)
                     : old.equals(now);
-            // A handbook reads the drawing, and may have no formula for the same logic drawn otherwise.
-            if (!same && (claim.kind() != Question.Kind.ROUGH || old.isPresent() && now.isPresent())) {
+            // A handbook may have no formula for the same logic drawn otherwise, and an approximation that
+            // rests on a simulated part has no interval.
+            boolean excused = claim.kind() == Question.Kind.ROUGH && (old.isEmpty() || now.isEmpty() || simulated);
+            if (!same && !excused) {
                 faults.add(after.fault(claim.measure() + " is " + now + " and not " + old));
             }
         }

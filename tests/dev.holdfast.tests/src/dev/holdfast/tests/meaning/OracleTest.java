@@ -82,7 +82,11 @@ class OracleTest {
 
     @Test
     void aTestFindsItsShareOfFailuresAndTheLastOneComesTooLate() {
-        Oracle oracle = solve(Design.of(A, UNIT.tested(new ProofTest(500, 500, 0, 0.6))));
+        ProofTest test = new ProofTest(500, 500, 0, 0.6);
+        // At a constant rate, the kind that is never found has had 1000 h, and the other 500 h.
+        assertNear(1 - exp(-0.4 - 0.3), solve(Design.of(A, UNIT.tested(test))).pointUnavailability());
+        // The same life as a Weibull law has one failure at a time.
+        Oracle oracle = solve(Design.of(A, new Part(new Distribution(Family.WEIBULL, 1000, 1, 0)).tested(test)));
         double q = 1 - exp(-0.5);
         assertNear(1 - (1 - 0.4 * q) * (1 - q), oracle.pointUnavailability());
         assertNear(1 - q * (2 - 0.4 * q), oracle.meanUnavailability());

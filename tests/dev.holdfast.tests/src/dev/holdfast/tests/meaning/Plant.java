@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -33,6 +35,7 @@ final class Plant {
      * @param items whose tests can find it
      * @param spare the unit that it takes if it is a dormant failure; else −1, and it takes the items
      * @param repair empty if it is never mended
+     * @param depth the coverage that a test must exceed to find it; empty if each failure draws its own
      */
     record Event(
             Distribution life,
@@ -41,7 +44,8 @@ final class Plant {
             int[] items,
             int spare,
             boolean evident,
-            Optional<Distribution> repair) {}
+            Optional<Distribution> repair,
+            OptionalDouble depth) {}
 
     Plant(Design design) {
         this.design = design;
@@ -78,7 +82,7 @@ final class Plant {
     }
 
     /** Whether the diagram uses the item, which may otherwise be a member of a common-cause group alone. */
-    boolean uses(int item) {
+    private boolean uses(int item) {
         return item < usedItems;
     }
 
@@ -190,23 +194,40 @@ final class Plant {
         if (share <= 0 || IntStream.of(items).noneMatch(this::uses)) {
             return;
         }
-        List<Part> parts = IntStream.of(items).mapToObj(this::part).toList();
+        // A fixed probability is a failure to start, and has no say in how a dormant failure is found and mended.
+        List<Part> parts = IntStream.of(items)
+                .mapToObj(this::part)
+                .filter(part -> !part.life().isProbability())
+                .toList();
         boolean evident = parts.stream().anyMatch(part -> !part.hidden());
         Optional<Distribution> repair = cause.filter(group -> items.length > 1)
                 .flatMap(Cause::repair)
                 .or(() -> longestRepair(parts))
-                .filter(law -> !life.isProbability())
+                .filter(law -> !parts.isEmpty())
                 .filter(law ->
                         evident || parts.stream().anyMatch(part -> part.test().isPresent()));
         boolean splitsProbability = life.isProbability()
                 || repair.isEmpty() && cause.filter(Cause::splitsProbability).isPresent();
-        events.add(new Event(life, share, splitsProbability, items, spare, evident, repair));
+        if (evident || repair.isEmpty() || life.family() != Distribution.Family.EXPONENTIAL) {
+            events.add(
+                    new Event(life, share, splitsProbability, items, spare, evident, repair, OptionalDouble.empty()));
+            return;
+        }
+        // At a constant rate, the failures between one coverage and the next are a mode of their own.
+        DoubleStream coverages =
+                parts.stream().flatMap(part -> part.test().stream()).mapToDouble(Design.ProofTest::coverage);
+        double[] depths = DoubleStream.concat(DoubleStream.of(0, 1), coverages)
+                .distinct()
+                .sorted()
+                .toArray();
+        for (int i = 1; i < depths.length; i++) {
+            double own = share * (depths[i] - depths[i - 1]);
+            events.add(new Event(life, own, false, items, spare, false, repair, OptionalDouble.of(depths[i - 1])));
+        }
     }
 
     private static Optional<Distribution> longestRepair(List<Part> parts) {
-        if (parts.stream()
-                .anyMatch(part -> part.life().isProbability()
-                        || !part.hidden() && part.repair().isEmpty())) {
+        if (parts.stream().anyMatch(part -> !part.hidden() && part.repair().isEmpty())) {
             return Optional.empty();
         }
         return Stream.concat(Stream.of(Distribution.fixed(0)), parts.stream().flatMap(part -> part.repair().stream()))

@@ -55,7 +55,7 @@ record Question(String command, List<Claim> claims) {
             new Question(
                     "duty",
                     is("unavailability-exact", MEAN_UNAVAILABILITY),
- is("unavailability-simulated", MEAN_UNAVAILABILITY).optional(),
+                    is("unavailability-simulated", MEAN_UNAVAILABILITY).optional(),
                     is("unavailability", MEAN_UNAVAILABILITY).as(Kind.ROUGH).optional()),
             new Question(
                     "bounds nodes=100000",
@@ -69,7 +69,9 @@ record Question(String command, List<Claim> claims) {
             new Question("importance basis=unavailability", is("mean-unavailability", MEAN_UNAVAILABILITY)),
             new Question("importance basis=point-unavailability", is("point-unavailability", POINT_UNAVAILABILITY)),
             new Question("redundancy most-spares=1", complement("reliability", DOWN_WITHOUT_REPAIR)),
-            new Question("redundancy most-spares=1 goal=mean-availability", complement("mean-availability", MEAN_UNAVAILABILITY)),
+            new Question(
+                    "redundancy most-spares=1 goal=mean-availability",
+                    complement("mean-availability", MEAN_UNAVAILABILITY)),
             new Question(
                     "uncertainty trials=100",
                     is("unreliability", DOWN_WITHOUT_REPAIR),
@@ -177,7 +179,9 @@ record Question(String command, List<Claim> claims) {
     /** A coarse precision saves time, unless failures are rare: {@code assess} then works for minutes to reach it. */
     List<String> options(Trial trial) {
         boolean coarse = this == ASSESS && trial.failsOften();
-        return Stream.of((command + (coarse ? " precision=0.04" : "")).split(" ")).skip(1).toList();
+        return Stream.of((command + (coarse ? " precision=0.04" : "")).split(" "))
+                .skip(1)
+                .toList();
     }
 
     int crews() {

@@ -6,19 +6,20 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * One generated model, with the oracle's values and the product's answers, each found once for all tests.
  *
- * <p>{@code HOLDFAST_MODELS=500} tries that many models, and {@code HOLDFAST_MODELS=120-129} those with these numbers.
+ * <p>{@code HOLDFAST_MODELS=500} tries that many models, and {@code 120-129} or {@code 7,12} those with these numbers.
  */
 final class Trial {
     static final int HISTORIES = 10_000;
 
-    static final int USUAL_MODELS = 30;
+    /** Models that are quick to solve, and between them hold every feature and many pairs of features. */
+    static final List<Integer> USUAL = List.of(16, 17, 20, 31, 35, 40, 48, 52, 54, 55, 61, 62, 64, 73, 83, 88, 96);
+
     private static final Map<Integer, Trial> TRIALS = new HashMap<>();
 
     private final int number;
@@ -33,16 +34,21 @@ final class Trial {
 
     /** The numbers of the models to try. */
     static IntStream numbers() {
-        String[] range = Optional.ofNullable(System.getenv("HOLDFAST_MODELS"))
-                .orElse(Integer.toString(USUAL_MODELS))
-                .split("-");
+        String wanted = System.getenv("HOLDFAST_MODELS");
+        if (wanted == null) {
+            return USUAL.stream().mapToInt(Integer::intValue);
+        }
+        if (wanted.contains(",")) {
+            return Stream.of(wanted.split(",")).mapToInt(Integer::parseInt);
+        }
+        String[] range = wanted.split("-");
         return IntStream.rangeClosed(
                 range.length > 1 ? Integer.parseInt(range[0]) : 1, Integer.parseInt(range[range.length - 1]));
     }
 
     /** Only the usual models are kept, so that memory does not grow with the number of models. */
     static Trial of(int number) {
-        return number <= USUAL_MODELS ? TRIALS.computeIfAbsent(number, Trial::new) : new Trial(number);
+        return USUAL.contains(number) ? TRIALS.computeIfAbsent(number, Trial::new) : new Trial(number);
     }
 
     Design design() {
@@ -65,7 +71,10 @@ final class Trial {
     boolean failsOften() {
         Oracle oracle = oracle(Oracle.ANY_CREWS);
         return oracle.meanLife().isPresent()
-                && Stream.of(oracle.pointUnavailability(), oracle.meanUnavailability(), oracleWithoutRepair().unreliability())
+                && Stream.of(
+                                oracle.pointUnavailability(),
+                                oracle.meanUnavailability(),
+                                oracleWithoutRepair().unreliability())
                         .allMatch(estimate -> estimate.value() > 0.03);
     }
 

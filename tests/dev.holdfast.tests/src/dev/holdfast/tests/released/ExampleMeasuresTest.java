@@ -61,7 +61,7 @@ class ExampleMeasuresTest {
         assertEquals(row[4], measure.get("unit").getAsString(), what);
         double released = Double.parseDouble(row[5]);
         // The place of a flat minimum has half the digits of the function.
-double tolerance = (row[3].equals("best-interval-exact") ? 1e-7 : 1e-9) * Math.abs(released);
+        double tolerance = (row[3].equals("best-interval-exact") ? 1e-7 : 1e-9) * Math.abs(released);
         if (row.length > 6) {
             tolerance +=
                     WIDENING * Math.max(released - Double.parseDouble(row[6]), Double.parseDouble(row[7]) - released);
