@@ -50,6 +50,7 @@ public final class DiagramSolver {
     private final double interest;
     private final double horizon;
     private @Nullable UnavailabilityCurve curve;
+    private @Nullable Optional<Chance> steady;
 
     /**
      * The mean number of system failures.
@@ -211,6 +212,13 @@ public final class DiagramSolver {
 
     /** The state in the long run; empty if a part follows the calendar, is a formula of time, or has no exact solution. */
     public Optional<Chance> steady() {
+        if (steady == null) {
+            steady = findSteady();
+        }
+        return Objects.requireNonNull(steady);
+    }
+
+    private Optional<Chance> findSteady() {
         Map<Term, Chance> states = new HashMap<>();
         for (Term source : function.sources()) {
             Optional<Chance> state = steadyOf(source);

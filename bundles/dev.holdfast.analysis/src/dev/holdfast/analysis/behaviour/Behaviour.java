@@ -8,10 +8,13 @@ import dev.holdfast.analysis.system.Uncertainty;
 import dev.holdfast.math.law.Exponential;
 import dev.holdfast.math.law.FixedProbability;
 import dev.holdfast.math.law.Law;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -87,11 +90,17 @@ public final class Behaviour {
 
     /** The causes of all its events, those of waiting spares too. */
     public Stream<Cause> causes() {
-        return logic.nodes().stream().flatMap(node -> switch (node.kind()) {
-            case ITEM -> Stream.of(eventOf((Node.Item) node).cause());
-            case STANDBY -> dormantEventsOf((Node.Standby) node).stream().map(Event::cause);
-            case CONSTANT, GROUP, NOT, XOR, NETWORK -> Stream.empty();
-        });
+        List<Cause> causes = new ArrayList<>();
+        for (Node node : logic.nodes()) {
+            List<Event> events =
+                    switch (node.kind()) {
+                        case ITEM -> List.of(eventOf((Node.Item) node));
+                        case STANDBY -> dormantEventsOf((Node.Standby) node);
+                        case CONSTANT, GROUP, NOT, XOR, NETWORK -> List.of();
+                    };
+            events.forEach(event -> causes.add(event.cause()));
+        }
+        return causes.stream();
     }
 
     /** Whether anything ever comes up again. */
@@ -101,9 +110,11 @@ public final class Behaviour {
 
     /** The tests at whose times anything may change. */
     public List<Component.TestSchedule> tests() {
-        return upkeep.repair()
-                ? causes().flatMap(cause -> cause.tests().stream()).distinct().toList()
-                : List.of();
+        Set<Component.TestSchedule> tests = new LinkedHashSet<>();
+        if (upkeep.repair()) {
+            causes().forEach(cause -> tests.addAll(cause.tests()));
+        }
+        return List.copyOf(tests);
     }
 
     /** The time at which a mission of that length is judged: just before any test that falls on its end. */

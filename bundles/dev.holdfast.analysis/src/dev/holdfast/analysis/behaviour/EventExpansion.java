@@ -8,8 +8,10 @@ import dev.holdfast.math.law.Exponential;
 import dev.holdfast.math.law.Law;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +31,9 @@ final class EventExpansion {
     private final Map<String, Deque<List<Node>>> shares = new HashMap<>();
 
     private final Map<String, String> names = new HashMap<>();
+    /** Those of the drawn items that are leaves themselves, by their components. */
+    private final Map<Component, Event> ownEvents = Collections.synchronizedMap(new IdentityHashMap<>());
+
     private final Structure logic;
 
     EventExpansion(Structure drawn, Upkeep upkeep) {
@@ -151,12 +156,13 @@ final class EventExpansion {
         if (made != null) {
             return made;
         }
-        Component component = leaf.component();
-        return new Event(
-                leaf.name(),
-                List.of(leaf.id()),
-                Optional.empty(),
-                SharedFailure.of(component.lifetime(), List.of(component), Optional.empty(), upkeep));
+        return ownEvents.computeIfAbsent(
+                leaf.component(),
+                component -> new Event(
+                        leaf.name(),
+                        List.of(leaf.id()),
+                        Optional.empty(),
+                        SharedFailure.ofOne(component.lifetime(), component, upkeep)));
     }
 
     /** The component of the drawn item that the node stands for. */

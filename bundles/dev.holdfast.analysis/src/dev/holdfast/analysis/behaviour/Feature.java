@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** What a system may use beyond independent components with constant rates in plain groups. Later releases may add features. */
 public enum Feature {
@@ -78,7 +79,13 @@ public enum Feature {
 
     /** Whether the system has any repair or test. */
     public static boolean hasUpkeep(Structure structure) {
-        return usedBy(structure).keySet().stream().anyMatch(Feature::isUpkeep);
+        Predicate<Component> tended = component ->
+                (component.repair().isPresent() || component.tests().isPresent())
+                        && of(component).stream().anyMatch(Feature::isUpkeep);
+        return structure.items().stream().anyMatch(item -> tended.test(item.component()))
+                || structure.commonCauses().stream()
+                        .anyMatch(group -> group.repair().isPresent()
+                                || group.members().stream().anyMatch(tended));
     }
 
     /** Whether the group shares out a probability, because its members have nothing else or because it says so. */

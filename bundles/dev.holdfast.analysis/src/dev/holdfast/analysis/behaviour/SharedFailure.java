@@ -5,9 +5,20 @@ import dev.holdfast.math.law.Law;
 import java.util.List;
 import java.util.Optional;
 
-/** How one failure that takes several components is found and mended. */
+/** How one failure, of one component or of several at once, is found and mended. */
 final class SharedFailure {
     private SharedFailure() {}
+
+    /** That of one component. */
+    static FailureMode ofOne(Law life, Component component, Upkeep upkeep) {
+        Detection detection = !component.hidden()
+                ? Detection.EVIDENT
+                : component
+                        .tests()
+                        .map(tests -> Detection.byTests(List.of(tests)))
+                        .orElse(Detection.NEVER);
+        return FailureMode.of(life, detection, upkeep.restorationOf(component));
+    }
 
     /**
      * It shows if that of any component would, any of their tests may find it, and the slowest restoration mends it.

@@ -2,6 +2,7 @@ package dev.holdfast.analysis.system;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,6 +19,7 @@ public final class Structure implements Subject {
     private final String name;
     private final boolean faultTree;
     private final List<Node> nodes;
+    private final List<Node.Item> items;
     private final List<CommonCause> commonCauses;
 
     private final Optional<Uncertainty> uncertainty;
@@ -41,6 +43,13 @@ public final class Structure implements Subject {
         this.faultTree = faultTree;
         this.commonCauses = List.copyOf(commonCauses);
         nodes = inputsFirst(root);
+        List<Node.Item> leaves = new ArrayList<>();
+        for (Node node : nodes) {
+            if (node instanceof Node.Item item) {
+                leaves.add(item);
+            }
+        }
+        items = Collections.unmodifiableList(leaves);
     }
 
     private static List<Node> inputsFirst(Node root) {
@@ -119,10 +128,7 @@ public final class Structure implements Subject {
 
     /** Every physical thing once. */
     public List<Node.Item> items() {
-        return nodes.stream()
-                .filter(Node.Item.class::isInstance)
-                .map(Node.Item.class::cast)
-                .toList();
+        return items;
     }
 
     /** The common-cause groups that have a member here. An analysis must take them into account, or refuse. */

@@ -37,7 +37,7 @@ public final class DutyAnalysis implements Analysis {
 
     @Override
     public Result run(Request request, Progress progress) {
-        Settings settings = new Settings(request);
+        Settings settings = new Settings(request, progress.wantsWorking());
         Result.Builder result = Result.builder();
         List<Means> means = Means.of(request.structure(), settings, result);
         List<Formulas> formulas = formulas(means, Means::flows, settings);

@@ -142,7 +142,9 @@ record Means(
             Optional<Flows> flows = Optional.empty();
             if (obstacle.isEmpty()) {
                 StructureFlows own = new StructureFlows(part);
-                own.steps(parts.size() == 1 ? "" : part.name() + ": ").forEach(result::add);
+                if (settings.wantsWorking()) {
+                    own.steps(parts.size() == 1 ? "" : part.name() + ": ").forEach(result::add);
+                }
                 notes.addAll(own.notes());
                 flows = Optional.of(new Flows(own.hidden(), own.evident(), own.outage(settings.repairs())));
             }

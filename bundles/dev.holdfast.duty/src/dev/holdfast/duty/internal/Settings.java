@@ -68,8 +68,10 @@ final class Settings {
 
     private final Options options;
     private final double interval;
+    private final boolean working;
 
-    Settings(Request request) {
+    Settings(Request request, boolean working) {
+        this.working = working;
         options = request.options();
         interval = options.number("interval").orElse(request.time());
         require(interval > 0, "interval: it must be longer than 0");
@@ -100,6 +102,11 @@ final class Settings {
 
     private boolean has(String name) {
         return options.number(name).isPresent();
+    }
+
+    /** Whether anyone will read the steps. */
+    boolean wantsWorking() {
+        return working;
     }
 
     Options options() {

@@ -20,7 +20,6 @@ import dev.holdfast.math.law.Exponential;
 import dev.holdfast.math.law.Law;
 import dev.holdfast.math.process.Renewal;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,7 +28,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 
 /**
  * A behaviour as a logic over independent items, each with its probability of being down over time. An event gets its law or a
@@ -48,6 +46,8 @@ public final class ModularSystem {
     private final Map<Node, Node> origins = new HashMap<>();
     private final List<SimulatedCurve> simulated = new ArrayList<>();
     private final Structure structure;
+    private final UnavailabilityCurve.Fit fit;
+    private final Provenance method;
 
     /**
      * Solves each part.
@@ -62,6 +62,18 @@ public final class ModularSystem {
         this.cancellation = cancellation;
         Set<Node> dependent = DependentModules.of(behaviour);
         structure = behaviour.isPlain() && dependent.isEmpty() ? behaviour.logic() : rebuilt(dependent);
+        UnavailabilityCurve.Fit roughest = structure.nodes().stream().anyMatch(Node.Standby.class::isInstance)
+                ? UnavailabilityCurve.Fit.NUMERICAL
+                : UnavailabilityCurve.Fit.CLOSED;
+        boolean chained = false;
+        for (Optional<Law> law : alike.values()) {
+            if (law.orElse(null) instanceof EventCurve curve) {
+                roughest = curve.fit().compareTo(roughest) > 0 ? curve.fit() : roughest;
+                chained |= curve instanceof StateSpaceCurve;
+            }
+        }
+        fit = roughest;
+        method = chained ? Provenance.of(Measure.Method.MARKOV) : Provenance.EXACT;
     }
 
     /** The structure with no repair and no test. Throws {@link InputException} or {@link LimitException} unless it is all solved. */
@@ -196,10 +208,6 @@ public final class ModularSystem {
         return node instanceof Node.Item leaf ? behaviour.eventOf(leaf).components() : List.of(node.id());
     }
 
-    private Stream<EventCurve> curves() {
-        return alike.values().stream().flatMap(Optional::stream).map(EventCurve.class::cast);
-    }
-
     /** The times before the given one at which a part that is not simulated may jump. */
     public DoubleStream jumps(double until) {
         return structure.items().stream()
@@ -211,24 +219,17 @@ public final class ModularSystem {
 
     /** How closely the system's curve can be fitted. */
     public UnavailabilityCurve.Fit fit() {
-        boolean convolved = structure.nodes().stream().anyMatch(Node.Standby.class::isInstance);
-        return Stream.concat(
-                        curves().map(EventCurve::fit),
-                        Stream.of(convolved ? UnavailabilityCurve.Fit.NUMERICAL : UnavailabilityCurve.Fit.CLOSED))
-                .max(Comparator.naturalOrder())
-                .orElseThrow();
+        return fit;
     }
 
     /** Exact or Markov, by how the parts that are not simulated were solved. */
     public Provenance method() {
-        return curves().anyMatch(StateSpaceCurve.class::isInstance)
-                ? Provenance.of(Measure.Method.MARKOV)
-                : Provenance.EXACT;
+        return method;
     }
 
     /** That of its values over time. */
     public Provenance provenance() {
-        Provenance method = simulated.isEmpty() ? method() : Provenance.SIMULATION;
-        return fit() == UnavailabilityCurve.Fit.LATTICE ? method.within(LATTICE_ACCURACY) : method;
+        Provenance found = simulated.isEmpty() ? method : Provenance.SIMULATION;
+        return fit == UnavailabilityCurve.Fit.LATTICE ? found.within(LATTICE_ACCURACY) : found;
     }
 }

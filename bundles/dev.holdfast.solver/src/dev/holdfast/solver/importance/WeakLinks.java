@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -41,19 +42,19 @@ public final class WeakLinks {
 
     /** At most that many, the most critical first. None if the system cannot be down. */
     public static List<WeakLink> of(Basis basis, int most, Cancellation cancellation) {
-        return of(basis, time -> new NodeValues(basis.function(), time), most, cancellation);
+        return of(basis, basis.failed(), time -> new NodeValues(basis.function(), time), most, cancellation);
     }
 
-    /** The same, for a caller that has the values of the nodes at each time. */
+    /** The same, for a caller that has the system's value, and those of the nodes at each time. */
     public static List<WeakLink> of(
-            Basis basis, DoubleFunction<NodeValues> values, int most, Cancellation cancellation) {
+            Basis basis, double whole, DoubleFunction<NodeValues> values, int most, Cancellation cancellation) {
         WeakLinks links = new WeakLinks(basis);
         NodeValues any = values.apply(basis.times()[0]);
         basis.function().structure().nodes().stream()
                 .filter(node -> (node instanceof Node.Item || node instanceof Node.Standby)
                         && any.birnbaum(node).isPresent())
                 .forEach(links::sort);
-        return links.ranked(values, most, cancellation);
+        return links.ranked(whole, values, most, cancellation);
     }
 
     private void sort(Node source) {
@@ -118,8 +119,8 @@ public final class WeakLinks {
     }
 
     /** The sum over a thing's events is exact for one event. It picks those of several for which the system is evaluated again. */
-    private List<WeakLink> ranked(DoubleFunction<NodeValues> values, int most, Cancellation cancellation) {
-        double whole = basis.failed();
+    private List<WeakLink> ranked(
+            double whole, DoubleFunction<NodeValues> values, int most, Cancellation cancellation) {
         if (whole < Double.MIN_NORMAL) {
             return List.of();
         }
@@ -130,7 +131,13 @@ public final class WeakLinks {
                     .mapToDouble(thing -> sum(things.get(thing), now))
                     .toArray();
         });
+        double least = DoubleStream.of(sums)
+                .sorted()
+                .skip(Math.max(0, sums.length - 2 * most))
+                .findFirst()
+                .orElse(0);
         List<Integer> leading = IntStream.range(0, sums.length)
+                .filter(i -> sums[i] >= least)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -sums[i]))
                 .limit(2L * most)

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Plays one history after another, on one thread. The dynamics say what happens; this keeps the clocks and draws the times. */
@@ -34,6 +35,8 @@ final class EventSimulator implements Driver {
     private final Cancellation cancellation;
     private final double trend;
     private final boolean stoppable;
+    /** No planned outage, standby group or trend: the usual case, which skips their tests. */
+    private final boolean plain;
     /** The life that each event has left while it does not age. */
     private final double[] left;
 
@@ -90,6 +93,7 @@ final class EventSimulator implements Driver {
                             .map(law -> new SampleBuffer(law, draws, batch))
                             .orElse(null);
         }
+        plain = !stoppable && trend == 0 && Stream.of(outages).allMatch(Objects::isNull);
         queue = new EventQueue(count);
         dynamics = new Dynamics(model.graph(), this);
         shortcut = OrderStatistics.of(model).orElse(null);
@@ -151,7 +155,7 @@ final class EventSimulator implements Driver {
         }
         dynamics.reset();
         for (int event = 0; event < rows.length; event++) {
-            Component.TestSchedule tests = outages[event];
+            Component.TestSchedule tests = plain ? null : outages[event];
             queue.put(event, tests != null ? TestCalendar.nextStart(tests, 0) : newLife(event));
         }
         queue.order();
@@ -160,6 +164,9 @@ final class EventSimulator implements Driver {
     /** The time until a new event fails; infinite while it does not age. */
     private double newLife(int event) {
         double life = lives[event].next();
+        if (plain) {
+            return life;
+        }
         if (trend > 0) {
             life = shortened(event, life);
         }
@@ -209,7 +216,7 @@ final class EventSimulator implements Driver {
             int phase = dynamics.phase(event);
             if (phase == Dynamics.IN_REPAIR) {
                 dynamics.endRepair(event);
-            } else if (phase == Dynamics.UP && outages[event] == null) {
+            } else if (phase == Dynamics.UP && (plain || outages[event] == null)) {
                 blame(event);
                 log(event, EventLog.Change.FAILED);
                 dynamics.fail(event);

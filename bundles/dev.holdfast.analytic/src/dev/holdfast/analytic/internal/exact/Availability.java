@@ -69,7 +69,8 @@ record Availability(Structure structure, double time, Progress progress) {
         List<Component> components =
                 structure.items().stream().map(Node.Item::component).distinct().toList();
         components.stream()
-                .filter(component -> component.repair().isPresent()
+                .filter(component -> progress.wantsWorking()
+                        && component.repair().isPresent()
                         && !component.hidden()
                         && Double.isFinite(component.lifetime().mean()))
                 .limit(ProbabilitySteps.MOST_OF_A_KIND)

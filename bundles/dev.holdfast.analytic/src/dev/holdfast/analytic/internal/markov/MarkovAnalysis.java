@@ -26,11 +26,13 @@ import dev.holdfast.math.LimitException;
 import dev.holdfast.math.markov.LongRun;
 import dev.holdfast.math.markov.Transient;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -219,10 +221,16 @@ public final class MarkovAnalysis implements Analysis {
     private static Table table(Graph graph, Map<Table.Column, double[]> columns) {
         List<Integer> shown = IntStream.range(0, graph.size()).boxed().toList();
         if (shown.size() > MOST_ROWS) {
+            double[] weights = new double[graph.size()];
+            columns.values().forEach(column -> Arrays.setAll(weights, state -> weights[state] + column[state]));
+            double least = DoubleStream.of(weights)
+                    .sorted()
+                    .skip(weights.length - MOST_ROWS)
+                    .findFirst()
+                    .orElseThrow();
             shown = shown.stream()
-                    .sorted(Comparator.comparingDouble(state -> -columns.values().stream()
-                            .mapToDouble(column -> column[state])
-                            .sum()))
+                    .filter(state -> weights[state] >= least)
+                    .sorted(Comparator.comparingDouble(state -> -weights[state]))
                     .limit(MOST_ROWS)
                     .toList();
         }

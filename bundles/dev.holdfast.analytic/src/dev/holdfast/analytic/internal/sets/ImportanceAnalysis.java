@@ -77,7 +77,7 @@ public final class ImportanceAnalysis implements Analysis {
                 time -> time == basis.times()[0] ? first : new NodeValues(basis.function(), time);
         progress.report("Finding the minimal cut sets", 0.5);
         addEvents(basis, whole, values, result, progress);
-        List<WeakLink> links = WeakLinks.of(basis, values, MOST_LINKS, progress);
+        List<WeakLink> links = WeakLinks.of(basis, whole, values, MOST_LINKS, progress);
         result.add(WeakLink.table(links));
         links.stream().findFirst().ifPresent(link -> result.add(link.advice(chosen.quantity())));
         return result.note(

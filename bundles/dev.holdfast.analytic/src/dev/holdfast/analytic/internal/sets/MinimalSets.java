@@ -7,6 +7,7 @@ import dev.holdfast.math.bdd.SetFamily;
 import dev.holdfast.solver.diagram.ModuleDiagram;
 import dev.holdfast.solver.diagram.StructureFunction;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,7 +16,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 /**
  * The minimal cut sets or path sets of a structure, never listed: one family for each module, over its events and
@@ -41,9 +41,9 @@ final class MinimalSets {
             if (function.numberOf(node).isPresent() && !isEvent(node)) {
                 ModuleDiagram module = function.diagramOf(node);
                 boolean[] start = new boolean[module.variables().size()];
-                IntStream.range(0, start.length)
-                        .forEach(i ->
-                                start[i] = failedAtStart.test(module.variables().get(i)));
+                for (int i = 0; i < start.length; i++) {
+                    start[i] = failedAtStart.test(module.variables().get(i));
+                }
                 parts.put(node, new Part(new SetFamily(module.diagram(), start, cancellation), module.variables()));
             }
         }
@@ -88,9 +88,9 @@ final class MinimalSets {
     }
 
     private static double[] weights(Part part, Map<Node, Double> sums, ToDoubleFunction<Node> weight) {
-        return part.variables.stream()
-                .mapToDouble(variable -> weightOf(variable, sums, weight))
-                .toArray();
+        double[] weights = new double[part.variables.size()];
+        Arrays.setAll(weights, i -> weightOf(part.variables.get(i), sums, weight));
+        return weights;
     }
 
     /** For each event, that sum over the sets that hold it. */
@@ -109,8 +109,10 @@ final class MinimalSets {
         for (Node module : modules) {
             Part part = parts.get(module);
             double[] within = factors.apply(module);
-            IntStream.range(0, within.length)
-                    .forEach(i -> slopes.put(part.variables.get(i), slopes.getOrDefault(module, 0.0) * within[i]));
+            double above = slopes.getOrDefault(module, 0.0);
+            for (int i = 0; i < within.length; i++) {
+                slopes.put(part.variables.get(i), above * within[i]);
+            }
         }
         slopes.replaceAll((node, slope) -> slope * own.applyAsDouble(node));
         return slopes;

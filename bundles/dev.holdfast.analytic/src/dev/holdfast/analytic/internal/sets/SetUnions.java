@@ -8,6 +8,7 @@ import dev.holdfast.math.bdd.DeepStack;
 import dev.holdfast.math.bdd.SetFamily;
 import dev.holdfast.math.law.Chance;
 import dev.holdfast.solver.Attempt;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -51,7 +52,11 @@ final class SetUnions {
     }
 
     private static boolean isOneSet(SetFamily family) {
-        return IntStream.range(2, family.nodeCount()).allMatch(node -> family.lacking(node) == 0);
+        int node = family.root();
+        while (node > 1 && family.lacking(node) == 0) {
+            node = family.having(node);
+        }
+        return node <= 1;
     }
 
     private static boolean isSingles(SetFamily family) {
@@ -101,7 +106,8 @@ final class SetUnions {
         Map<Node, double[]> rests = new HashMap<>();
         ToDoubleFunction<Node> own = node -> MinimalSets.isEvent(node) ? failed.applyAsDouble(node) : unions.get(node);
         sets.parts().forEach((module, part) -> {
-            double[] weights = part.variables().stream().mapToDouble(own).toArray();
+            double[] weights = new double[part.variables().size()];
+            Arrays.setAll(weights, i -> own.applyAsDouble(part.variables().get(i)));
             Diagrams built = diagrams.get(module);
             if (built != null) {
                 IntFunction<Chance> values = built.bdd.evaluateAll(DoubleStream.of(weights)
