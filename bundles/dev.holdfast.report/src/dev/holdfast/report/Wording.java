@@ -26,7 +26,7 @@ public final class Wording {
         if (measure.value() == 0 && bounds.high() > 0) {
             return "below " + withUnit(Digits.of(bounds.high(), 3), measure.unit()) + " (95%)";
         }
-        if (measure.value() == 1 && bounds.high() == 1 && bounds.low() < 1) {
+        if (measure.unit().equals(Measure.PLAIN) && measure.value() == 1 && bounds.high() == 1 && bounds.low() < 1) {
             return "above " + withUnit(number(bounds.low()), measure.unit()) + " (95%)";
         }
         return withUnit(number(measure.value()), measure.unit())

@@ -44,6 +44,10 @@ public final class DiagramSolver {
     private static final int MOST_REFINED = 200;
     /** Failures before this share of a time are counted from the probability of being down, since a density may be infinite at 0. */
     private static final double START = 1e-12;
+    /** Weak links are ranked at so many times at least, and at more while times by nodes stay within the work. */
+    private static final int FEWEST_TIMES = 100;
+
+    private static final int RANKING_WORK = 200_000;
 
     private final ModularSystem system;
     private final StructureFunction function;
@@ -130,7 +134,7 @@ public final class DiagramSolver {
 
     private UnavailabilityCurve curve() {
         if (curve == null) {
-            system.solved();
+            system.solved().requireIntegrable(interest);
             Lifetime state = function.lifetime();
             curve = new UnavailabilityCurve(
                     time -> state.at(time).failed(), system::jumps, system.fit(), interest, horizon);
@@ -155,6 +159,7 @@ public final class DiagramSolver {
 
     /** The mean number of failures of a coherent system from 0 until then. */
     public Failures failures(double until) {
+        system.requireIntegrable(until);
         double start = START * until;
         double count =
                 at(start).failed() + flowCurve(function.lifetime(), until).integral(until);
@@ -239,7 +244,13 @@ public final class DiagramSolver {
     /** The components, standby groups and common causes that matter most to the mean unavailability, or to that at the end. */
     public List<WeakLink> weakLinks(boolean mean, int most, Cancellation cancellation) {
         return WeakLinks.of(
-                mean ? Basis.mean(system, function, interest) : Basis.at(system, function, interest),
+                mean
+                        ? Basis.mean(system, function, interest)
+                                .thinned(Math.max(
+                                        FEWEST_TIMES,
+                                        RANKING_WORK
+                                                / system.structure().nodes().size()))
+                        : Basis.at(system, function, interest),
                 most,
                 cancellation);
     }

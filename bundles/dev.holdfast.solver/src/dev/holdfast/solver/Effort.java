@@ -15,11 +15,11 @@ public record Effort(long seed, double precision, long work) {
 
     private static final long LEAST_HISTORIES = 30;
     private static final long LEAST_FOR_PRECISION = 2000;
-    /** A few long histories may take this many times the work. */
-    private static final long OVERRUN = 2;
+    /** The least number of missions may take this many times the work, since there is no other way to their answer. */
+    private static final long OVERRUN = 20;
 
     long mostEvents() {
-        return OVERRUN * work;
+        return Math.max(2 * work, Math.min(OVERRUN * work, OVERRUN * USUAL.work));
     }
 
     /** Plays histories until the work is spent, or the estimate is precise enough. Returns their number. */

@@ -35,6 +35,11 @@ import java.util.stream.DoubleStream;
 public final class FirstFailureSolver {
     /** Up to so many tests, R(t) is integrated as it stands. */
     private static final int MOST_TESTS = 500;
+    /** The operations that all state spaces together may take, those of one instant's books, and those of a try that fails. */
+    private static final double MOST_WORK = 6e9;
+
+    private static final double INSTANT_WORK = 2e4;
+    private static final double FAILED_WORK = 2e7;
 
     private final Behaviour behaviour;
     private final double end;
@@ -48,6 +53,8 @@ public final class FirstFailureSolver {
     private final Optional<DiagramSolver> diagram;
     /** When the first test begins that stops the system by itself. */
     private double stop = Double.POSITIVE_INFINITY;
+
+    private double work;
 
     /** Solves what it can, as far as the mission time. */
     public FirstFailureSolver(Behaviour behaviour, double mission, Effort effort, Cancellation cancellation) {
@@ -92,8 +99,15 @@ public final class FirstFailureSolver {
     private Optional<StateSpaceCurve> chainOf(
             Behaviour part, double horizon, Map<Object, Optional<StateSpaceCurve>> known) {
         SystemGraph graph = new SystemGraph(part);
-        return known.computeIfAbsent(
-                graph.signature(), key -> Attempt.of(() -> StateSpaceCurve.solve(graph, true, horizon, cancellation)));
+        return known.computeIfAbsent(graph.signature(), key -> {
+            Optional<StateSpaceCurve> curve = work > MOST_WORK
+                    ? Optional.empty()
+                    : Attempt.of(() -> StateSpaceCurve.solve(graph, true, horizon, cancellation));
+            work += curve.map(each -> each.work(horizon)
+                            + INSTANT_WORK * each.space().calendar().size())
+                    .orElse(FAILED_WORK);
+            return curve;
+        });
     }
 
     private Optional<DiagramSolver> solveLasting() {
@@ -155,11 +169,15 @@ public final class FirstFailureSolver {
     public Mission mission() {
         Chance solved = solvedAt(end, curves);
         if (unsolved.isEmpty() || solved.working() == 0) {
-            return new Mission(
-                    List.of(new Solution(provenance(), solved.failed())),
-                    List.of(new Solution(provenance(), solved.working())));
+            return exactly(solved);
         }
         Behaviour rest = inSeries(unsolved);
+        Optional<Chance> atStart = end > 0
+                ? Optional.empty()
+                : Attempt.of(() -> solved.inSeries(new DiagramSolver(rest, 0, 0, cancellation).at(0)));
+        if (atStart.isPresent()) {
+            return exactly(atStart.get());
+        }
         DoubleUnaryOperator joined = failed -> solved.failed() + solved.working() * failed;
         Estimate estimate =
                 new Simulator(rest, effort, cancellation).unreliability(end).map(joined);
@@ -179,6 +197,12 @@ public final class FirstFailureSolver {
                 upper,
                 counter.map(solver -> solver.provenance().accuracy()).orElse(0.0));
         return new Mission(failed, failed.stream().map(Solution::complement).toList());
+    }
+
+    private Mission exactly(Chance chance) {
+        return new Mission(
+                List.of(new Solution(provenance(), chance.failed())),
+                List.of(new Solution(provenance(), chance.working())));
     }
 
     /** The mean time to the first system failure: the best value first, and then any that another method adds. None if it is infinite. */

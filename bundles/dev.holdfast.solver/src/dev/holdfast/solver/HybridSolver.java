@@ -74,6 +74,7 @@ public final class HybridSolver {
                 || !system.structure().isCoherent()) {
             return Optional.empty();
         }
+        system.requireIntegrable(end * (1 << parts.size()));
         List<Table> tables = IntStream.range(0, 1 << parts.size())
                 .mapToObj(pattern -> tabulate(solver, pattern, end))
                 .toList();

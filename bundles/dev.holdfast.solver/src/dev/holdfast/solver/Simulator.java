@@ -57,7 +57,7 @@ public final class Simulator {
 
     /** The mean time to the first system failure; empty if in some history there is none. */
     public Optional<Estimate> meanLife() {
-        HistoryStream stream = stream();
+        HistoryStream stream = new HistoryStream(model, effort.seed(), 2 * effort.work(), cancellation);
         Sample lives = new Sample();
         Supplier<Estimate> mean = () -> Estimate.student(lives.mean(), lives.varianceOfMean(), lives.count());
         effort.repeat(

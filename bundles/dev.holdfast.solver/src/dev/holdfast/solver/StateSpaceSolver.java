@@ -26,7 +26,8 @@ import java.util.stream.IntStream;
 /** Solves a drawn state graph, or the state space of a whole behaviour whose lives and repairs are exponential, tests included. */
 public final class StateSpaceSolver {
     private static final int MOST_STATES = 20_000;
-    private static final int MOST_PERIODIC_STATES = 300;
+    private static final int MOST_PERIODIC_STATES = 1500;
+    private static final double MOST_WORK = 6e9;
     private static final int MOST_TESTS_IN_PERIOD = 120;
 
     private final StateSpace space;
@@ -120,6 +121,9 @@ public final class StateSpaceSolver {
      * of the chain that has its probabilities as rates, and each visit adds the time up within one period.
      */
     private OptionalDouble periodicLife(double start, double period) {
+        if (curve.work(start + period) * period / (start + period) * space.size() > MOST_WORK) {
+            throw new LimitException("the state space is too large to follow each state through a period of the tests");
+        }
         Chain.Builder periods = new Chain.Builder();
         double[] first = curve.distribution(start);
         BitSet met = new BitSet();
@@ -128,7 +132,7 @@ public final class StateSpaceSolver {
         for (int state = met.nextSetBit(0); state >= 0; state = met.nextSetBit(0)) {
             double[] one = new double[first.length];
             one[state] = 1;
-            double[] later = curve.from(start, one).distribution(start + period);
+            double[] later = curve.from(start, one).carried(start + period);
             for (int target = 0; target < later.length; target++) {
                 periods.add(state, target, later[target]);
                 met.set(target, met.get(target) || later[target] > 0);

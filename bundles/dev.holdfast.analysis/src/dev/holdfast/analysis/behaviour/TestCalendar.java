@@ -2,13 +2,16 @@ package dev.holdfast.analysis.behaviour;
 
 import dev.holdfast.analysis.system.Component;
 import dev.holdfast.math.LimitException;
+import java.util.BitSet;
 import java.util.Collection;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -62,17 +65,30 @@ public final class TestCalendar {
     /** What happens at each instant before that time. Throws {@link LimitException} if there are too many. */
     public static NavigableMap<Double, Change> changes(Collection<Component.TestSchedule> schedules, double until) {
         requireListable(schedules, until);
-        NavigableMap<Double, Change> changes = new TreeMap<>();
-        Function<Double, Change> empty = time -> new Change(new HashSet<>(), new HashSet<>());
-        for (Component.TestSchedule tests : schedules) {
+        List<Component.TestSchedule> all = List.copyOf(schedules);
+        // Two bits for each schedule: its test begins, and its test ends.
+        NavigableMap<Double, BitSet> marks = new TreeMap<>();
+        for (int index = 0; index < all.size(); index++) {
+            Component.TestSchedule tests = all.get(index);
             for (double time = nextStart(tests, 0); time < until; time = nextStart(tests, Math.nextUp(time))) {
-                changes.computeIfAbsent(time, empty).beginning.add(tests);
+                marks.computeIfAbsent(time, key -> new BitSet()).set(2 * index);
             }
             for (double time = nextEnd(tests, 0); time < until; time = nextEnd(tests, Math.nextUp(time))) {
-                changes.computeIfAbsent(time, empty).ending.add(tests);
+                marks.computeIfAbsent(time, key -> new BitSet()).set(2 * index + 1);
             }
         }
+        Map<BitSet, Change> kinds = new HashMap<>();
+        NavigableMap<Double, Change> changes = new TreeMap<>();
+        marks.forEach((time, bits) -> changes.put(
+                time, kinds.computeIfAbsent(bits, key -> new Change(marked(all, bits, 0), marked(all, bits, 1)))));
         return changes;
+    }
+
+    private static Set<Component.TestSchedule> marked(List<Component.TestSchedule> all, BitSet bits, int parity) {
+        return bits.stream()
+                .filter(bit -> bit % 2 == parity)
+                .mapToObj(bit -> all.get(bit / 2))
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     /** The least time, of at most that many of the shortest interval, after which all the schedules repeat. */

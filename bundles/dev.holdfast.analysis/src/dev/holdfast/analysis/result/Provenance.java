@@ -2,6 +2,7 @@ package dev.holdfast.analysis.result;
 
 import dev.holdfast.analysis.behaviour.Feature;
 import dev.holdfast.analysis.system.Structure;
+import dev.holdfast.math.law.FixedProbability;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -24,6 +25,12 @@ public final class Provenance {
     public static final Provenance HANDBOOK = of(Measure.Method.HANDBOOK);
 
     private static final String WITHOUT_REPAIR = "without repair";
+    private static final String WITHOUT_TESTS = "without repair or tests";
+    private static final String ONE_INSTANT = "at that instant only";
+    private static final String TOP_EVENT = "the state of the top event at that instant only";
+    private static final List<String> IN_LABELS = List.of(WITHOUT_REPAIR, WITHOUT_TESTS, ONE_INSTANT, TOP_EVENT);
+    private static final String NO_RELIABILITY =
+            "The system can come up again by itself, so its state at one instant is not its reliability.";
     private static final Set<String> BETTER_HIGH = Set.of(
             "reliability",
             "mttf",
@@ -99,7 +106,29 @@ public final class Provenance {
 
     /** The same, for the system with no repair and no test. If it has any, its measures' labels say that they leave them out. */
     public Provenance withoutRepair(Structure structure) {
-        return Feature.hasUpkeep(structure) ? assuming(WITHOUT_REPAIR) : this;
+        if (!Feature.hasUpkeep(structure)) {
+            return this;
+        }
+        return assuming(
+                structure.items().stream()
+                                .anyMatch(item -> item.component().tests().isPresent())
+                        ? WITHOUT_TESTS
+                        : WITHOUT_REPAIR);
+    }
+
+    /**
+     * The same, for the state without repair at the mission time. That is the reliability, unless negation or a formula of time lets
+     * the system come up again. Its measures then say so, and only the probability of a fault tree's top event can meet a requirement.
+     */
+    public Provenance atMissionTime(Structure structure) {
+        boolean recovers = structure.items().stream()
+                        .anyMatch(item -> !item.component().lifetime().isLifetime())
+                || !structure.isCoherent()
+                        && structure.items().stream()
+                                .anyMatch(item -> !(item.component().lifetime() instanceof FixedProbability));
+        return recovers
+                ? withoutRepair(structure).assuming(structure.isFaultTree() ? TOP_EVENT : ONE_INSTANT)
+                : withoutRepair(structure);
     }
 
     /** The same, for a value that can meet no requirement. The reason is a sentence. */
@@ -128,13 +157,20 @@ public final class Provenance {
         Measure.Side usual = BETTER_HIGH.contains(quantity)
                 ? Measure.Side.HIGH
                 : BETTER_LOW.contains(quantity) ? Measure.Side.LOW : Measure.Side.NONE;
-        return new Measure(
-                id,
-                assumptions.contains(WITHOUT_REPAIR) ? label + ", " + WITHOUT_REPAIR : label,
-                value,
-                unit,
-                interval,
-                unsafe == Measure.Side.NONE && usual != unsafe ? unsafe(usual) : this);
+        Provenance own = unsafe == Measure.Side.NONE && usual != unsafe ? unsafe(usual) : this;
+        if (assumptions.contains(ONE_INSTANT) || assumptions.contains(TOP_EVENT) && own.unsafe == Measure.Side.HIGH) {
+            own = own.doubted(NO_RELIABILITY);
+        }
+        StringBuilder named = new StringBuilder(label);
+        assumptions.stream()
+                .filter(IN_LABELS::contains)
+                .forEach(words -> named.append(", ").append(words.equals(TOP_EVENT) ? ONE_INSTANT : words));
+        return new Measure(id, named.toString(), value, unit, interval, own);
+    }
+
+    /** Whether it leaves out tests that the system has. */
+    public boolean isWithoutTests() {
+        return assumptions.contains(WITHOUT_TESTS);
     }
 
     /** How the value was found. */

@@ -47,7 +47,11 @@ public record Calculation(
                 .flatMap(table -> table.warnings().stream())
                 .forEach(warning -> judged.add(new Verdict(Verdict.Status.WARNING, warning)));
         check.remarks(subject, time, judged);
-        bounds.forEach(bound -> judged.add(bound.judge(result)));
+        try {
+            bounds.forEach(bound -> judged.add(bound.judge(result)));
+        } catch (InputException e) {
+            throw new InputException(study, e.getMessage());
+        }
         if (progress.wantsWorking()
                 && result.tables().stream().noneMatch(table -> table.id().equals(Comparison.TABLE))) {
             Comparison.of(result.measures()).ifPresent(judged::add);

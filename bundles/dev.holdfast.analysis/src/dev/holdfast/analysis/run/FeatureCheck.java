@@ -47,6 +47,14 @@ record FeatureCheck(String analysis, Support support, Map<Feature, String> featu
             result.note(
                     "These values are without repair: the system's repairs and tests are left out. The analysis \"assess\" takes them.");
         }
+        if (features.containsKey(Feature.TEST_OUTAGE)
+                && result.build().measures().stream()
+                        .anyMatch(measure -> measure.provenance().isWithoutTests())) {
+            result.add(
+                    new Verdict(
+                            Verdict.Status.WARNING,
+                            "Tests that take time can stop the system, so with them its reliability may be far lower than without. The analysis \"assess\" gives it."));
+        }
         List<Feature> leftOut = treated(Support.Treatment.LEAVES_OUT);
         if (!leftOut.isEmpty()) {
             result.note("This analysis leaves out: " + names(leftOut) + ".");

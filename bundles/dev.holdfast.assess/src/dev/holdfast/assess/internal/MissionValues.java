@@ -26,15 +26,16 @@ record MissionValues(
     /** The frequency is added only if it is wanted. */
     void addTo(Answers answers, boolean frequency) {
         Optional<DiagramSolver> solved = solver.filter(DiagramSolver::isSolved);
-        Optional<double[]> exact = solved.flatMap(each -> Attempt.of(() -> new double[] {
-            end > 0 ? Math.min(1, each.downtime(end) / end) : each.at(0).failed(),
-            each.closely(end).failed()
-        }));
+        Optional<Solution> point = solved.flatMap(each -> Attempt.of(
+                () -> new Solution(each.provenance(), each.closely(end).failed())));
+        Optional<Solution> mean = end == 0
+                ? point
+                : solved.flatMap(each ->
+                        Attempt.of(() -> new Solution(each.provenance(), Math.min(1, each.downtime(end) / end))));
         Optional<HybridSolver.Mission> simulated = Optional.empty();
-        if (exact.isPresent()) {
-            answers.addMean(new Solution(solved.get().provenance(), exact.get()[0]));
-            answers.add(
-                    Indicator.POINT_UNAVAILABILITY, new Solution(solved.get().provenance(), exact.get()[1]));
+        if (mean.isPresent() && point.isPresent()) {
+            answers.addMean(mean.get());
+            answers.add(Indicator.POINT_UNAVAILABILITY, point.get());
         } else {
             double span = Math.max(end, Double.MIN_NORMAL);
             Optional<HybridSolver> partly = solver.filter(any -> end > 0)
@@ -43,7 +44,7 @@ record MissionValues(
             HybridSolver.Mission mission =
                     partly.orElseGet(() -> HybridSolver.whole(behaviour, span)).run(effort, progress);
             answers.addMean(Solution.of(mission.meanUnavailability()));
-            answers.add(Indicator.POINT_UNAVAILABILITY, Solution.of(mission.pointUnavailability()));
+            answers.add(Indicator.POINT_UNAVAILABILITY, point.orElse(Solution.of(mission.pointUnavailability())));
             simulated = Optional.of(mission).filter(any -> partly.isEmpty() || HybridSolver.countsFailures(behaviour));
         }
         if (frequency && end == 0) {

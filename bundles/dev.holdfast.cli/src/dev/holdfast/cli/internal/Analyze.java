@@ -43,7 +43,7 @@ record Analyze(Terminal terminal) implements Command {
         BiConsumer<List<Outcome>, PrintWriter> format = arguments.format(CsvFormat::write);
         List<Outcome> outcomes = new ArrayList<>();
         Consumer<List<Path>> analyze =
-                group -> outcomes.addAll(arguments.with(group, plan -> StudyArguments.answer(plan, group.get(0))));
+                group -> outcomes.addAll(arguments.with(group, plan -> arguments.answer(plan, group.get(0))));
         int code = Commands.DONE;
         if (line.hasOption("each")) {
             code = terminal.forEach(files, file -> {

@@ -52,8 +52,8 @@ record MakeReport(Terminal terminal) implements Command {
                         plan.model(),
                         sources,
                         arguments.all("set"),
-                        StudyArguments.answer(plan, inputs.get(0)),
-                        plan.refusals()));
+                        arguments.answer(plan, inputs.get(0)),
+                        arguments.refusals(plan)));
         Map<Path, byte[]> written = new LinkedHashMap<>();
         files.get(true).forEach(file -> written.put(file, report.content(file)));
         exports.forEach(file -> written.putAll(Exports.of(report.outcomes(), Exports::withMeasures, file)));

@@ -3,6 +3,7 @@ package dev.holdfast.cli.internal;
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.quantity.Dimension;
+import dev.holdfast.analysis.run.Calculation;
 import dev.holdfast.analysis.run.InstalledAnalysis;
 import dev.holdfast.analysis.run.Outcome;
 import dev.holdfast.edit.sweep.Target;
@@ -40,6 +41,7 @@ final class StudyArguments {
     private final Terminal terminal;
     private final CommandLine line;
     private final Question question;
+    private final List<String> refusals = new ArrayList<>();
     private boolean incomplete;
 
     StudyArguments(Terminal terminal, CommandLine line) {
@@ -198,10 +200,34 @@ final class StudyArguments {
         }
     }
 
-    static List<Outcome> answer(StudyPlan plan, Path file) {
-        return plan.calculations().stream()
-                .map(calculation -> new Outcome(file.toString(), calculation, calculation.run(Progress.NONE)))
-                .toList();
+    /** A saved study that is refused stops no other. If all are, the first refusal is thrown. */
+    List<Outcome> answer(StudyPlan plan, Path file) {
+        List<Outcome> outcomes = new ArrayList<>();
+        Map<Calculation, InputException> refused = new LinkedHashMap<>();
+        for (Calculation calculation : plan.calculations()) {
+            try {
+                outcomes.add(new Outcome(file.toString(), calculation, calculation.run(Progress.NONE)));
+            } catch (InputException e) {
+                if (calculation.study().isEmpty()) {
+                    throw e;
+                }
+                refused.put(calculation, e);
+            }
+        }
+        if (outcomes.isEmpty() && !refused.isEmpty()) {
+            throw refused.values().iterator().next();
+        }
+        refusals.clear();
+        refused.forEach((calculation, e) -> refusals.add(
+                Problem.of(plan.model(), e) + "; so the study \"" + calculation.study() + "\" has no result"));
+        refusals.forEach(terminal::tell);
+        incomplete |= !refused.isEmpty();
+        return outcomes;
+    }
+
+    /** A line for each study of the plan that has no result, once it has been answered. */
+    List<String> refusals(StudyPlan plan) {
+        return Stream.concat(plan.refusals().stream(), refusals.stream()).toList();
     }
 
     /** The files to export to. Their names are checked before any work is done. */

@@ -7,6 +7,7 @@ import dev.holdfast.analysis.Options;
 import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.Request;
 import dev.holdfast.analysis.Support;
+import dev.holdfast.analysis.behaviour.Feature;
 import dev.holdfast.analysis.result.Measure;
 import dev.holdfast.analysis.result.Provenance;
 import dev.holdfast.analysis.result.Result;
@@ -32,7 +33,11 @@ public final class DutyAnalysis implements Analysis {
 
     @Override
     public Support support(Options options) {
-        return Support.FORMAT_2;
+        boolean replaced = options.number("hidden-flow").isPresent()
+                || options.number("evident-flow").isPresent()
+                || options.table("records").isPresent();
+        // Flows stand for the diagram's failures, and not for the time that its tests take.
+        return replaced ? Support.FORMAT_2.leavingOut(Feature.TEST_OUTAGE) : Support.FORMAT_2;
     }
 
     @Override
@@ -58,7 +63,7 @@ public final class DutyAnalysis implements Analysis {
         if (!cycles.isEmpty()) {
             methods.add(Method.exact(cycles, settings));
         }
-        Figures figures = new Figures(settings, result);
+        Figures figures = new Figures(settings, Departures.of(request.structure(), settings, result), result);
         figures.measure(methods, cycles.isEmpty() ? Optional.empty() : recordedRange(means, settings, progress));
         if (cycles.size() < all.size()) {
             figures.measureSimulated(all.stream()

@@ -23,9 +23,13 @@ final class Figures {
     private static final String SIL = "SIL band (IEC 61508, low demand)";
 
     private final Settings settings;
+    /** Why no value can meet a requirement. */
+    private final Optional<String> doubt;
+
     private final Result.Builder result;
 
-    Figures(Settings settings, Result.Builder result) {
+    Figures(Settings settings, Optional<String> doubt, Result.Builder result) {
+        this.doubt = doubt;
         this.settings = settings;
         this.result = result;
     }
@@ -87,7 +91,7 @@ final class Figures {
                 "best-interval-exact",
                 "shortest-interval-exact",
                 "longest-interval-exact");
-        result.add(Provenance.SIMULATION
+        result.add(doubted(Provenance.SIMULATION)
                 .unsafe(Measure.Side.HIGH)
                 .measure(
                         "sil",
@@ -110,7 +114,7 @@ final class Figures {
         }
         String id = risk ? "risk" : "unavailability";
         DoubleUnaryOperator scaled = risk ? settings::risk : DoubleUnaryOperator.identity();
-        result.add((suffix.isEmpty() ? provenance : provenance.twinOf(id))
+        result.add(doubted(suffix.isEmpty() ? provenance : provenance.twinOf(id))
                 .measure(
                         suffix.isEmpty() ? id : id + "-" + suffix,
                         (risk ? "Yearly risk, " : "Unavailability K, ") + (suffix.isEmpty() ? "handbook" : suffix),
@@ -118,6 +122,10 @@ final class Figures {
                         Measure.PLAIN,
                         range.map(ends -> new Measure.Interval(
                                 scaled.applyAsDouble(ends.low()), scaled.applyAsDouble(ends.high())))));
+    }
+
+    private Provenance doubted(Provenance provenance) {
+        return doubt.map(provenance::doubted).orElse(provenance);
     }
 
     private static int levelOf(double unavailability) {
@@ -130,7 +138,7 @@ final class Figures {
         for (Method method : methods) {
             double value = measure.applyAsDouble(method);
             if (Double.isFinite(value)) {
-                result.add((method.exact() ? method.provenance().twinOf(id) : method.provenance())
+                result.add(doubted(method.exact() ? method.provenance().twinOf(id) : method.provenance())
                         .unsafe(
                                 id.startsWith("longest")
                                         ? Measure.Side.HIGH
@@ -197,9 +205,14 @@ final class Figures {
 
     void measureExact(List<Cycle> cycles, Method exact) {
         int level = levelOf(exact.value());
-        Optional<Measure.Interval> range =
-                result.build().measure("unavailability-exact").orElseThrow().interval();
-        result.add(exact.provenance()
+        double error = exact.provenance().accuracy() * exact.value();
+        Optional<Measure.Interval> range = result.build()
+                .measure("unavailability-exact")
+                .orElseThrow()
+                .interval()
+                .or(() -> Optional.of(new Measure.Interval(exact.value() - error, exact.value() + error))
+                        .filter(ends -> levelOf(ends.low()) != levelOf(ends.high())));
+        result.add(doubted(exact.provenance())
                 .within(0)
                 .unsafe(Measure.Side.HIGH)
                 .measure(

@@ -98,11 +98,13 @@ final class Judgement {
                                                 : "the system in truth meets " + limit
                                                         + ", but not by the prescribed formula.");
                     case NOT_SHOWN ->
-                        "The yearly risk is " + values + ". That it meets " + limit + " is not shown: "
-                                + truth.interval()
-                                        .map(ends -> "it may be as high as "
-                                                + Digits.beside(ends.high(), settings.limit()) + ".")
-                                        .orElse("the true value is not known closely enough.");
+                        "The yearly risk is " + values + ". That it meets " + limit + " is not shown. "
+                                + truth.provenance()
+                                        .doubt()
+                                        .or(() -> truth.interval()
+                                                .map(ends -> "It may be as high as "
+                                                        + Digits.beside(ends.high(), settings.limit()) + "."))
+                                        .orElse("The true value is not known closely enough.");
                 }));
     }
 

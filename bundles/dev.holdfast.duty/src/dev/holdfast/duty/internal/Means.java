@@ -155,11 +155,17 @@ record Means(
         return all;
     }
 
-    private static List<Structure> parts(Structure drawn, Settings settings, Result.Builder result) {
+    /** The first node that joins several. */
+    static Node topOf(Structure drawn) {
         Node top = drawn.root();
         while (top instanceof Node.Group && top.inputs().size() == 1) {
             top = top.inputs().get(0);
         }
+        return top;
+    }
+
+    private static List<Structure> parts(Structure drawn, Settings settings, Result.Builder result) {
+        Node top = topOf(drawn);
         if (!(top instanceof Node.Group group)) {
             throw new InputException(
                     drawn.id(),

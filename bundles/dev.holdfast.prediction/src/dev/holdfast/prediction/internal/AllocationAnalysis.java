@@ -82,7 +82,7 @@ public final class AllocationAnalysis implements Analysis {
         }
         DiagramSolver solver = solver(structure, request.time(), progress);
         Measure actual = solver.provenance()
-                .withoutRepair(structure)
+                .atMissionTime(structure)
                 .measure(
                         "reliability",
                         "Present reliability at " + Digits.of(request.time()) + " h",

@@ -57,7 +57,7 @@ record Goal(String id, String quantity, Upkeep upkeep, double[] times, double[] 
                     upkeep,
                     new double[] {end},
                     new double[] {1},
-                    system.solved().provenance().withoutRepair(structure));
+                    system.solved().provenance().atMissionTime(structure));
         }
         Basis basis = Basis.mean(system.solved(), StructureFunction.of(system.structure(), progress), end);
         return new Goal(id, "mean availability", upkeep, basis.times(), basis.weights(), system.provenance());

@@ -111,7 +111,13 @@ public final class RedundancyAnalysis implements Analysis {
                     + ".";
             result.add(
                     standing == Criterion.Standing.MET || required.isPresent()
-                            ? standing.verdict(text)
+                            ? standing.verdict(text
+                                    + (standing == Criterion.Standing.NOT_SHOWN
+                                            ? " That is not shown. "
+                                                    + asDrawn.provenance()
+                                                            .doubt()
+                                                            .orElse("The value is not known closely enough.")
+                                            : ""))
                             : new Verdict(Verdict.Status.WARNING, text));
             chosen.ifPresentOrElse(
                     design -> advise(

@@ -50,7 +50,12 @@ record Requirement(double reliability, double time) {
                                 ? " But its true value, "
                                         + Digits.beside(measures.get(1).value(), reliability) + ", does not."
                                 : "";
-                    case NOT_SHOWN -> " That its true value does is not shown.";
+                    case NOT_SHOWN ->
+                        " That its true value does is not shown."
+                                + own.provenance()
+                                        .doubt()
+                                        .map(reason -> " " + reason)
+                                        .orElse("");
                 });
     }
 }

@@ -37,6 +37,8 @@ public final class ModularSystem {
     /** What a lattice may be out by, as a share of the system's value. */
     private static final double LATTICE_ACCURACY = 1e-3;
 
+    private static final double MOST_INSTANTS_BY_PARTS = 5e6;
+
     private final Behaviour behaviour;
     private final double interest;
     private final double horizon;
@@ -167,7 +169,8 @@ public final class ModularSystem {
         InputException refusal = new InputException(
                 elementsOfOriginal(node).get(0),
                 "it has no exact solution: " + reason + "; the analysis \"assess\" simulates it");
-        simulated.add(new SimulatedCurve(behaviour.below(node), refusal, steady, interest, cancellation));
+        simulated.add(
+                new SimulatedCurve(behaviour.below(node), refusal, steady, interest, simulated::size, cancellation));
         return simulated.get(simulated.size() - 1);
     }
 
@@ -215,6 +218,17 @@ public final class ModularSystem {
                 .filter(law -> !(law instanceof SimulatedCurve || law instanceof Exponential))
                 .distinct()
                 .flatMapToDouble(law -> law.jumps(until));
+    }
+
+    /** Throws {@link LimitException} if the system has too many parts to be evaluated between every two tests until then. */
+    public void requireIntegrable(double until) {
+        double instants = behaviour.tests().stream()
+                .mapToDouble(tests -> until / tests.interval() * (tests.duration() > 0 ? 2 : 1))
+                .sum();
+        if (instants * (alike.size() + 1) > MOST_INSTANTS_BY_PARTS) {
+            throw new LimitException(
+                    "the system has too many parts and tests for its unavailability to be integrated; the analysis \"assess\" simulates it");
+        }
     }
 
     /** How closely the system's curve can be fitted. */

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.IntSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -29,6 +30,9 @@ public final class SimulatedCurve implements EventCurve {
     private final InputException obstacle;
     private final Optional<Chance> steady;
     private final double end;
+    /** How many such parts the system has. Many share the work. */
+    private final IntSupplier siblings;
+
     private final Cancellation cancellation;
     private double[] edges = {};
     private double[] down = {};
@@ -38,7 +42,9 @@ public final class SimulatedCurve implements EventCurve {
             InputException obstacle,
             Optional<Chance> steady,
             double end,
+            IntSupplier siblings,
             Cancellation cancellation) {
+        this.siblings = siblings;
         this.behaviour = behaviour;
         this.obstacle = obstacle;
         this.steady = steady;
@@ -76,7 +82,7 @@ public final class SimulatedCurve implements EventCurve {
         HistoryStream stream =
                 new HistoryStream(new SimulationModel(behaviour, OptionalDouble.empty()), 1, 20 * WORK, cancellation);
         long histories = 0;
-        for (; stream.work() < WORK; histories++) {
+        for (; stream.work() < WORK * Math.min(1, 3.0 / siblings.getAsInt()); histories++) {
             double[] changes = stream.changes(end);
             for (int i = 0; i < changes.length; i += 2) {
                 double to = i + 1 < changes.length ? changes[i + 1] : end;

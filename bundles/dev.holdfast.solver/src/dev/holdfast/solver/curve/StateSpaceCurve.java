@@ -5,12 +5,17 @@ import dev.holdfast.analysis.behaviour.TestCalendar;
 import dev.holdfast.analysis.dynamics.SystemGraph;
 import dev.holdfast.math.Cancellation;
 import dev.holdfast.math.LimitException;
+import dev.holdfast.math.calculus.Roots;
 import dev.holdfast.math.law.Chance;
 import dev.holdfast.math.markov.Propagator;
+import dev.holdfast.math.markov.Transient;
 import dev.holdfast.solver.states.StateSpace;
 import dev.holdfast.solver.states.StateSpaceGenerator;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
@@ -22,18 +27,17 @@ public final class StateSpaceCurve implements EventCurve {
     private static final int MOST_STATES = 5000;
     private static final double MOST_WORK = 4e9;
     /** About how many times a fit asks for a value between two instants of the calendar. */
-    private static final int SAMPLES = 200;
-
-    private static final int MOST_KEPT_NUMBERS = 4_000_000;
+    private static final int SAMPLES = 100;
 
     private final StateSpace space;
     private final Propagator propagator;
     private final Cancellation cancellation;
-    private final double[] failureRates;
-    /** The distribution at the start, and just after each instant of the calendar so far. */
+    /** Down, up, and the rate of failures. */
+    private final List<double[]> gauges;
+    /** The distribution at the start, just after each instant of the calendar so far, and at the start of each further stretch. */
     private final NavigableMap<Double, double[]> instants = new TreeMap<>();
-    /** Other times that were asked for. A large chain is carried on from the nearest. */
-    private final NavigableMap<Double, double[]> recent = new TreeMap<>();
+    /** By their starts. */
+    private final Map<Double, Propagator.Stretch> stretches = new HashMap<>();
 
     /** From its initial distribution. */
     public StateSpaceCurve(StateSpace space, Cancellation cancellation) {
@@ -45,7 +49,10 @@ public final class StateSpaceCurve implements EventCurve {
         this.space = space;
         this.propagator = propagator;
         this.cancellation = cancellation;
-        failureRates = space.gauge(space::failureRate);
+        gauges = List.of(
+                space.gauge(state -> space.down().get(state) ? 1 : 0),
+                space.gauge(state -> space.down().get(state) ? 0 : 1),
+                space.gauge(space::failureRate));
         instants.put(start, distribution);
     }
 
@@ -59,17 +66,16 @@ public final class StateSpaceCurve implements EventCurve {
                         graph, new StateSpaceGenerator.Scope(untilFailure, horizon * (1 + 1e-9), MOST_STATES))
                 .generate(cancellation);
         StateSpaceCurve curve = new StateSpaceCurve(space, cancellation);
-        int stretches = space.calendar().size() + 1;
-        double stretch = horizon / stretches;
-        if (stretches
-                        * (SAMPLES * curve.propagator.work(0)
-                                + Math.min(
-                                        SAMPLES * curve.propagator.work(stretch / 10),
-                                        8 * curve.propagator.sparseWork(stretch)))
-                > MOST_WORK) {
+        if (curve.work(horizon) > MOST_WORK) {
             throw new LimitException("its " + space.size() + " states are too many to follow over so long a time");
         }
         return curve;
+    }
+
+    /** About how many operations it takes to follow it so far. */
+    public double work(double horizon) {
+        int count = space.calendar().size() + 1;
+        return count * Math.min(SAMPLES * propagator.work(horizon / count), propagator.sparseWork(horizon / count));
     }
 
     /** Its states. */
@@ -84,50 +90,82 @@ public final class StateSpaceCurve implements EventCurve {
 
     /** Each state's probability at a time, after whatever happens at it. */
     public double[] distribution(double time) {
-        if (time > instants.lastKey()) {
-            space.calendar()
-                    .subMap(instants.lastKey(), false, time, true)
-                    .forEach((instant, change) -> instants.put(instant, space.after(change, before(instant))));
-        }
-        return carried(instants.floorEntry(time), time);
+        double start = startOf(time);
+        return propagator.advance(instants.get(start), time - start);
     }
 
-    private double[] before(double instant) {
-        Map.Entry<Double, double[]> last = instants.lowerEntry(instant);
-        return propagator.advance(last.getValue(), instant - last.getKey());
+    /** The same, for a curve that is asked just once: nothing on the way is kept. */
+    public double[] carried(double time) {
+        double since = instants.lastKey();
+        double[] now = instants.get(since);
+        for (Map.Entry<Double, TestCalendar.Change> instant :
+                space.calendar().subMap(since, false, time, true).entrySet()) {
+            now = space.after(instant.getValue(), propagator.advance(now, instant.getKey() - since));
+            since = instant.getKey();
+        }
+        return propagator.advance(now, time - since);
     }
 
-    private double[] carried(Map.Entry<Double, double[]> instant, double time) {
-        Map.Entry<Double, double[]> near = recent.floorEntry(time);
-        Map.Entry<Double, double[]> from = near != null && near.getKey() > instant.getKey() ? near : instant;
-        double[] now = propagator.advance(from.getValue(), time - from.getKey());
-        if (recent.size() * (now.length + 16) > MOST_KEPT_NUMBERS) {
-            recent.clear();
-        }
-        recent.put(time, now);
-        return now;
+    private double nextInstant(double time) {
+        return Objects.requireNonNullElse(space.calendar().higherKey(time), Double.POSITIVE_INFINITY);
     }
 
-    private Chance read(double[] distribution) {
-        double failed = 0;
-        double working = 0;
-        double flow = 0;
-        for (int state = 0; state < distribution.length; state++) {
-            failed += space.down().get(state) ? distribution[state] : 0;
-            working += space.down().get(state) ? 0 : distribution[state];
-            flow += distribution[state] * failureRates[state];
+    /** Whether the time until the next instant is so long that each value is better found by powers of the matrix. */
+    private boolean isLeap(double start) {
+        double gap = Math.min(nextInstant(start) - start, Roots.FOREVER);
+        return SAMPLES * propagator.work(gap) < propagator.sparseWork(gap);
+    }
+
+    private double endOf(double start) {
+        return isLeap(start) ? nextInstant(start) : Math.min(nextInstant(start), start + propagator.longestStretch());
+    }
+
+    private Propagator.Stretch stretch(double start) {
+        return stretches.computeIfAbsent(
+                start,
+                key -> propagator.read(instants.get(start), Math.min(endOf(start) - start, Roots.FOREVER), gauges));
+    }
+
+    /** The distribution just before the end of the stretch. */
+    private double[] lastOf(double start) {
+        return isLeap(start)
+                ? propagator.advance(instants.get(start), endOf(start) - start)
+                : stretch(start).end();
+    }
+
+    /** The start of the stretch in which the time lies. All before it are followed first. */
+    private double startOf(double time) {
+        double last = instants.lastKey();
+        if (time < last) {
+            return instants.floorKey(time);
         }
-        return Chance.balanced(failed, working, flow);
+        for (double end = endOf(last); end <= time; end = endOf(last)) {
+            propagator.requireInReach(Math.min(time, nextInstant(last)) - last);
+            TestCalendar.Change change = space.calendar().get(end);
+            instants.put(end, change == null ? lastOf(last) : space.after(change, lastOf(last)));
+            last = end;
+        }
+        return last;
     }
 
     @Override
     public Chance at(double time) {
-        return read(distribution(time));
+        double start = startOf(time);
+        return chanceOf(
+                isLeap(start)
+                        ? Transient.read(gauges, distribution(time))
+                        : stretch(start).readings().apply(time - start));
+    }
+
+    private static Chance chanceOf(double[] readings) {
+        return Chance.balanced(readings[0], readings[1], readings[2]);
     }
 
     @Override
     public Optional<Chance> steady() {
-        return space.periodic() ? Optional.empty() : Optional.of(read(space.steady(cancellation)));
+        return space.periodic()
+                ? Optional.empty()
+                : Optional.of(chanceOf(Transient.read(gauges, space.steady(cancellation))));
     }
 
     @Override
@@ -141,8 +179,7 @@ public final class StateSpaceCurve implements EventCurve {
         if (change == null) {
             return Jump.NONE;
         }
-        distribution(time);
-        double[] before = before(time);
+        double[] before = lastOf(startOf(Math.nextDown(time)));
         double[] upBefore =
                 space.after(change, space.gauge(state -> space.down().get(state) ? 0 : before[state]));
         double[] downBefore =

@@ -10,6 +10,7 @@ import dev.holdfast.solver.diagram.StructureFunction;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
@@ -23,6 +24,8 @@ public record Basis(ModularSystem system, StructureFunction function, double[] t
     /** Exact for each polynomial of a fitted curve, but for its last term. */
     private static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(12, 0, 1);
 
+    private static final double GOLDEN = 0.6180339887498949;
+
     /** At one time. */
     public static Basis at(ModularSystem system, StructureFunction function, double time) {
         return new Basis(system, function, new double[] {time}, new double[] {1});
@@ -35,6 +38,7 @@ public record Basis(ModularSystem system, StructureFunction function, double[] t
                         .allMatch(item -> item.component().lifetime() instanceof FixedProbability)) {
             return at(system, function, end);
         }
+        system.requireIntegrable(end);
         Lifetime state = function.lifetime();
         UnavailabilityCurve curve = new UnavailabilityCurve(
                 time -> state.at(time).failed(),
@@ -57,6 +61,35 @@ public record Basis(ModularSystem system, StructureFunction function, double[] t
         return new Basis(system, function, times, weights);
     }
 
+    /**
+     * A basis of at most so many times that is nearly the same for ranking. They are picked evenly by the system's own downtime, so
+     * that short spells in which it is weak are kept.
+     */
+    public Basis thinned(int most) {
+        if (times.length <= most) {
+            return this;
+        }
+        double[] down = DoubleStream.of(times)
+                .map(time -> function.lifetime().at(time).failed())
+                .toArray();
+        double share = IntStream.range(0, down.length)
+                        .mapToDouble(i -> weights[i] * down[i])
+                        .sum()
+                / most;
+        double[] picked = new double[most];
+        double[] own = new double[most];
+        double passed = 0;
+        for (int i = 0, count = 0; i < times.length && share > 0; i++) {
+            passed += weights[i] * down[i];
+            // The golden ratio keeps the picks out of step with the tests.
+            for (; count < most && passed > share * (count + (count + 1) * GOLDEN % 1); count++) {
+                picked[count] = times[i];
+                own[count] = share / down[i];
+            }
+        }
+        return new Basis(system, function, picked, own);
+    }
+
     /** The weighted sum of some values, each a function of time. */
     public double[] average(DoubleFunction<double[]> values) {
         double[] sums = values.apply(times[0]).clone();
@@ -77,7 +110,7 @@ public record Basis(ModularSystem system, StructureFunction function, double[] t
 
     /** The same basis for another behaviour. */
     Basis of(Behaviour other, Cancellation cancellation) {
-        double end = times[times.length - 1];
+        double end = DoubleStream.of(times).max().orElseThrow();
         ModularSystem solved = new ModularSystem(other, end, end, cancellation);
         return new Basis(solved, StructureFunction.of(solved.structure(), cancellation), times, weights);
     }

@@ -70,6 +70,10 @@ public final class WeakLinks {
             if (node instanceof Node.Standby && !inGroups.contains(node)) {
                 List<Node.Item> leaves = module.below(node).items();
                 Thing group = groupOf(node, leaves);
+                if (node == behaviour.logic().root()) {
+                    // A group that is the whole system says nothing as a weak link, so its parts are ranked.
+                    continue;
+                }
                 if (node == origin) {
                     things.computeIfAbsent(group, key -> new ArrayList<>()).add(source);
                 } else {

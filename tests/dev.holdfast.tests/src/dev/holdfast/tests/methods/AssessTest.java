@@ -2,13 +2,17 @@ package dev.holdfast.tests.methods;
 
 import static dev.holdfast.tests.Figures.assertRelative;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonElement;
 import dev.holdfast.tests.Run;
 import dev.holdfast.tests.Xml;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The whole answer and the rules of standby and common causes, against closed forms. */
 class AssessTest {
@@ -233,5 +237,77 @@ class AssessTest {
         assertRelative(Math.exp(-0.05), run.value("reliability"), 1e-12);
         assertRelative(Math.exp(-Math.sqrt(0.1)), run.value("reliability-exact"), 1e-12);
         assertEquals(1, run.code());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "exact, reliability, atLeast, 0.99",
+        "redundancy, reliability, atLeast, 0.99",
+        "exact, unreliability, atMost, 0.01"
+    })
+    void aStateAtOneInstantIsNoReliability(String analysis, String measure, String side, String limit) {
+        Run run = Run.analyze(Xml.write(
+                folder,
+                Xml.component("a", "probability='=0.5 * exp(0 - time() / 100)'"),
+                Xml.diagram(Xml.part("a")),
+                "<study id='s' analysis='" + analysis + "'><requirement measure='" + measure + "' " + side + "='"
+                        + limit + "'/></study>"));
+        assertEquals(1, run.code());
+        assertTrue(run.out().contains("not its reliability"));
+    }
+
+    @Test
+    void aTopEventThatEndsAgainMeetsARequirementOnItselfAlone() {
+        Run run = Run.analyze(Xml.write(
+                folder,
+                Xml.component("a", "rate='1e-3 /h'"),
+                Xml.component("b", "rate='1e-3 /h'"),
+                Xml.tree(
+                        Xml.event("Gate", "top", "kind='and' inputs='ea not'"),
+                        Xml.event("Gate", "not", "kind='not' inputs='eb'"),
+                        Xml.basic("a"),
+                        Xml.basic("b")),
+                "<study id='s' analysis='exact'><requirement measure='unreliability' atMost='0.01'/><requirement measure='reliability' atLeast='0.99'/></study>",
+                "<study id='whole' analysis='assess'/>"));
+        List<JsonElement> verdicts =
+                run.results().get(0).getAsJsonArray("verdicts").asList();
+        assertEquals("met", verdicts.get(0).getAsJsonObject().get("status").getAsString());
+        assertTrue(verdicts.get(1).getAsJsonObject().has("shown"));
+        assertRelative(
+                -Math.expm1(-2 * 8.76) / 2,
+                run.results()
+                        .get(1)
+                        .getAsJsonObject("measures")
+                        .getAsJsonObject("unreliability")
+                        .get("value")
+                        .getAsDouble(),
+                1e-10);
+    }
+
+    @Test
+    void anOptionThatBettersTheDiagramMeetsNothing() {
+        Run run = analyze(
+                "-a duty -o means=independent -o demand-rate=1e-3/yr",
+                "<component id='a' detection='hidden'><lifetime rate='1e-6 /h'/></component>",
+                Xml.diagram(Xml.block("Series", "", Xml.copies(2, Xml.part("a")))));
+        assertTrue(run.value("risk-exact") < 1e-6);
+        assertEquals(1, run.code());
+    }
+
+    @Test
+    void aStudyThatIsRefusedStopsNoOther() {
+        Run run = Run.of(
+                "analyze",
+                Xml.write(
+                        folder,
+                        Xml.component("a", "rate='1e-3 /h'"),
+                        Xml.diagram(Xml.part("a")),
+                        "<study id='faulty' analysis='exact'><requirement measure='nothing' atMost='1'/></study>",
+                        "<study id='sound' analysis='exact'/>"),
+                "-f",
+                "json");
+        assertEquals(2, run.code());
+        assertRelative(1000, run.value("mttf"), 1e-12);
+        assertTrue(run.err().contains("m.holdfast:5: study \"faulty\""), run.err());
     }
 }

@@ -51,7 +51,7 @@ public final class BoundsAnalysis implements Analysis {
         progress.report("Narrowing the bounds", 0);
         ProbabilityBounds bounds = bounds(request, (int) nodes, progress);
         Function<Measure.Side, Provenance> bound =
-                side -> Provenance.bound(side).twinOf("unreliability").withoutRepair(request.structure());
+                side -> Provenance.bound(side).twinOf("unreliability").atMissionTime(request.structure());
         Result.Builder result = Result.builder()
                 .add(bound.apply(Measure.Side.LOW)
                         .measure(

@@ -54,7 +54,7 @@ public final class BreakdownAnalysis implements Analysis {
                 .toList();
         Result.Builder result = Result.builder();
         ExactAnalysis.addProbabilities(
-                structure, system, request.time(), solved.provenance().withoutRepair(request.structure()), result);
+                structure, system, request.time(), solved.provenance().atMissionTime(request.structure()), result);
         return result.add(new Table(
                         "breakdown",
                         "Blocks and gates",

@@ -48,7 +48,7 @@ public final class ExactAnalysis implements Analysis {
 
         progress.report("Building the decision diagram", 0);
         ModularSystem solved = ModularSystem.withoutRepair(structure, time, progress);
-        Provenance provenance = solved.provenance().withoutRepair(structure);
+        Provenance provenance = solved.provenance().atMissionTime(structure);
         StructureFunction function;
         try {
             function = StructureFunction.of(solved.structure(), progress);

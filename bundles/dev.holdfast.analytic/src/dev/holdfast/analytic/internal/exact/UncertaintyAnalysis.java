@@ -52,10 +52,10 @@ public final class UncertaintyAnalysis implements Analysis {
         }
         progress.report("Building the decision diagram", 0);
         Reevaluation system = new Reevaluation(request.structure(), request.time(), progress);
-        Provenance drawn = Provenance.SIMULATION.withoutRepair(request.structure());
+        Provenance drawn = Provenance.SIMULATION.atMissionTime(request.structure());
         Result.Builder result = Result.builder()
                 .add(system.provenance()
-                        .withoutRepair(request.structure())
+                        .atMissionTime(request.structure())
                         .measure(
                                 "unreliability",
                                 "Probability of failure, with the data at their means",
@@ -64,7 +64,7 @@ public final class UncertaintyAnalysis implements Analysis {
         if (request.structure().uncertainty().isEmpty()) {
             summarize(
                     new double[] {system.stated(), system.stated()},
-                    system.provenance().withoutRepair(request.structure()),
+                    system.provenance().atMissionTime(request.structure()),
                     result);
             return result.add(
                             new Verdict(

@@ -57,7 +57,7 @@ record BasisOption(Basis basis, String id, String quantity, Provenance provenanc
                         Basis.at(system, function, end),
                         "unreliability",
                         "probability of failure",
-                        system.provenance().withoutRepair(request.structure()));
+                        system.provenance().atMissionTime(request.structure()));
             case MEAN ->
                 new BasisOption(
                         Basis.mean(system, function, end),
