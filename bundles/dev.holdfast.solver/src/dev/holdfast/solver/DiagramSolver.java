@@ -157,7 +157,7 @@ public final class DiagramSolver {
         return curve().knots(until);
     }
 
-    /** The mean number of failures of a coherent system from 0 until then. */
+    /** The mean number of failures of a coherent system from 0 until then, that instant included. */
     public Failures failures(double until) {
         system.requireIntegrable(until);
         double start = START * until;
@@ -166,7 +166,7 @@ public final class DiagramSolver {
         boolean series = system.structure().nodes().stream()
                 .allMatch(node -> node.inputs().isEmpty() || node instanceof Node.Group group && group.isSeries());
         double doubt = 0;
-        for (double instant : system.jumps(until)
+        for (double instant : system.jumps(Math.nextUp(until))
                 .filter(time -> time > start)
                 .sorted()
                 .distinct()

@@ -102,23 +102,7 @@ public final class RedundancyAnalysis implements Analysis {
                 .filter(design -> aim.isPresent() && design.chance().working() >= aim.getAsDouble())
                 .findFirst();
         if (aim.isPresent()) {
-            Criterion.Standing standing = new Criterion(goal.id(), true, aim.getAsDouble()).standing(List.of(asDrawn));
-            String text = "As drawn, the " + goal.quantity()
-                    + provenance.assumptions().stream()
-                            .map(words -> " " + words)
-                            .collect(Collectors.joining()) + " is " + Digits.beside(drawn, aim.getAsDouble())
-                    + (drawn >= aim.getAsDouble() ? ", which reaches " : ", below ") + Digits.of(aim.getAsDouble(), 15)
-                    + ".";
-            result.add(
-                    standing == Criterion.Standing.MET || required.isPresent()
-                            ? standing.verdict(text
-                                    + (standing == Criterion.Standing.NOT_SHOWN
-                                            ? " That is not shown. "
-                                                    + asDrawn.provenance()
-                                                            .doubt()
-                                                            .orElse("The value is not known closely enough.")
-                                            : ""))
-                            : new Verdict(Verdict.Status.WARNING, text));
+            result.add(judge(asDrawn, goal, aim.getAsDouble(), required.isPresent()));
             chosen.ifPresentOrElse(
                     design -> advise(
                             design,
@@ -146,6 +130,24 @@ public final class RedundancyAnalysis implements Analysis {
                                 ? ", without repair."
                                 : ", with repairs and tests as modelled."))
                 .build();
+    }
+
+    /** A target that is missed is only a warning. */
+    private static Verdict judge(Measure drawn, Goal goal, double aim, boolean required) {
+        Criterion.Standing standing = new Criterion(goal.id(), true, aim).standing(List.of(drawn));
+        String text = "As drawn, the " + goal.quantity()
+                + drawn.provenance().assumptions().stream()
+                        .map(words -> " " + words)
+                        .collect(Collectors.joining(","))
+                + " is " + Digits.beside(drawn.value(), aim) + (drawn.value() >= aim ? ", which reaches " : ", below ")
+                + Digits.of(aim, 15) + "."
+                + (standing == Criterion.Standing.NOT_SHOWN
+                        ? " That is not shown. "
+                                + drawn.provenance().doubt().orElse("The value is not known closely enough.")
+                        : "");
+        return standing == Criterion.Standing.MET || required
+                ? standing.verdict(text)
+                : new Verdict(Verdict.Status.WARNING, text);
     }
 
     private static String capitalised(Goal goal) {

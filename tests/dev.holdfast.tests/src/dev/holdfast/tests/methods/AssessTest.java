@@ -310,4 +310,15 @@ class AssessTest {
         assertRelative(1000, run.value("mttf"), 1e-12);
         assertTrue(run.err().contains("m.holdfast:5: study \"faulty\""), run.err());
     }
+
+    @Test
+    void aFixedLifeThatEndsWithTheMissionCounts() {
+        Run run = analyze(
+                "-t 1000 -a assess",
+                Xml.component("a", "law='fixed' duration='1000 h'"),
+                Xml.component("b", "rate='1e-8 /h'", "mean='8 h'"),
+                Xml.diagram(Xml.block("Parallel", "", Xml.part("a"), Xml.part("b"))));
+        assertRelative(8e-8, run.value("unreliability"), 1e-6);
+        assertRelative(8e-11, run.value("mean-failure-frequency"), 1e-6);
+    }
 }
