@@ -51,7 +51,7 @@ final class EventExpansion {
                 // A part of a system may hold just one of a group's copies, which then has nothing to fail with.
                 .filter(group -> group.members().size() > 1
                         || copies.getOrDefault(group.members().get(0).id(), 0) > 1)
-                .forEach(group -> split(new CommonCauseSplit(group, copies, upkeep)));
+                .forEach(group -> split(new CommonCauseEvents(group, copies, upkeep)));
         Map<Node, Node> made = new HashMap<>();
         for (Node node : drawn.nodes()) {
             made.put(
@@ -67,7 +67,7 @@ final class EventExpansion {
         logic = new Structure(drawn.id(), drawn.name(), drawn.isFaultTree(), made.get(drawn.root()), List.of());
     }
 
-    private void split(CommonCauseSplit split) {
+    private void split(CommonCauseEvents split) {
         List<List<Node>> ofItems = new ArrayList<>();
         for (Component member : split.items()) {
             ofItems.add(new ArrayList<>());

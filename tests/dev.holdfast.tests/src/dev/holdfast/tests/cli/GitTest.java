@@ -194,7 +194,10 @@ class GitTest {
             })
     void whatIsMissingIsNamedAndNothingIsLost(String line, String words) {
         Path file = Xml.write(folder, line, PUMP, Xml.diagram(Xml.part("pump")));
-        Run.of("analyze", file).assertRefused(words);
+        Run run = Run.of("analyze", file);
+        assertTrue(run.err().contains(words), run.err());
+        // What no study needs stops none.
+        assertEquals(line.startsWith("<study") ? 2 : 0, run.code());
         ModelFile.save(ModelFile.load(file), file);
         Pattern.compile("\\w+='[^']*'")
                 .matcher(line)

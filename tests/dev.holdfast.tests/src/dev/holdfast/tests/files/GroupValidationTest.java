@@ -8,7 +8,6 @@ import static dev.holdfast.tests.Xml.diagram;
 import static dev.holdfast.tests.Xml.part;
 import static dev.holdfast.tests.Xml.write;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.holdfast.tests.Run;
 import java.nio.file.Path;
@@ -96,9 +95,11 @@ class GroupValidationTest {
                 diagram(block("Parallel", "", copies(3, block("Subdiagram", "diagram='other'")))),
                 other(part("a")));
         Run run = Run.of("validate", file);
+        double alone = Run.analyze(file, "-s", "other").value("reliability");
         assertEquals(0, run.code());
-        assertTrue(run.err().contains("\"other\" cannot be analysed alone"), run.err());
-        Run.of("analyze", file, "-s", "other").assertRefused("at least two members");
+        assertEquals("", run.err());
+        // Alone, the item has nothing to fail with, and keeps its own law.
+        assertEquals(Run.analyze(write(folder, A, diagram(part("a")))).value("reliability"), alone);
     }
 
     @Test

@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Splits the items of one common-cause group into independent events, one for each set of them that can fail together. */
-final class CommonCauseSplit {
+final class CommonCauseEvents {
     private static final int MOST_ITEMS = 12;
 
     private final CommonCause group;
@@ -34,7 +34,7 @@ final class CommonCauseSplit {
     private final List<Component> items = new ArrayList<>();
 
     /** A member that has no copy in the system counts as one item. */
-    CommonCauseSplit(CommonCause group, Map<String, Integer> copies, Upkeep upkeep) {
+    CommonCauseEvents(CommonCause group, Map<String, Integer> copies, Upkeep upkeep) {
         this.group = group;
         this.upkeep = upkeep;
         group.members().stream()
@@ -123,7 +123,7 @@ final class CommonCauseSplit {
                     : HazardShare.of(own, share);
         }
         double[] sizes =
-                items.stream().map(lives).mapToDouble(CommonCauseSplit::sizeOf).toArray();
+                items.stream().map(lives).mapToDouble(CommonCauseEvents::sizeOf).toArray();
         double geometricMean =
                 Math.exp(DoubleStream.of(sizes).map(Math::log).average().orElseThrow());
         double common = Math.min(
