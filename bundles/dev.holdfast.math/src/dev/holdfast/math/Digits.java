@@ -25,6 +25,9 @@ public final class Digits {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "undefined" : value > 0 ? "∞" : "-∞";
         }
+        if (value == (int) value && value != 0 && significant >= USUAL && Math.abs(value) < 1e9) {
+            return Integer.toString((int) value);
+        }
         BigDecimal rounded = (significant > 15 ? new BigDecimal(value) : BigDecimal.valueOf(value))
                 .round(new MathContext(significant))
                 .stripTrailingZeros();

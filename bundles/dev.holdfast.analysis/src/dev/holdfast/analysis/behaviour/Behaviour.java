@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a block diagram or a fault tree means: a logic over independent events, each with its {@link Cause}. Only standby groups and
@@ -33,6 +34,7 @@ public final class Behaviour {
     private final Structure logic;
     private final Upkeep upkeep;
     private final UnaryOperator<Event> change;
+    private volatile @Nullable List<Cause> knownCauses;
 
     private Behaviour(EventExpansion expansion, Structure logic, Upkeep upkeep, UnaryOperator<Event> change) {
         this.expansion = expansion;
@@ -90,6 +92,15 @@ public final class Behaviour {
 
     /** The causes of all its events, those of waiting spares too. */
     public Stream<Cause> causes() {
+        return causeList().stream();
+    }
+
+    /** Worked out when first asked for. Two threads that both do so get equal lists. */
+    private List<Cause> causeList() {
+        List<Cause> known = knownCauses;
+        if (known != null) {
+            return known;
+        }
         List<Cause> causes = new ArrayList<>();
         for (Node node : logic.nodes()) {
             List<Event> events =
@@ -100,7 +111,8 @@ public final class Behaviour {
                     };
             events.forEach(event -> causes.add(event.cause()));
         }
-        return causes.stream();
+        knownCauses = causes;
+        return causes;
     }
 
     /** Whether anything ever comes up again. */
@@ -112,7 +124,7 @@ public final class Behaviour {
     public List<Component.TestSchedule> tests() {
         Set<Component.TestSchedule> tests = new LinkedHashSet<>();
         if (upkeep.repair()) {
-            causes().forEach(cause -> tests.addAll(cause.tests()));
+            causeList().forEach(cause -> tests.addAll(cause.tests()));
         }
         return List.copyOf(tests);
     }

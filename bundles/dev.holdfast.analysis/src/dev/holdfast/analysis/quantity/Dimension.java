@@ -3,6 +3,7 @@ package dev.holdfast.analysis.quantity;
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.math.Digits;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What a quantity measures. */
 public enum Dimension {
@@ -15,8 +16,14 @@ public enum Dimension {
     /** Without a unit. */
     NUMBER("a plain number", "0.5");
 
+    private static final int RECENT = 1024;
+
     private final String noun;
     private final String examples;
+    /** A sweep reads the same texts for each variant. Threads may overwrite each other's entries, which are immutable. */
+    private final @Nullable Reading[] recent = new Reading[RECENT];
+
+    private record Reading(String text, double value) {}
 
     Dimension(String noun, String examples) {
         this.noun = noun;
@@ -30,6 +37,16 @@ public enum Dimension {
 
     /** The value in hours or per hour. A time or a rate must state its unit. Throws {@link InputException}. */
     public double read(String text) {
+        int slot = text.hashCode() & RECENT - 1;
+        Reading known = recent[slot];
+        if (known == null || !known.text.equals(text)) {
+            known = new Reading(text, parse(text));
+            recent[slot] = known;
+        }
+        return known.value;
+    }
+
+    private double parse(String text) {
         Quantity quantity = Quantity.parse(text);
         if (hasUnit() && quantity.unit().equals(Unit.NONE)) {
             throw new InputException("\"" + text.strip() + "\" has no unit; write " + noun + " such as " + examples);

@@ -1,6 +1,7 @@
 package dev.holdfast.analysis.result;
 
 import dev.holdfast.math.Digits;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -63,14 +64,16 @@ public record Criterion(String measureId, boolean atLeast, double limit) {
 
     /** The surest twin that decides; failing that, the surest that says anything of the true value. */
     private Optional<Measure> evidence(Measure named, List<Measure> measures) {
-        List<Measure> twins = measures.stream()
-                .filter(measure -> measure.quantity().equals(named.quantity())
-                        && rangeOf(measure).isPresent())
-                .sorted(Comparator.comparingInt(Comparison::rank))
-                .toList();
-        boolean exact = !twins.isEmpty() && Comparison.rank(twins.get(0)) == 0;
+        List<Measure> twins = new ArrayList<>(measures);
+        twins.removeIf(measure ->
+                !measure.quantity().equals(named.quantity()) || rangeOf(measure).isEmpty());
+        twins.sort(Comparator.comparingInt(Comparison::rank));
+        if (!twins.isEmpty() && Comparison.rank(twins.get(0)) == 0) {
+            return Optional.of(twins.get(0));
+        }
+
         return twins.stream()
-                .filter(twin -> exact || standingBy(twin) != Standing.NOT_SHOWN)
+                .filter(twin -> standingBy(twin) != Standing.NOT_SHOWN)
                 .findFirst()
                 .or(() -> twins.stream()
                         .max(Comparator.comparingInt(

@@ -162,9 +162,11 @@ public final class Provenance {
             own = own.doubted(NO_RELIABILITY);
         }
         StringBuilder named = new StringBuilder(label);
-        assumptions.stream()
-                .filter(IN_LABELS::contains)
-                .forEach(words -> named.append(", ").append(words.equals(TOP_EVENT) ? ONE_INSTANT : words));
+        for (String words : assumptions) {
+            if (IN_LABELS.contains(words)) {
+                named.append(", ").append(words.equals(TOP_EVENT) ? ONE_INSTANT : words);
+            }
+        }
         return new Measure(id, named.toString(), value, unit, interval, own);
     }
 

@@ -13,6 +13,7 @@ import dev.holdfast.analysis.system.Structure;
 import dev.holdfast.analysis.system.Subject;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * One analysis of one subject, ready to run on any thread.
@@ -32,15 +33,19 @@ public record Calculation(
     /** Runs the analysis, and adds a verdict for each bound. Throws what {@link Analysis#run} may, or a fault. */
     public Result run(Progress progress) {
         Map<Feature, String> features = subject instanceof Structure structure ? Feature.usedBy(structure) : Map.of();
-        FeatureCheck check = analysis.call(code -> {
+        Map.Entry<FeatureCheck, Result> checked = analysis.call(code -> {
             if (!code.accepts(subject)) {
                 throw new InputException(
                         subject.id(), "the analysis \"" + analysis.id() + "\" does not apply to this kind of diagram");
             }
-            return new FeatureCheck(analysis.id(), code.support(options), features);
+            FeatureCheck check = new FeatureCheck(analysis.id(), code.support(options), features);
+            check.refuseUnsupported();
+            return Map.entry(
+                    check,
+                    Objects.requireNonNull(code.run(new Request(subject, time, options), progress), "no result"));
         });
-        check.refuseUnsupported();
-        Result result = analysis.call(code -> code.run(new Request(subject, time, options), progress));
+        FeatureCheck check = checked.getKey();
+        Result result = checked.getValue();
         Result.Builder judged = result.toBuilder();
         options.texts().keySet().stream()
                 .flatMap(name -> options.table(name).stream())
@@ -56,7 +61,7 @@ public record Calculation(
                 && result.tables().stream().noneMatch(table -> table.id().equals(Comparison.TABLE))) {
             Comparison.of(result.measures()).ifPresent(judged::add);
         }
-        return judged.build().withVerdicts(check::guarded);
+        return check.guarded(judged.build());
     }
 
     /** The same calculation with these options in place of its own. Throws {@link InputException}. */

@@ -9,6 +9,7 @@ import dev.holdfast.analysis.system.CommonCause;
 import dev.holdfast.analysis.system.Structure;
 import dev.holdfast.analysis.system.Subject;
 import dev.holdfast.math.Digits;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -23,9 +24,13 @@ record FeatureCheck(String analysis, Support support, Map<Feature, String> featu
     private static final double SMALL_PROBABILITY = 0.1;
 
     private List<Feature> treated(Support.Treatment treatment) {
-        return features.keySet().stream()
-                .filter(feature -> support.of(feature) == treatment)
-                .toList();
+        List<Feature> found = new ArrayList<>();
+        for (Feature feature : features.keySet()) {
+            if (support.of(feature) == treatment) {
+                found.add(feature);
+            }
+        }
+        return found;
     }
 
     private static String names(List<Feature> features) {
@@ -74,11 +79,14 @@ record FeatureCheck(String analysis, Support support, Map<Feature, String> featu
     }
 
     /** Nothing is met while a feature is left out that could change it. */
-    Verdict guarded(Verdict verdict) {
+    Result guarded(Result result) {
         List<Feature> leftOut = treated(Support.Treatment.LEAVES_OUT);
-        return verdict.status() != Verdict.Status.MET || leftOut.isEmpty()
-                ? verdict
-                : Verdict.notShown(verdict.text()
-                        + " For this system that is not shown, since the analysis leaves out: " + names(leftOut) + ".");
+        return leftOut.isEmpty()
+                ? result
+                : result.withVerdicts(verdict -> verdict.status() != Verdict.Status.MET
+                        ? verdict
+                        : Verdict.notShown(
+                                verdict.text() + " For this system that is not shown, since the analysis leaves out: "
+                                        + names(leftOut) + "."));
     }
 }

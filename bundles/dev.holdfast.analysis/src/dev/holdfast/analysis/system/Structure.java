@@ -20,6 +20,7 @@ public final class Structure implements Subject {
     private final boolean faultTree;
     private final List<Node> nodes;
     private final List<Node.Item> items;
+    private final boolean coherent;
     private final List<CommonCause> commonCauses;
 
     private final Optional<Uncertainty> uncertainty;
@@ -44,11 +45,14 @@ public final class Structure implements Subject {
         this.commonCauses = List.copyOf(commonCauses);
         nodes = inputsFirst(root);
         List<Node.Item> leaves = new ArrayList<>();
+        boolean monotone = true;
         for (Node node : nodes) {
+            monotone &= node.kind().isCoherent();
             if (node instanceof Node.Item item) {
                 leaves.add(item);
             }
         }
+        coherent = monotone;
         items = Collections.unmodifiableList(leaves);
     }
 
@@ -123,7 +127,7 @@ public final class Structure implements Subject {
 
     /** Whether it has no NOT or XOR gate, so that no failure can mend the system. */
     public boolean isCoherent() {
-        return nodes.stream().allMatch(node -> node.kind().isCoherent());
+        return coherent;
     }
 
     /** Every physical thing once. */

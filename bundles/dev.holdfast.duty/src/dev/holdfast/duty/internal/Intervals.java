@@ -2,7 +2,6 @@ package dev.holdfast.duty.internal;
 
 import dev.holdfast.math.calculus.Roots;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -78,13 +77,13 @@ record Intervals(double best, double bestTried, Optional<Range> admissible, List
         if (tried.size() > walked && allowed.isPresent()) {
             addPeaks(unavailability, tried, allowed.getAsDouble());
         }
-        double least = Collections.min(tried.values());
-        // Of intervals that are as good, the longer is the cheaper.
-        double best = tried.descendingMap().entrySet().stream()
-                .filter(each -> each.getValue() <= least * (1 + 1e-9))
-                .findFirst()
-                .orElseThrow()
-                .getKey();
+        double least = Double.POSITIVE_INFINITY;
+        double best = present;
+        for (Map.Entry<Double, Double> each : tried.entrySet()) {
+            least = Math.min(least, each.getValue());
+            // Of intervals that are as good, the longer is the cheaper.
+            best = each.getValue() <= least * (1 + 1e-9) ? each.getKey() : best;
+        }
         boolean inside = best > shortest && best < longest;
         if (inside) {
             best = refine(unavailability, GoalType.MINIMIZE, tried, best);

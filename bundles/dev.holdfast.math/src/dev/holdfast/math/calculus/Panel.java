@@ -28,6 +28,7 @@ public final class Panel {
     public Panel(UnivariateFunction function, double from, double to) {
         this.from = from;
         this.to = to;
+        double[] values = new double[DEGREE + 1];
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
         // In rising order of x, which suits a function that is followed through time.
@@ -35,10 +36,18 @@ public final class Panel {
             double value = function.value(point == 0 ? to : from + (to - from) * (1 + COSINES[point]) / 2);
             low = Math.min(low, value);
             high = Math.max(high, value);
+            values[point] = value;
+        }
+        // A point and its mirror image have the same weight in an even term, and opposite ones in an odd term.
+        for (int point = 0; point <= DEGREE / 2; point++) {
             double[] weights = WEIGHTS[point];
-            for (int order = 0; order <= DEGREE; order++) {
-                coefficients[order] += value * weights[order];
+            double even = point == DEGREE / 2 ? values[point] : values[point] + values[DEGREE - point];
+            double odd = values[point] - values[DEGREE - point];
+            for (int order = 0; order < DEGREE; order += 2) {
+                coefficients[order] += even * weights[order];
+                coefficients[order + 1] += odd * weights[order + 1];
             }
+            coefficients[DEGREE] += even * weights[DEGREE];
         }
         least = low;
         most = high;

@@ -24,8 +24,13 @@ public final class Quadrature {
             panels.add(new Panel(function, knots[i - 1], knots[i]));
         }
         while (panels.size() < MOST_PANELS) {
-            double integral = panels.stream().mapToDouble(Panel::integral).sum();
-            if (panels.stream().mapToDouble(Quadrature::error).sum() <= TOLERANCE * integral + Double.MIN_NORMAL) {
+            double integral = 0;
+            double error = 0;
+            for (Panel panel : panels) {
+                integral += panel.integral();
+                error += error(panel);
+            }
+            if (error <= TOLERANCE * integral + Double.MIN_NORMAL) {
                 return integral;
             }
             Panel worst = panels.remove();

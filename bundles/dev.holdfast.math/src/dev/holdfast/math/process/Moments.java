@@ -4,11 +4,10 @@ import dev.holdfast.math.calculus.Quadrature;
 import dev.holdfast.math.calculus.Roots;
 import dev.holdfast.math.law.Chance;
 import dev.holdfast.math.law.Lifetime;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The mean and the coefficient of variation of a lifetime, by quadrature over the logarithm of time.
@@ -27,8 +26,7 @@ public record Moments(double mean, double cv) {
             return Optional.of(new Moments(0, 0));
         }
         // Both integrals mostly sample the same points. Below, u = ln(t / median).
-        Map<Double, Chance> known = new HashMap<>();
-        DoubleFunction<Chance> at = u -> known.computeIfAbsent(u, key -> lifetime.at(median * Math.exp(key)));
+        DoubleFunction<Chance> at = new Samples(u -> lifetime.at(median * Math.exp(u)));
         double[] knots = knots(at);
         double mean = Quadrature.integrate(u -> Math.exp(u) * at.apply(u).working(), knots);
         double spread = 2
@@ -48,5 +46,30 @@ public record Moments(double mean, double cv) {
             knots.add(knot);
         } while (at.apply(knot).working() > 0);
         return knots.build().toArray();
+    }
+
+    /** Remembers the latest value in each slot of a small table, which is much quicker than a map of boxed numbers. */
+    private static final class Samples implements DoubleFunction<Chance> {
+        private static final int BITS = 12;
+
+        private final DoubleFunction<Chance> function;
+        private final double[] points = new double[1 << BITS];
+        private final @Nullable Chance[] values = new Chance[1 << BITS];
+
+        Samples(DoubleFunction<Chance> function) {
+            this.function = function;
+        }
+
+        @Override
+        public Chance apply(double point) {
+            int slot = (int) (Double.doubleToRawLongBits(point) * 0x9e3779b97f4a7c15L >>> Long.SIZE - BITS);
+            Chance known = values[slot];
+            if (known == null || points[slot] != point) {
+                known = function.apply(point);
+                points[slot] = point;
+                values[slot] = known;
+            }
+            return known;
+        }
     }
 }

@@ -17,11 +17,13 @@ import dev.holdfast.math.Cancellation;
 import dev.holdfast.math.LimitException;
 import dev.holdfast.math.law.Chance;
 import dev.holdfast.math.law.Exponential;
+import dev.holdfast.math.law.FixedProbability;
 import dev.holdfast.math.law.Law;
 import dev.holdfast.math.process.Renewal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,6 +52,8 @@ public final class ModularSystem {
     private final Structure structure;
     private final UnavailabilityCurve.Fit fit;
     private final Provenance method;
+    /** The laws that may jump. */
+    private final Set<Law> uneven = new LinkedHashSet<>();
 
     /**
      * Solves each part.
@@ -72,6 +76,12 @@ public final class ModularSystem {
             if (law.orElse(null) instanceof EventCurve curve) {
                 roughest = curve.fit().compareTo(roughest) > 0 ? curve.fit() : roughest;
                 chained |= curve instanceof StateSpaceCurve;
+            }
+        }
+        for (Node.Item item : structure.items()) {
+            Law law = item.component().lifetime();
+            if (!(law instanceof SimulatedCurve || law instanceof Exponential || law instanceof FixedProbability)) {
+                uneven.add(law);
             }
         }
         fit = roughest;
@@ -213,11 +223,7 @@ public final class ModularSystem {
 
     /** The times before the given one at which a part that is not simulated may jump. */
     public DoubleStream jumps(double until) {
-        return structure.items().stream()
-                .map(item -> item.component().lifetime())
-                .filter(law -> !(law instanceof SimulatedCurve || law instanceof Exponential))
-                .distinct()
-                .flatMapToDouble(law -> law.jumps(until));
+        return uneven.stream().flatMapToDouble(law -> law.jumps(until));
     }
 
     /** Throws {@link LimitException} if the system has too many parts to be evaluated between every two tests until then. */

@@ -8,6 +8,7 @@ final class EventQueue {
     private final int leaves;
     private final long[] keys;
     private final double[] due;
+    private int first;
 
     EventQueue(int parts) {
         leaves = Integer.highestOneBit(Math.max(1, parts - 1)) * 2;
@@ -35,6 +36,7 @@ final class EventQueue {
         for (int node = leaves - 1; node > 0; node--) {
             keys[node] = least(keys[2 * node], keys[2 * node + 1]);
         }
+        first = (int) keys[1] & leaves - 1;
     }
 
     void set(int part, double time) {
@@ -43,10 +45,11 @@ final class EventQueue {
             key = least(key, keys[node ^ 1]);
             keys[node >> 1] = key;
         }
+        first = (int) key & leaves - 1;
     }
 
     int first() {
-        return (int) keys[1] & leaves - 1;
+        return first;
     }
 
     double due(int part) {

@@ -40,6 +40,9 @@ public final class Cycle {
     private final Plan plan;
     private final double horizon;
     private final Cancellation cancellation;
+    private final List<Component.TestSchedule> tests;
+    /** Whether it has no negation and no formula of time. */
+    private final boolean bestWhenNew;
 
     /**
      * How a system is tended.
@@ -88,6 +91,12 @@ public final class Cycle {
         this.plan = plan;
         this.horizon = horizon;
         this.cancellation = cancellation;
+        tests = behaviour.tests();
+        boolean lives = behaviour.logic().isCoherent();
+        for (Node.Item leaf : behaviour.logic().items()) {
+            lives &= leaf.component().lifetime().isLifetime();
+        }
+        bestWhenNew = lives;
         course = new DiagramSolver(behaviour, plan.interval(), horizon, cancellation);
     }
 
@@ -122,19 +131,12 @@ public final class Cycle {
 
     /** Whether K is least at the very shortest interval: the system is at its best when new, and maintenance takes no time. */
     public boolean gainsByAnyShortening() {
-        return plan.maintenance() == 0
-                && behaviour.logic().isCoherent()
-                && behaviour.causes().allMatch(cause -> cause.life().isLifetime())
-                && course.fitted(plan.interval() * Math.E / 3) > course.fitted(0);
+        return plan.maintenance() == 0 && bestWhenNew && course.fitted(plan.interval() * Math.E / 3) > course.fitted(0);
     }
 
     /** The intervals up to the given one at which K may peak or turn, where tests or ageing make it uneven. */
     public DoubleStream turns(double until) {
-        List<Component.TestSchedule> tests = behaviour.tests();
-        if (tests.isEmpty()
-                && !isNumerical()
-                && behaviour.logic().isCoherent()
-                && behaviour.causes().allMatch(cause -> cause.life().isLifetime())) {
+        if (tests.isEmpty() && !isNumerical() && bestWhenNew) {
             return DoubleStream.empty();
         }
         if (!plan.duplicated()) {

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The flows of a structure: rates in series add, and a duplicated section counts as the product of its branches' rates. */
@@ -29,7 +30,7 @@ public final class StructureFlows {
 
     private final Structure structure;
     private final Map<Node, Rates> rates = new HashMap<>();
-    private final List<Step> sections = new ArrayList<>();
+    private final List<Supplier<Step>> sections = new ArrayList<>();
 
     private record Rates(double hidden, double evident) {}
 
@@ -94,7 +95,7 @@ public final class StructureFlows {
                         new Rates(a.hidden * (b.hidden + b.evident) + a.evident * b.hidden, a.evident * b.evident))
                 .orElseThrow();
         if (sections.size() < MOST_SECTIONS) {
-            sections.add(new Step(
+            sections.add(() -> new Step(
                     "Duplicated section: " + node.name(),
                     "ω = Πωᵢ",
                     join(parts.stream().map(part -> part.hidden + part.evident), " · "),
@@ -137,7 +138,7 @@ public final class StructureFlows {
 
     /** The sections, and then the two sums. */
     public List<Step> steps(String prefix) {
-        List<Step> steps = new ArrayList<>(sections);
+        List<Step> steps = new ArrayList<>(sections.stream().map(Supplier::get).toList());
         steps.add(sum(prefix + "Flow of hidden failures", "ωh = Σωᵢ", Rates::hidden));
         steps.add(sum(prefix + "Flow of evident failures", "ωe = Σωᵢ", Rates::evident));
         return steps;
