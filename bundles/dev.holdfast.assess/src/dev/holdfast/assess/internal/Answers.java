@@ -36,7 +36,15 @@ final class Answers {
     }
 
     void add(Indicator indicator, Solution solution) {
-        values.computeIfAbsent(indicator, key -> new ArrayList<>()).add(solution);
+        boolean bare = indicator == Indicator.RELIABILITY_WITHOUT_REPAIR || indicator == Indicator.MTTF_WITHOUT_REPAIR;
+        values.computeIfAbsent(indicator, key -> new ArrayList<>())
+                .add(
+                        bare
+                                ? new Solution(
+                                        solution.provenance().assuming("no repair and no test"),
+                                        solution.value(),
+                                        solution.interval())
+                                : solution);
     }
 
     void add(Indicator indicator, List<Solution> solutions) {

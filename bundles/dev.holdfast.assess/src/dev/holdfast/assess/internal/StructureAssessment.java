@@ -98,7 +98,14 @@ final class StructureAssessment {
                     .ifPresent(life -> lines.add(
                             Curve.Line.of("Without repair", t -> life.at(t).working(), time)));
             if (!lines.isEmpty()) {
-                answers.result().add(GraphAssessment.curve("reliability", "Reliability over time", "R(t)", lines));
+                // A single line has no legend, so the axis must say which it is.
+                boolean bareAlone = bare != solver && solver.curve().isEmpty();
+                answers.result()
+                        .add(GraphAssessment.curve(
+                                "reliability",
+                                bareAlone ? "Reliability without repair" : "Reliability over time",
+                                bareAlone ? "R(t) without repair" : "R(t)",
+                                lines));
             }
         }
     }
