@@ -100,6 +100,28 @@ public final class Panel {
         return coefficients[0] + unit * next - afterNext;
     }
 
+    /** Its {@linkplain #value values} at several points. That is much the quicker, since no point's step waits for another's. */
+    public double[] values(double[] points) {
+        double[] units = new double[points.length];
+        for (int i = 0; i < points.length; i++) {
+            units[i] = (2 * points[i] - from - to) / (to - from);
+        }
+        double[] even = new double[points.length];
+        double[] odd = new double[points.length];
+        for (int order = DEGREE; order > 0; order -= 2) {
+            double higher = coefficients[order];
+            double lower = coefficients[order - 1];
+            for (int i = 0; i < points.length; i++) {
+                even[i] = higher + 2 * units[i] * odd[i] - even[i];
+                odd[i] = lower + 2 * units[i] * even[i] - odd[i];
+            }
+        }
+        for (int i = 0; i < points.length; i++) {
+            even[i] = coefficients[0] + units[i] * odd[i] - even[i];
+        }
+        return even;
+    }
+
     /** The integral over the interval: the Clenshaw-Curtis rule. */
     public double integral() {
         double sum = 0;

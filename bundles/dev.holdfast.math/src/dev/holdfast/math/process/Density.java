@@ -129,13 +129,7 @@ final class Density {
             if (piece.bound() < 1e-15 * sum) {
                 break;
             }
-            sum += gauss(
-                    u -> {
-                        double rest = time - Math.exp(u);
-                        return piece.early().value(u) * piece.late().value(Math.log(rest)) / rest;
-                    },
-                    piece.from(),
-                    piece.to());
+            sum += piece.integral(time);
         }
         return Math.max(0, sum);
     }
@@ -177,5 +171,25 @@ final class Density {
         return (to - from) * GAUSS.integrate(share -> function.value(from + share * (to - from)));
     }
 
-    private record Piece(Panel early, Panel late, double from, double to, double bound) {}
+    private record Piece(Panel early, Panel late, double from, double to, double bound) {
+        /** Its part of the convolution at that time. */
+        double integral(double time) {
+            int points = GAUSS.getNumberOfPoints();
+            double[] earlyLogs = new double[points];
+            double[] rests = new double[points];
+            double[] lateLogs = new double[points];
+            for (int i = 0; i < points; i++) {
+                earlyLogs[i] = from + GAUSS.getPoint(i) * (to - from);
+                rests[i] = time - Math.exp(earlyLogs[i]);
+                lateLogs[i] = Math.log(rests[i]);
+            }
+            double[] earlyValues = early.values(earlyLogs);
+            double[] lateValues = late.values(lateLogs);
+            double sum = 0;
+            for (int i = 0; i < points; i++) {
+                sum += GAUSS.getWeight(i) * (earlyValues[i] * lateValues[i] / rests[i]);
+            }
+            return (to - from) * sum;
+        }
+    }
 }

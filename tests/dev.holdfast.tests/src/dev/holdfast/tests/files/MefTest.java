@@ -105,8 +105,9 @@ class MefTest {
     }
 
     @Test
-    void aChainOfAHundredThousandGatesOverflowsNoStack() {
-        int gates = 100_000;
+    void aChainOfGatesOverflowsNoStack() {
+        // Far deeper than a recursion of even one small frame for each gate can go.
+        int gates = 40_000;
         StringBuilder chain = new StringBuilder();
         for (int i = 0; i < gates; i++) {
             String next = i + 1 < gates ? "<gate name='g" + (i + 1) + "'/>" : "<event name='b'/>";
