@@ -5,10 +5,8 @@ import dev.holdfast.analysis.Support;
 import dev.holdfast.analysis.behaviour.Feature;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.result.Verdict;
-import dev.holdfast.analysis.system.CommonCause;
 import dev.holdfast.analysis.system.Structure;
 import dev.holdfast.analysis.system.Subject;
-import dev.holdfast.math.Digits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,9 +18,6 @@ import java.util.stream.Collectors;
  * @param features those of the system, each with the id of an element that uses it
  */
 record FeatureCheck(String analysis, Support support, Map<Feature, String> features) {
-    /** Above this probability, the split of the Open-PSA format is far from that of the hazard. */
-    private static final double SMALL_PROBABILITY = 0.1;
-
     private List<Feature> treated(Support.Treatment treatment) {
         List<Feature> found = new ArrayList<>();
         for (Feature feature : features.keySet()) {
@@ -64,16 +59,13 @@ record FeatureCheck(String analysis, Support support, Map<Feature, String> featu
         if (!leftOut.isEmpty()) {
             result.note("This analysis leaves out: " + names(leftOut) + ".");
         }
-        if (subject instanceof Structure structure
-                && support.of(Feature.PROBABILITY_SPLIT) == Support.Treatment.TAKES) {
-            for (CommonCause group : structure.commonCauses()) {
-                double failed = group.members().get(0).lifetime().unreliability(time);
-                if (Feature.splitsProbability(group) && failed > SMALL_PROBABILITY) {
-                    result.add(new Verdict(
-                            Verdict.Status.WARNING,
-                            "The common-cause group " + group.name() + " splits its members' probability of "
-                                    + Digits.of(failed, 3) + ". Above 0.1 that understates failure."));
-                }
+        if (subject instanceof Structure structure) {
+            CommonCauseWarnings warnings = new CommonCauseWarnings(structure, result);
+            if (support.of(Feature.PROBABILITY_SPLIT) == Support.Treatment.TAKES) {
+                warnings.ofLargeProbabilities(time);
+            }
+            if (features.containsKey(Feature.STANDBY) && features.containsKey(Feature.COMMON_CAUSE)) {
+                warnings.ofMembersThatDoNotRun();
             }
         }
     }

@@ -6,6 +6,7 @@ import static dev.holdfast.tests.Xml.component;
 import static dev.holdfast.tests.Xml.diagram;
 import static dev.holdfast.tests.Xml.part;
 import static dev.holdfast.tests.Xml.write;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.holdfast.tests.Run;
@@ -47,6 +48,19 @@ class CommonCauseTest {
         Run run = Run.analyze(triple(kind, factors, "probability='0.1'"));
         assertRelative(all + (1 - all) * withoutTriple, run.value("unreliability"), 1e-13);
         assertTrue(run.find("mttf").isEmpty());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Standby, a b c, true", "Standby, a b, false", "Parallel, a b c, false"})
+    void aMemberThatMayRunElsewhereWhileASpareWaitsIsNamed(String kind, String members, boolean warns) {
+        Path file = write(
+                folder,
+                component("a", "rate='1e-3 /h'"),
+                component("b", "rate='1e-3 /h'"),
+                component("c", "rate='1e-3 /h'"),
+                "<commonCause id='all' kind='beta' members='" + members + "'><factor value='0.1'/></commonCause>",
+                diagram(block(kind, "", part("a"), part("b"))));
+        assertEquals(warns, Run.analyze(file, "-a", "assess").out().contains("this diagram does not use: c."));
     }
 
     @Test
