@@ -4,6 +4,7 @@ import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.behaviour.Behaviour;
 import dev.holdfast.analysis.behaviour.FailureMode;
 import dev.holdfast.analysis.result.Provenance;
+import dev.holdfast.analysis.result.Step;
 import dev.holdfast.analysis.result.Table;
 import dev.holdfast.analysis.system.Node;
 import dev.holdfast.math.Cancellation;
@@ -221,6 +222,11 @@ public final class DiagramSolver {
             steady = findSteady();
         }
         return Objects.requireNonNull(steady);
+    }
+
+    /** The working of its {@link #steady} state, which it must have: that of its parts that are mended, at most so many. */
+    public List<Step> steadySteps(int most) {
+        return new SteadySteps(system).first(most);
     }
 
     private Optional<Chance> findSteady() {

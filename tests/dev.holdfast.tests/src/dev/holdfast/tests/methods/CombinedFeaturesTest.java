@@ -116,6 +116,15 @@ class CombinedFeaturesTest {
                 1e-7);
     }
 
+    /** The reference is the balance of the five states of mains and generator, solved in fractions. */
+    @Test
+    void theWorkingOfAvailabilityShowsTheStandbyGroupAndNotItsMembers() {
+        Run run = Run.analyze(Run.example("pumping-station.holdfast"), "-a", "exact");
+        assertRelative(4.7268735e-6, 1 - run.step("Availability of Standby"), 1e-6);
+        assertRelative(1e5 / (1e5 + 8), run.step("Availability of Tie"), 1e-12);
+        assertFalse(run.out().contains("Availability of Generator"));
+    }
+
     @Test
     void thePumpingStationGetsTheWholeAnswer() {
         Run run = Run.analyze(Run.example("pumping-station.holdfast"), "-a", "assess", "-o", "precision=0.05");

@@ -13,13 +13,10 @@ import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.result.Step;
 import dev.holdfast.analysis.result.Table;
 import dev.holdfast.analysis.result.Verdict;
-import dev.holdfast.analysis.system.Component;
 import dev.holdfast.analysis.system.Node;
 import dev.holdfast.analysis.system.Structure;
 import dev.holdfast.analytic.internal.SteadyState;
-import dev.holdfast.math.Digits;
 import dev.holdfast.math.law.Chance;
-import dev.holdfast.math.process.Renewal;
 import dev.holdfast.solver.DiagramSolver;
 import java.util.List;
 import java.util.Optional;
@@ -66,15 +63,9 @@ record Availability(Structure structure, double time, Progress progress) {
                 doomed ? solver.steadyProvenance().doubted(SteadyState.FAILED_FOR_GOOD) : solver.steadyProvenance();
         result.add(provenance.measure("availability", "Steady availability", steady.working(), Measure.PLAIN));
         result.add(provenance.measure("unavailability", "Steady unavailability", steady.failed(), Measure.PLAIN));
-        List<Component> components =
-                structure.items().stream().map(Node.Item::component).distinct().toList();
-        components.stream()
-                .filter(component -> progress.wantsWorking()
-                        && component.repair().isPresent()
-                        && !component.hidden()
-                        && Double.isFinite(component.lifetime().mean()))
-                .limit(ProbabilitySteps.MOST_OF_A_KIND)
-                .forEach(component -> result.add(step(component)));
+        if (progress.wantsWorking()) {
+            solver.steadySteps(ProbabilitySteps.MOST_OF_A_KIND).forEach(result::add);
+        }
         result.add(new Step(
                 "Steady availability of the system",
                 "A: the structure as above, with each Aᵢ in place of Rᵢ",
@@ -91,7 +82,8 @@ record Availability(Structure structure, double time, Progress progress) {
                     steady.flow(),
                     Measure.PER_HOUR));
         }
-        components.stream()
+        structure.items().stream()
+                .map(Node.Item::component)
                 .filter(component -> (component.repair().isEmpty() || component.hidden())
                         && FailureMode.canBeMended(component.lifetime()))
                 .findFirst()
@@ -101,17 +93,6 @@ record Availability(Structure structure, double time, Progress progress) {
         if (doomed) {
             result.add(new Verdict(Verdict.Status.WARNING, SteadyState.FAILED_FOR_GOOD));
         }
-    }
-
-    private static Step step(Component component) {
-        Renewal cycle = new Renewal(component.lifetime(), component.repair().orElseThrow());
-        String life = Digits.of(cycle.life().mean());
-        return new Step(
-                "Availability of " + component.name(),
-                "A = MTTF / (MTTF + MTTR)",
-                life + " / (" + life + " + " + Digits.of(cycle.repair().mean()) + ")",
-                cycle.steady().working(),
-                Measure.PLAIN);
     }
 
     private void addPoint(DiagramSolver solver, double end, Result.Builder result) {
