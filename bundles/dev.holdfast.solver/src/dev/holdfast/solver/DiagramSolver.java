@@ -136,9 +136,7 @@ public final class DiagramSolver {
     private UnavailabilityCurve curve() {
         if (curve == null) {
             system.solved().requireIntegrable(interest);
-            Lifetime state = function.lifetime();
-            curve = new UnavailabilityCurve(
-                    time -> state.at(time).failed(), system::jumps, system.fit(), interest, horizon);
+            curve = system.downCurve(function.lifetime(), interest, horizon);
         }
         return Objects.requireNonNull(curve);
     }
@@ -162,8 +160,9 @@ public final class DiagramSolver {
     public Failures failures(double until) {
         system.requireIntegrable(until);
         double start = START * until;
-        double count =
-                at(start).failed() + flowCurve(function.lifetime(), until).integral(until);
+        Lifetime state = function.lifetime();
+        double count = at(start).failed()
+                + flowCurve(state, system.downCurve(state, until, until), until).integral(until);
         boolean series = system.structure().nodes().stream()
                 .allMatch(node -> node.inputs().isEmpty() || node instanceof Node.Group group && group.isSeries());
         double doubt = 0;
@@ -204,14 +203,12 @@ public final class DiagramSolver {
     }
 
     /** The rate of failures after the very start. It is fitted between the knots of the probability, which show where it peaks. */
-    UnavailabilityCurve flowCurve(Lifetime state, double until) {
+    UnavailabilityCurve flowCurve(Lifetime state, UnavailabilityCurve down, double until) {
         double start = START * until;
-        UnavailabilityCurve down =
-                new UnavailabilityCurve(time -> state.at(time).failed(), system::jumps, system.fit(), until, until);
         return new UnavailabilityCurve(
                 time -> time < start ? 0 : Math.max(0, state.at(time).flow()),
                 end -> DoubleStream.concat(DoubleStream.of(start), down.knots(end)),
-                system.fit() == UnavailabilityCurve.Fit.CLOSED ? UnavailabilityCurve.Fit.NUMERICAL : system.fit(),
+                system.numericalFit(),
                 until,
                 until);
     }

@@ -5,7 +5,6 @@ import dev.holdfast.analysis.behaviour.FailureMode;
 import dev.holdfast.analysis.behaviour.PlannedOutage;
 import dev.holdfast.analysis.behaviour.TestCalendar;
 import dev.holdfast.analysis.dynamics.SystemGraph;
-import dev.holdfast.analysis.result.Measure;
 import dev.holdfast.analysis.result.Provenance;
 import dev.holdfast.analysis.system.Component;
 import dev.holdfast.analysis.system.Node;
@@ -147,9 +146,7 @@ public final class FirstFailureSolver {
     }
 
     private Provenance provenance() {
-        return curves.isEmpty()
-                ? diagram.map(DiagramSolver::provenance).orElse(Provenance.EXACT)
-                : Provenance.of(Measure.Method.MARKOV);
+        return curves.isEmpty() ? diagram.map(DiagramSolver::provenance).orElse(Provenance.EXACT) : Provenance.MARKOV;
     }
 
     /** F and R up to the mission time; empty if a part must be simulated. */
@@ -214,8 +211,8 @@ public final class FirstFailureSolver {
                         ? Attempt.of(this::integrated)
                         : Optional.<OptionalDouble>empty())
                 .map(mean -> solutions(provenance(), mean))
-                .or(() -> Attempt.of(() -> solutions(
-                        Provenance.of(Measure.Method.MARKOV), StateSpaceSolver.meanLife(behaviour, cancellation))));
+                .or(() -> Attempt.of(
+                        () -> solutions(Provenance.MARKOV, StateSpaceSolver.meanLife(behaviour, cancellation))));
         return exact.orElseGet(() -> MeanLife.simulated(behaviour, end, effort, cancellation));
     }
 

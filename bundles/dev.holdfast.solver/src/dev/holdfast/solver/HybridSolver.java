@@ -82,6 +82,13 @@ public final class HybridSolver {
                 new HybridSolver(parts.stream().map(SimulatedCurve::behaviour).toList(), tables, end));
     }
 
+    /** The mean and the point unavailability, with as little simulated as can be. Its count of failures holds only if {@link #countsFailures}. */
+    public static Mission estimate(DiagramSolver solver, double end, Cancellation cancellation) {
+        return of(solver, end)
+                .orElseGet(() -> whole(solver.system().behaviour(), end))
+                .run(Effort.USUAL, cancellation);
+    }
+
     /** Whether the failures of such a system can be counted part by part: nothing in it happens at a fixed time. */
     public static boolean countsFailures(Behaviour behaviour) {
         return behaviour
@@ -100,12 +107,11 @@ public final class HybridSolver {
                     : -1;
             return part < 0 ? function.chanceOf(source, time) : (pattern >> part & 1) == 1 ? Chance.DOWN : Chance.UP;
         });
-        UnavailabilityCurve down =
-                new UnavailabilityCurve(time -> state.at(time).failed(), system::jumps, system.fit(), end, end);
+        UnavailabilityCurve down = system.downCurve(state, end, end);
         return new Table(
                 down::at,
                 down::integral,
-                countsFailures(system.behaviour()) ? solver.flowCurve(state, end)::integral : time -> 0);
+                countsFailures(system.behaviour()) ? solver.flowCurve(state, down, end)::integral : time -> 0);
     }
 
     /** Plays histories until the mean unavailability and the number of failures are precise enough, or the effort is spent. */

@@ -40,7 +40,7 @@ public final class Simulator {
     /** The probability of a system failure within the mission. */
     public Estimate unreliability(double mission) {
         HistoryStream stream = stream();
-        double end = model.endOf(mission);
+        double end = model.behaviour().endOf(mission);
         Sample failed = new Sample();
         LongSupplier hits = () -> Math.round(failed.mean() * failed.count());
         effort.repeat(

@@ -141,8 +141,10 @@ public final class Behaviour {
 
     /** The same system, with each event given that cause. */
     public Behaviour with(Function<Event, Cause> cause) {
-        return new Behaviour(
-                expansion, logic, upkeep, event -> change.apply(event).with(cause.apply(change.apply(event))));
+        return new Behaviour(expansion, logic, upkeep, original -> {
+            Event event = change.apply(original);
+            return event.with(cause.apply(event));
+        });
     }
 
     /** Whether each leaf of the logic just fails for good, by the law of its own component. */

@@ -18,6 +18,9 @@ public final class Provenance {
     /** Of an exact value. */
     public static final Provenance EXACT = of(Measure.Method.EXACT);
 
+    /** Of an exact value that needed a state space. */
+    public static final Provenance MARKOV = of(Measure.Method.MARKOV);
+
     /** Of an estimate. */
     public static final Provenance SIMULATION = of(Measure.Method.SIMULATION);
 

@@ -75,6 +75,10 @@ final class Answers {
         result.withhold(reason, Stream.of(indicators).map(Indicator::id).toArray(String[]::new));
     }
 
+    void withholdFrequency() {
+        withhold("A mission of no length has no mean failure frequency.", Indicator.FREQUENCY);
+    }
+
     /** The values so far. */
     List<Solution> of(Indicator indicator) {
         return values.getOrDefault(indicator, List.of());
@@ -127,8 +131,9 @@ final class Answers {
                             best.value(),
                             best.unit()));
         });
-        values.forEach((indicator, solutions) ->
-                solutions.stream().skip(1).forEach(other -> result.add(twin(indicator, other))));
+        values.forEach((indicator, solutions) -> solutions.stream()
+                .skip(1)
+                .forEach(other -> result.add(other.twin(indicator.id(), indicator.label(time), indicator.unit()))));
         Map<String, List<String>> byMethod = new LinkedHashMap<>();
         values.forEach((indicator, solutions) -> byMethod.computeIfAbsent(
                         solutions.get(0).provenance().source(), key -> new ArrayList<>())
@@ -155,9 +160,5 @@ final class Answers {
 
     private static String uncapitalised(String label) {
         return Character.toLowerCase(label.charAt(0)) + label.substring(1);
-    }
-
-    private Measure twin(Indicator indicator, Solution other) {
-        return other.twin(indicator.id(), indicator.label(time), indicator.unit());
     }
 }

@@ -22,31 +22,31 @@ import java.util.stream.IntStream;
 
 /** The whole answer for a drawn state graph. */
 record GraphAssessment(StateGraph graph, double time, Answers answers, Progress progress) {
-    private static final Provenance MARKOV = Provenance.of(Measure.Method.MARKOV);
+
     private static final int MOST_DOWN_STATES = 50;
 
     Result run() {
         StateSpaceSolver whole = StateSpaceSolver.of(graph, false, progress);
         StateSpaceSolver first = StateSpaceSolver.of(graph, true, progress);
         Chance failed = first.at(time);
-        answers.add(Indicator.RELIABILITY, new Solution(MARKOV, failed.working()));
-        answers.add(Indicator.UNRELIABILITY, new Solution(MARKOV, failed.failed()));
+        answers.add(Indicator.RELIABILITY, new Solution(Provenance.MARKOV, failed.working()));
+        answers.add(Indicator.UNRELIABILITY, new Solution(Provenance.MARKOV, failed.failed()));
         answers.addLife(
                 Indicator.MTTF,
                 StateSpaceSolver.meanLife(graph, progress).stream()
-                        .mapToObj(mean -> new Solution(MARKOV, mean))
+                        .mapToObj(mean -> new Solution(Provenance.MARKOV, mean))
                         .toList());
         double mean = time > 0
                 ? Math.min(1, whole.downtime(time) / time)
                 : whole.at(0).failed();
-        answers.addMean(new Solution(MARKOV, mean));
+        answers.addMean(new Solution(Provenance.MARKOV, mean));
         answers.add(
                 Indicator.POINT_UNAVAILABILITY,
-                new Solution(MARKOV, whole.at(time).failed()));
+                new Solution(Provenance.MARKOV, whole.at(time).failed()));
         if (time > 0) {
-            answers.add(Indicator.FREQUENCY, new Solution(MARKOV, whole.failures(time) / time));
+            answers.add(Indicator.FREQUENCY, new Solution(Provenance.MARKOV, whole.failures(time) / time));
         } else {
-            answers.withhold("A mission of no length has no mean failure frequency.", Indicator.FREQUENCY);
+            answers.withholdFrequency();
         }
         if (hasWayBack()) {
             answers.withhold(

@@ -48,7 +48,7 @@ record MissionValues(
             simulated = Optional.of(mission).filter(any -> partly.isEmpty() || HybridSolver.countsFailures(behaviour));
         }
         if (frequency && end == 0) {
-            answers.withhold("A mission of no length has no mean failure frequency.", Indicator.FREQUENCY);
+            answers.withholdFrequency();
         } else if (frequency) {
             answers.add(Indicator.FREQUENCY, frequency(answers, solved, simulated));
         }
@@ -73,7 +73,7 @@ record MissionValues(
             return List.of(new Solution(solved.get().provenance(), counted.get().value() / end));
         }
         return Attempt.of(() -> List.of(new Solution(
-                        Provenance.of(Measure.Method.MARKOV),
+                        Provenance.MARKOV,
                         StateSpaceSolver.of(behaviour, false, end, progress).failures(end) / end)))
                 .orElseGet(() -> Solution.withBound(
                         simulated

@@ -8,7 +8,6 @@ import dev.holdfast.analysis.behaviour.PlannedOutage;
 import dev.holdfast.analysis.behaviour.TestCalendar;
 import dev.holdfast.analysis.behaviour.Upkeep;
 import dev.holdfast.analysis.dynamics.SystemGraph;
-import dev.holdfast.analysis.result.Measure;
 import dev.holdfast.analysis.result.Provenance;
 import dev.holdfast.analysis.system.Component;
 import dev.holdfast.analysis.system.Node;
@@ -19,6 +18,7 @@ import dev.holdfast.math.law.Chance;
 import dev.holdfast.math.law.Exponential;
 import dev.holdfast.math.law.FixedProbability;
 import dev.holdfast.math.law.Law;
+import dev.holdfast.math.law.Lifetime;
 import dev.holdfast.math.process.Renewal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -85,7 +85,7 @@ public final class ModularSystem {
             }
         }
         fit = roughest;
-        method = chained ? Provenance.of(Measure.Method.MARKOV) : Provenance.EXACT;
+        method = chained ? Provenance.MARKOV : Provenance.EXACT;
     }
 
     /** The structure with no repair and no test. Throws {@link InputException} or {@link LimitException} unless it is all solved. */
@@ -237,9 +237,14 @@ public final class ModularSystem {
         }
     }
 
-    /** How closely the system's curve can be fitted. */
-    public UnavailabilityCurve.Fit fit() {
-        return fit;
+    /** The probability of being down in that state over time, fitted between the system's jumps. */
+    public UnavailabilityCurve downCurve(Lifetime state, double until, double latest) {
+        return new UnavailabilityCurve(time -> state.at(time).failed(), this::jumps, fit, until, latest);
+    }
+
+    /** How closely a curve is fitted that need not have all the digits of a formula. */
+    public UnavailabilityCurve.Fit numericalFit() {
+        return fit == UnavailabilityCurve.Fit.CLOSED ? UnavailabilityCurve.Fit.NUMERICAL : fit;
     }
 
     /** Exact or Markov, by how the parts that are not simulated were solved. */

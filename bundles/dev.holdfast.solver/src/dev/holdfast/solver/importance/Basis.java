@@ -44,7 +44,7 @@ public record Basis(ModularSystem system, StructureFunction function, double[] t
                 time -> state.at(time).failed(),
                 until -> DoubleStream.concat(
                         system.jumps(until), system.simulated().stream().flatMapToDouble(part -> part.jumps(until))),
-                system.fit() == UnavailabilityCurve.Fit.CLOSED ? UnavailabilityCurve.Fit.NUMERICAL : system.fit(),
+                system.numericalFit(),
                 end,
                 end);
         double[] knots = DoubleStream.concat(

@@ -17,7 +17,7 @@ final class HistoryRunner {
     HistoryRunner(SimulationModel model, HistorySpan span, long seed, Cancellation cancellation) {
         this.model = model;
         this.span = span;
-        end = model.endOf(span.time());
+        end = model.behaviour().endOf(span.time());
         simulator = new EventSimulator(model, seed, new HistorySummary(span, 0), cancellation);
     }
 

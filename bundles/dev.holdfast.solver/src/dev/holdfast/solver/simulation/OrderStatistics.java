@@ -51,7 +51,7 @@ final class OrderStatistics {
         return fatal <= required ? fatal : -required;
     }
 
-    /** RandomStream one history, and returns the key of its end. */
+    /** Draws one history, and returns the key of its end. */
     long next(SampleBuffer[] lives) {
         for (int part = 0; part < parts; part++) {
             keys[part] = Double.doubleToRawLongBits(lives[part].next()) & Long.MAX_VALUE & ~mask | part;

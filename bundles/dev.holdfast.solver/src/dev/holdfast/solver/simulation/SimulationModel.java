@@ -26,7 +26,6 @@ public final class SimulationModel {
     private final List<Event> rows = new ArrayList<>();
     private final int[] rowOf;
     private final boolean tended;
-    private final boolean tested;
 
     /**
      * Throws {@link InputException} for a behaviour that cannot be simulated.
@@ -48,9 +47,7 @@ public final class SimulationModel {
                 throw new InputException(event.components().get(0), "the trend formula needs a mean life above 1 h");
             }
         }
-        tended = graph.events().stream().anyMatch(event -> event.cause().recovers());
-        tested =
-                graph.events().stream().anyMatch(event -> !event.cause().tests().isEmpty());
+        tended = behaviour.isTended();
         rowOf = new int[graph.events().size()];
         numberCopies();
     }
@@ -100,11 +97,6 @@ public final class SimulationModel {
     /** Whether anything ever comes back up. */
     public boolean isTended() {
         return tended;
-    }
-
-    /** The time at which a mission of that length is judged. */
-    public double endOf(double mission) {
-        return tested ? behaviour().endOf(mission) : mission;
     }
 
     /** How long an outage may last that no history has met: as long as any event may stay down. It may be infinite. */

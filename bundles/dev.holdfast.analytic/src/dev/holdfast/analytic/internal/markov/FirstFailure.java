@@ -2,6 +2,7 @@ package dev.holdfast.analytic.internal.markov;
 
 import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.result.Measure;
+import dev.holdfast.analysis.result.Provenance;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.result.Step;
 import dev.holdfast.math.Digits;
@@ -23,9 +24,9 @@ final class FirstFailure {
     static void describe(Graph graph, double time, Result.Builder result, Progress progress) {
         String at = " at " + Digits.of(time) + " h";
         if (graph.down().get(0)) {
-            result.add(MarkovAnalysis.MARKOV.measure("reliability", "Reliability" + at, 0, Measure.PLAIN))
-                    .add(MarkovAnalysis.MARKOV.measure("unreliability", "Unreliability" + at, 1, Measure.PLAIN))
-                    .add(MarkovAnalysis.MARKOV.measure("mttf", "Mean time to failure", 0, Measure.HOURS))
+            result.add(Provenance.MARKOV.measure("reliability", "Reliability" + at, 0, Measure.PLAIN))
+                    .add(Provenance.MARKOV.measure("unreliability", "Unreliability" + at, 1, Measure.PLAIN))
+                    .add(Provenance.MARKOV.measure("mttf", "Mean time to failure", 0, Measure.HOURS))
                     .note("The system starts down, so its first failure is at the start.");
             return;
         }
@@ -41,9 +42,9 @@ final class FirstFailure {
                     .readings();
             double[] last = readings[MarkovAnalysis.INTERVALS];
 
-            result.add(MarkovAnalysis.MARKOV.measure(
-                    "reliability", "Reliability" + at, Math.min(1, last[0]), Measure.PLAIN));
-            result.add(MarkovAnalysis.MARKOV.measure(
+            result.add(
+                    Provenance.MARKOV.measure("reliability", "Reliability" + at, Math.min(1, last[0]), Measure.PLAIN));
+            result.add(Provenance.MARKOV.measure(
                     "unreliability", "Unreliability" + at, Math.min(1, last[1]), Measure.PLAIN));
             result.add(new Step(
                     "Reliability, with no way out of a down state",
@@ -72,7 +73,7 @@ final class FirstFailure {
             result.note("The mean time to failure is above 1e150 h.");
             return;
         }
-        result.add(MarkovAnalysis.MARKOV.measure("mttf", "Mean time to failure", mean, Measure.HOURS));
+        result.add(Provenance.MARKOV.measure("mttf", "Mean time to failure", mean, Measure.HOURS));
         result.add(new Step(
                 "Mean time to failure",
                 "MTTF = Σ of the mean times in the up states before the first failure",
@@ -85,7 +86,7 @@ final class FirstFailure {
                             DoubleStream.of(stays).map(stay -> stay / mean).toArray(),
                             progress))
                     .sum();
-            result.add(MarkovAnalysis.MARKOV.measure(
+            result.add(Provenance.MARKOV.measure(
                     "life-cv", "CV of the time to failure", Math.sqrt(2 * left / mean - 1), Measure.PLAIN));
         }
     }

@@ -39,7 +39,7 @@ import java.util.stream.Stream;
 /** Solves a state graph, or the one that a small structure unfolds into. */
 public final class MarkovAnalysis implements Analysis {
     static final int INTERVALS = 100;
-    static final Provenance MARKOV = Provenance.of(Measure.Method.MARKOV);
+
     private static final int MOST_LINES = 8;
     private static final int MOST_TERMS = 12;
     private static final int MOST_ROWS = 200;
@@ -98,7 +98,7 @@ public final class MarkovAnalysis implements Analysis {
         if (columns.isEmpty()) {
             throw new LimitException("the graph of " + graph.size() + " states is too large to solve");
         }
-        return result.add(MARKOV.measure("states", "States", graph.size(), Measure.PLAIN))
+        return result.add(Provenance.MARKOV.measure("states", "States", graph.size(), Measure.PLAIN))
                 .add(table(graph, columns))
                 .build();
     }
@@ -146,7 +146,12 @@ public final class MarkovAnalysis implements Analysis {
         double[] limit = LongRun.distribution(graph.chain(), progress);
         double[] readings = Transient.read(gauges, limit);
         boolean doomed = graph.space().canFailForGood();
-        measure("", "Steady %s", doomed ? MARKOV.doubted(SteadyState.FAILED_FOR_GOOD) : MARKOV, readings, result);
+        measure(
+                "",
+                "Steady %s",
+                doomed ? Provenance.MARKOV.doubted(SteadyState.FAILED_FOR_GOOD) : Provenance.MARKOV,
+                readings,
+                result);
         if (doomed) {
             result.note(SteadyState.FAILED_FOR_GOOD);
         }
@@ -192,7 +197,12 @@ public final class MarkovAnalysis implements Analysis {
                         .mapToDouble(other -> other == state ? 1 : 0)
                         .toArray()));
         Transient course = Transient.of(graph.chain(), false, time, INTERVALS, all, progress);
-        measure("point-", "Point %s at " + Digits.of(time) + " h", MARKOV, course.readings()[INTERVALS], result);
+        measure(
+                "point-",
+                "Point %s at " + Digits.of(time) + " h",
+                Provenance.MARKOV,
+                course.readings()[INTERVALS],
+                result);
         result.add(curve(
                 "availability", "Availability over time", "A(t)", List.of(line("A(t)", course.readings(), 0, time))));
         result.add(curve(

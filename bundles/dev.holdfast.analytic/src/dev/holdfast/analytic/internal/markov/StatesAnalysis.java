@@ -4,6 +4,7 @@ import dev.holdfast.analysis.Analysis;
 import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.Request;
 import dev.holdfast.analysis.result.Measure;
+import dev.holdfast.analysis.result.Provenance;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.result.Table;
 import dev.holdfast.analysis.system.StateGraph;
@@ -32,7 +33,7 @@ public final class StatesAnalysis implements Analysis {
                 .mapToDouble(state -> last[state])
                 .sum();
         return Result.builder()
-                .add(MarkovAnalysis.MARKOV.measure(
+                .add(Provenance.MARKOV.measure(
                         "point-availability",
                         "Availability at " + Digits.of(request.time()) + " h",
                         Math.min(1, up),

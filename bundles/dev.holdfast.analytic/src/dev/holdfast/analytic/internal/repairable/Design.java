@@ -8,6 +8,7 @@ import dev.holdfast.analysis.result.Provenance;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.result.Verdict;
 import dev.holdfast.math.Digits;
+import dev.holdfast.solver.Solution;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -114,22 +115,13 @@ record Design(
     /** The bounds on the true value, if there are any. */
     List<Measure> bounds() {
         return truth.stream()
-                .flatMap(bounds -> Stream.of(
-                        Provenance.bound(Measure.Side.LOW)
-                                .twinOf(id)
-                                .measure(
-                                        id + "-lower",
-                                        "True success " + lowerTitle() + ", at least",
-                                        bounds.lower(),
-                                        Measure.PLAIN),
-                        Provenance.bound(Measure.Side.HIGH)
-                                .twinOf(id)
-                                .measure(
-                                        id + "-upper",
-                                        "True success " + lowerTitle() + ", at most",
-                                        bounds.upper(),
-                                        Measure.PLAIN)))
+                .flatMap(bounds ->
+                        Stream.of(bound(Measure.Side.LOW, bounds.lower()), bound(Measure.Side.HIGH, bounds.upper())))
                 .toList();
+    }
+
+    private Measure bound(Measure.Side side, double value) {
+        return new Solution(Provenance.bound(side), value).twin(id, "True success " + lowerTitle(), Measure.PLAIN);
     }
 
     /** How it stands to the aim, by the handbook and in truth. */

@@ -14,7 +14,6 @@ import dev.holdfast.analysis.result.Verdict;
 import dev.holdfast.analysis.system.Node;
 import dev.holdfast.analysis.system.Structure;
 import dev.holdfast.solver.DiagramSolver;
-import dev.holdfast.solver.Effort;
 import dev.holdfast.solver.HybridSolver;
 import dev.holdfast.solver.curve.ModularSystem;
 import dev.holdfast.solver.diagram.StructureFunction;
@@ -87,9 +86,8 @@ record BasisOption(Basis basis, String id, String quantity, Provenance provenanc
         }
         Behaviour behaviour = basis.system().behaviour();
         double end = Math.max(Double.MIN_NORMAL, behaviour.endOf(request.time()));
-        HybridSolver.Mission mission = HybridSolver.of(new DiagramSolver(behaviour, end, end, progress), end)
-                .orElseGet(() -> HybridSolver.whole(behaviour, end))
-                .run(Effort.USUAL, progress);
+        HybridSolver.Mission mission =
+                HybridSolver.estimate(new DiagramSolver(behaviour, end, end, progress), end, progress);
         result.add((id.startsWith("mean") ? mission.meanUnavailability() : mission.pointUnavailability())
                 .measure(provenance, id, label, Measure.PLAIN));
     }

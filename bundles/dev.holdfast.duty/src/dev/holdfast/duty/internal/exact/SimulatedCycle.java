@@ -18,9 +18,7 @@ final class SimulatedCycle {
         double interval = plan.interval();
         double cycle = interval + plan.maintenance();
         if (!plan.duplicated()) {
-            return HybridSolver.of(solver, interval)
-                    .orElseGet(() -> HybridSolver.whole(behaviour, interval))
-                    .run(Effort.USUAL, cancellation)
+            return HybridSolver.estimate(solver, interval, cancellation)
                     .meanUnavailability()
                     .map(share -> (share * interval + plan.maintenance()) / cycle);
         }
