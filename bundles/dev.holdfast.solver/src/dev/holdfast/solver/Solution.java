@@ -25,9 +25,7 @@ public record Solution(Provenance provenance, double value, Optional<Measure.Int
     /** One minus it. */
     public Solution complement() {
         return new Solution(
-                provenance.bound() == Measure.Side.NONE
-                        ? provenance
-                        : Provenance.bound(provenance.bound().opposite()),
+                provenance.complement(value),
                 1 - value,
                 interval.map(ends -> new Measure.Interval(1 - ends.high(), 1 - ends.low())));
     }

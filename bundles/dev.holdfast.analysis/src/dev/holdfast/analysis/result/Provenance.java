@@ -149,6 +149,15 @@ public final class Provenance {
         return with(copy -> copy.accuracy = share);
     }
 
+    /** That of one minus a probability with this provenance: a bound changes its side, and the error stays as large. */
+    public Provenance complement(double probability) {
+        return with(copy -> {
+            copy.bound = bound.opposite();
+            copy.unsafe = unsafe.opposite();
+            copy.accuracy = probability < 1 ? accuracy * probability / (1 - probability) : accuracy;
+        });
+    }
+
     /** A measure with this provenance. */
     public Measure measure(String id, String label, double value, String unit) {
         return measure(id, label, value, unit, Optional.empty());

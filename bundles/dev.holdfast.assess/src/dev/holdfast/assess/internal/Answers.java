@@ -51,16 +51,10 @@ final class Answers {
         solutions.forEach(solution -> add(indicator, solution));
     }
 
-    /** The mean unavailability, and the availability with it. Its accuracy is a share of the unavailability. */
+    /** The mean unavailability, and the availability with it. */
     void addMean(Solution down) {
-        Solution up = down.complement();
         add(Indicator.MEAN_UNAVAILABILITY, down);
-        add(
-                Indicator.MEAN_AVAILABILITY,
-                new Solution(
-                        up.provenance().within(down.provenance().accuracy() * down.value()),
-                        up.value(),
-                        up.interval()));
+        add(Indicator.MEAN_AVAILABILITY, down.complement());
     }
 
     /** A mean life, which has no value if it is infinite. */

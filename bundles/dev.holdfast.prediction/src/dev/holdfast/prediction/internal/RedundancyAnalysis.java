@@ -91,9 +91,7 @@ public final class RedundancyAnalysis implements Analysis {
         String label = capitalised(goal)
                 + (goal.id().equals(Goal.RELIABILITY) ? " at " + Digits.of(request.time()) + " h" : "");
         // The accuracy of a numerical solution is a share of the unavailability.
-        Provenance provenance = goal.provenance()
-                .within(goal.provenance().accuracy() * (1 - drawn))
-                .unsafe(Measure.Side.HIGH);
+        Provenance provenance = goal.provenance().complement(1 - drawn).unsafe(Measure.Side.HIGH);
         Measure asDrawn = provenance.measure(goal.id(), label + ", as drawn", drawn, Measure.PLAIN);
         result.add(asDrawn);
         OptionalDouble required = options.number("required");

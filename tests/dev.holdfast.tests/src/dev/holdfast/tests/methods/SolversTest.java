@@ -8,7 +8,9 @@ import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.behaviour.Behaviour;
 import dev.holdfast.analysis.behaviour.Feature;
 import dev.holdfast.analysis.behaviour.Upkeep;
+import dev.holdfast.analysis.result.Criterion;
 import dev.holdfast.analysis.result.Measure;
+import dev.holdfast.analysis.result.Provenance;
 import dev.holdfast.analysis.run.InstalledAnalysis;
 import dev.holdfast.analysis.system.Component;
 import dev.holdfast.analysis.system.Node;
@@ -20,6 +22,7 @@ import dev.holdfast.solver.DiagramSolver;
 import dev.holdfast.solver.Effort;
 import dev.holdfast.solver.Estimate;
 import dev.holdfast.solver.HybridSolver;
+import dev.holdfast.solver.Solution;
 import dev.holdfast.solver.StateSpaceSolver;
 import dev.holdfast.tests.Run;
 import java.io.IOException;
@@ -32,6 +35,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The solvers as a plug-in uses them, and each fast path against the general one. */
@@ -110,6 +114,16 @@ class SolversTest {
             assertRelative(exact.downtime(END), numerical.downtime(END), 1e-4);
             assertRelative(exact.failures(END).value(), numerical.failures(END).value(), 1e-4);
         }
+    }
+
+    /** An upper bound of 0.5 that may be out by 0.1% leaves a reliability of at least 0.4995, and one of 0.01 leaves 0.98999. */
+    @ParameterizedTest
+    @CsvSource({"0.01, 0.989989, MET", "0.01, 0.989991, NOT_SHOWN", "0.5, 0.49949, MET", "0.5, 0.49951, NOT_SHOWN"})
+    void theErrorOfANumericalBoundPassesToItsComplement(double upper, double required, Criterion.Standing standing) {
+        Measure reliability = new Solution(Provenance.bound(Measure.Side.HIGH).within(1e-3), upper)
+                .complement()
+                .measure("reliability", "Reliability", Measure.PLAIN);
+        assertEquals(standing, new Criterion("reliability", true, required).standing(List.of(reliability)));
     }
 
     @Test
