@@ -1,0 +1,39 @@
+package dev.holdfast.workbench;
+
+import org.eclipse.core.runtime.preferences.IEclipsePreferences.IPreferenceChangeListener;
+import org.eclipse.swt.widgets.Control;
+
+/** How many significant digits the window shows. */
+public final class DisplayDigits {
+    /** The fewest that may be chosen. */
+    public static final int FEWEST = 3;
+
+    /** The most that may be chosen. */
+    public static final int MOST = 10;
+
+    private static final String KEY = "digits";
+    private static final int USUAL = 4;
+
+    private DisplayDigits() {}
+
+    /** The user's choice. */
+    public static int get() {
+        return Math.max(FEWEST, Math.min(MOST, Folders.preferences().getInt(KEY, USUAL)));
+    }
+
+    /** Remembers another choice. Call it on the UI thread. */
+    public static void set(int digits) {
+        Folders.remember(KEY, Integer.toString(digits));
+    }
+
+    /** Runs the action after each new choice, for as long as the control lasts. */
+    public static void follow(Control owner, Runnable action) {
+        IPreferenceChangeListener listener = event -> {
+            if (event.getKey().equals(KEY) && !owner.isDisposed()) {
+                action.run();
+            }
+        };
+        Folders.preferences().addPreferenceChangeListener(listener);
+        owner.addDisposeListener(event -> Folders.preferences().removePreferenceChangeListener(listener));
+    }
+}
