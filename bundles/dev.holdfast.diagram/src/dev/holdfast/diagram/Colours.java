@@ -1,6 +1,7 @@
 package dev.holdfast.diagram;
 
 import dev.holdfast.drawing.paint.Ink;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
 
@@ -16,6 +17,17 @@ public final class Colours {
     /** The ink's colour on the control's background. */
     public static Color of(Ink ink, Control control) {
         return of(ink.on(isDark(control)));
+    }
+
+    /** Runs the action when the control is first drawn in another theme. It is for colours and pictures that are kept. */
+    public static void follow(Control control, Runnable action) {
+        boolean[] dark = {isDark(control)};
+        control.addListener(SWT.Paint, event -> {
+            if (dark[0] != isDark(control)) {
+                dark[0] = !dark[0];
+                action.run();
+            }
+        });
     }
 
     /** The colour, for SWT. */

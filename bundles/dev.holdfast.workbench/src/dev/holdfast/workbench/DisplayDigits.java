@@ -1,6 +1,5 @@
 package dev.holdfast.workbench;
 
-import org.eclipse.core.runtime.preferences.IEclipsePreferences.IPreferenceChangeListener;
 import org.eclipse.swt.widgets.Control;
 
 /** How many significant digits the window shows. */
@@ -28,12 +27,6 @@ public final class DisplayDigits {
 
     /** Runs the action after each new choice, for as long as the control lasts. */
     public static void follow(Control owner, Runnable action) {
-        IPreferenceChangeListener listener = event -> {
-            if (event.getKey().equals(KEY) && !owner.isDisposed()) {
-                action.run();
-            }
-        };
-        Folders.preferences().addPreferenceChangeListener(listener);
-        owner.addDisposeListener(event -> Folders.preferences().removePreferenceChangeListener(listener));
+        Folders.follow(KEY, owner, action);
     }
 }

@@ -11,7 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences.IPreferenceChangeListener;
 import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.swt.widgets.Control;
 
 /** Where the window keeps things, and which folders are the user's projects. */
 public final class Folders {
@@ -42,11 +44,27 @@ public final class Folders {
     /** Sets a preference, and writes it at once. */
     public static void remember(String key, String value) {
         preferences().put(key, value);
+        flush(preferences());
+    }
+
+    /** Writes the preferences now, so that a crash does not lose them. */
+    public static void flush(IEclipsePreferences preferences) {
         try {
-            preferences().flush();
+            preferences.flush();
         } catch (org.osgi.service.prefs.BackingStoreException e) {
             ILog.get().warn("A preference could not be saved", e);
         }
+    }
+
+    /** Runs the action after each change of the preference, for as long as the control lasts. */
+    static void follow(String key, Control owner, Runnable action) {
+        IPreferenceChangeListener listener = event -> {
+            if (event.getKey().equals(key) && !owner.isDisposed()) {
+                action.run();
+            }
+        };
+        preferences().addPreferenceChangeListener(listener);
+        owner.addDisposeListener(event -> preferences().removePreferenceChangeListener(listener));
     }
 
     /** The folders that the explorer lists. */

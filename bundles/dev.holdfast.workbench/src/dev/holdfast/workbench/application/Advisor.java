@@ -40,6 +40,8 @@ final class Advisor extends WorkbenchAdvisor {
     @Override
     public void postStartup() {
         IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+        OutlineMessage.keepIn(window.getActivePage());
+        Theme.followSystem(window.getShell().getDisplay());
         Recovery.all().forEach(unsaved -> ModelEditor.open(unsaved.file()));
         if (files.isEmpty() && window.getActivePage().getEditorReferences().length == 0) {
             WelcomePage.open();

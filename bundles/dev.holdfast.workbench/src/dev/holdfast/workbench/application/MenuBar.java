@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ICoolBarManager;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
@@ -47,7 +48,7 @@ final class MenuBar extends ActionBarAdvisor {
 
     @Override
     protected void fillMenuBar(IMenuManager bar) {
-        bar.add(menu(
+        MenuManager file = menu(
                 "&File",
                 "new",
                 "open",
@@ -61,7 +62,9 @@ final class MenuBar extends ActionBarAdvisor {
                 "exportMef",
                 "-",
                 "file.close",
-                "file.exit"));
+                "file.exit");
+        file.insertAfter(OWN + "open", RecentMenu.create());
+        bar.add(file);
         bar.add(menu(
                 "&Edit",
                 "edit.undo",
@@ -107,7 +110,11 @@ final class MenuBar extends ActionBarAdvisor {
                 });
         views.add(new Separator());
         views.add(Actions.of("Reset Layout", () -> window.getActivePage().resetPerspective()));
-        views.add(Actions.toggle("Dark Theme", Theme.isDark(), dark -> Theme.choose(window, dark)));
+        Action dark =
+                Actions.toggle("Dark Theme", Theme.chosen().isDark(), on -> (on ? Theme.DARK : Theme.LIGHT).choose());
+        views.addMenuListener(menu -> dark.setChecked(Theme.chosen().isDark()));
+        views.add(dark);
+        views.add(Actions.of("&Preferences…", () -> new PreferencesDialog(window.getShell()).open()));
         return views;
     }
 

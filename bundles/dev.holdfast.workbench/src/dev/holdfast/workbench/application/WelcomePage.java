@@ -6,9 +6,12 @@ import dev.holdfast.model.Model;
 import dev.holdfast.model.file.ModelFile;
 import dev.holdfast.workbench.Folders;
 import dev.holdfast.workbench.Pictures;
+import dev.holdfast.workbench.RecentFiles;
+import dev.holdfast.workbench.editor.ModelEditor;
 import dev.holdfast.workbench.widgets.Scroller;
 import dev.holdfast.workbench.widgets.Texts;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.PlatformObject;
@@ -27,9 +30,10 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.EditorPart;
 import org.jspecify.annotations.Nullable;
 
-/** What a first start shows: New, Open, Import and the examples. */
+/** What a first start shows: New, Open, Import, the recent files and the examples. */
 public final class WelcomePage extends EditorPart {
     private static final String ID = "dev.holdfast.workbench.welcome";
+    private static final int MOST_RECENT = 4;
     private static final IEditorInput INPUT = new Input();
 
     private @Nullable Scroller page;
@@ -71,6 +75,23 @@ public final class WelcomePage extends EditorPart {
                 "Make a model of a parts table (CSV or XLSX), or of an Open-PSA fault tree.",
                 () -> commands.run("import"));
         entry(body, "Open…", "Open a .holdfast file.", () -> commands.run("open"));
+        Composite recent = new Composite(body, SWT.NONE);
+        GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .grab(true, false)
+                .indent(0, 10)
+                .applyTo(recent);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(16, 4).applyTo(recent);
+        listRecent(recent);
+        // Afterwards, since one of these buttons may be what changes the list.
+        RecentFiles.follow(
+                recent,
+                () -> recent.getDisplay().asyncExec(() -> {
+                    if (!recent.isDisposed()) {
+                        listRecent(recent);
+                        scroller.reflow();
+                    }
+                }));
         ((GridData) Texts.heading(body, "Examples", 2).getLayoutData()).verticalIndent = 10;
         Composite examples = new Composite(body, SWT.NONE);
         GridDataFactory.fillDefaults().span(2, 1).grab(true, false).applyTo(examples);
@@ -80,6 +101,20 @@ public final class WelcomePage extends EditorPart {
                 example(examples, example);
             }
         }
+    }
+
+    private static void listRecent(Composite list) {
+        List<Path> files = RecentFiles.list();
+        Texts.clear(list);
+        Texts.heading(list, "Recent files", 2);
+        files.stream()
+                .limit(MOST_RECENT)
+                .forEach(file -> entry(
+                        list,
+                        file.getFileName().toString(),
+                        file.getParent().toString(),
+                        () -> ModelEditor.open(file)));
+        Texts.setShown(list, !files.isEmpty());
     }
 
     private static void example(Composite body, Path file) {

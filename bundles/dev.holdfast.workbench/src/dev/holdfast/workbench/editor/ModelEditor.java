@@ -3,6 +3,7 @@ package dev.holdfast.workbench.editor;
 import dev.holdfast.diagram.DiagramPane;
 import dev.holdfast.model.file.ModelFile;
 import dev.holdfast.workbench.Folders;
+import dev.holdfast.workbench.RecentFiles;
 import dev.holdfast.workbench.session.Session;
 import dev.holdfast.workbench.session.Session.Topic;
 import dev.holdfast.workbench.session.Storage;
@@ -47,7 +48,7 @@ public final class ModelEditor extends EditorPart {
     public static ModelEditor open(Path file) {
         try {
             ModelInput input = new ModelInput(file);
-            Folders.addProject(input.file().getParent());
+            remember(input.file());
             return (ModelEditor) PlatformUI.getWorkbench()
                     .getActiveWorkbenchWindow()
                     .getActivePage()
@@ -55,6 +56,11 @@ public final class ModelEditor extends EditorPart {
         } catch (PartInitException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    private static void remember(Path file) {
+        Folders.addProject(file.getParent());
+        RecentFiles.add(file);
     }
 
     /** The one that is in front. */
@@ -166,7 +172,7 @@ public final class ModelEditor extends EditorPart {
                     } else if (saveTo(input.file())) {
                         setInputWithNotify(input);
                         setPartName(input.getName());
-                        Folders.addProject(input.file().getParent());
+                        remember(input.file());
                     }
                 });
     }

@@ -37,6 +37,7 @@ public final class Charts extends Composite {
         canvas.addListener(SWT.Resize, event -> forget());
         canvas.addListener(SWT.Dispose, event -> forget());
         tabs.addListener(SWT.Selection, event -> forget());
+        Colours.follow(canvas, this::forget);
         export = FileChooser.offerExport(
                 canvas,
                 "Export Chart…",
