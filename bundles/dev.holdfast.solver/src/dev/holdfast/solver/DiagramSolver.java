@@ -45,10 +45,6 @@ public final class DiagramSolver {
     private static final int MOST_REFINED = 200;
     /** Failures before this share of a time are counted from the probability of being down, since a density may be infinite at 0. */
     private static final double START = 1e-12;
-    /** Weak links are ranked at so many times at least, and at more while times by nodes stay within the work. */
-    private static final int FEWEST_TIMES = 100;
-
-    private static final int RANKING_WORK = 200_000;
 
     private final ModularSystem system;
     private final StructureFunction function;
@@ -247,13 +243,7 @@ public final class DiagramSolver {
     /** The components, standby groups and common causes that matter most to the mean unavailability, or to that at the end. */
     public List<WeakLink> weakLinks(boolean mean, int most, Cancellation cancellation) {
         return WeakLinks.of(
-                mean
-                        ? Basis.mean(system, function, interest)
-                                .thinned(Math.max(
-                                        FEWEST_TIMES,
-                                        RANKING_WORK
-                                                / system.structure().nodes().size()))
-                        : Basis.at(system, function, interest),
+                mean ? Basis.mean(system, function, interest).thinned() : Basis.at(system, function, interest),
                 most,
                 cancellation);
     }

@@ -84,9 +84,14 @@ public final class HybridSolver {
 
     /** The mean and the point unavailability, with as little simulated as can be. Its count of failures holds only if {@link #countsFailures}. */
     public static Mission estimate(DiagramSolver solver, double end, Cancellation cancellation) {
+        return estimate(solver, end, Effort.USUAL, cancellation);
+    }
+
+    /** The same, with that effort. */
+    public static Mission estimate(DiagramSolver solver, double end, Effort effort, Cancellation cancellation) {
         return of(solver, end)
                 .orElseGet(() -> whole(solver.system().behaviour(), end))
-                .run(Effort.USUAL, cancellation);
+                .run(effort, cancellation);
     }
 
     /** Whether the failures of such a system can be counted part by part: nothing in it happens at a fixed time. */

@@ -11,6 +11,7 @@ import dev.holdfast.solver.internal.order.VariableOrder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
@@ -57,19 +58,19 @@ public final class ModuleDiagram {
         return variables;
     }
 
-    /** The chance of each of the module's other nodes, given those of the variables. It builds the diagram again. */
-    Map<Node, Chance> evaluateInner(Chance[] chances, Cancellation cancellation) {
+    /** The chance of each of the module's other nodes, as a function of those of the variables. It builds the diagram again. */
+    Function<Chance[], Map<Node, Chance>> innerNodes(Cancellation cancellation) {
         if (logic.inner().size() == 1) {
-            return Map.of();
+            return chances -> Map.of();
         }
-        return withStackFor(logic, () -> {
-            Bdd bdd = new Bdd(MOST_NODES, cancellation);
-            int[] failure = logic.build(order, bdd, () -> {});
+        Bdd bdd = new Bdd(MOST_NODES, cancellation);
+        int[] failure = withStackFor(logic, () -> logic.build(order, bdd, () -> {}));
+        return chances -> {
             IntFunction<Chance> values = bdd.evaluateAll(chances);
             Map<Node, Chance> inner = new HashMap<>();
             logic.inner().forEach(node -> inner.put(node, values.apply(failure[inner.size()])));
             return inner;
-        });
+        };
     }
 
     /** A small module needs no thread of its own. */

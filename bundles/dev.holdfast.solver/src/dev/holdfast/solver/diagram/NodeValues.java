@@ -1,7 +1,6 @@
 package dev.holdfast.solver.diagram;
 
 import dev.holdfast.analysis.system.Node;
-import dev.holdfast.math.Cancellation;
 import dev.holdfast.math.law.Chance;
 import java.util.Arrays;
 import java.util.Collection;
@@ -14,7 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 
-/** The chance of every node of a structure at one time, and the Birnbaum importance of those that are modules. */
+/** The chance and the Birnbaum importance of every module of a structure at one time. */
 public final class NodeValues {
     private final StructureFunction function;
     private final Map<Node, Chance> chances = new HashMap<>();
@@ -38,18 +37,6 @@ public final class NodeValues {
                 passDown(node, module.variables(), module.diagram().birnbaum(chancesOf(module.variables())));
             }
         }
-    }
-
-    /** Adds the chances of the nodes that are not modules, which costs as much again as building the function did. */
-    public NodeValues withInnerNodes(Cancellation cancellation) {
-        for (Node node : function.structure().nodes()) {
-            if (function.numberOf(node).map(function::term).orElse(null) instanceof Term.Logic) {
-                function.diagramOf(node)
-                        .evaluateInner(chancesOf(function.diagramOf(node).variables()), cancellation)
-                        .forEach(chances::putIfAbsent);
-            }
-        }
-        return this;
     }
 
     private Chance[] chancesOf(List<Node> nodes) {
@@ -91,23 +78,35 @@ public final class NodeValues {
         return Optional.ofNullable(birnbaum.get(node));
     }
 
-    /** The system's state, were those events never to occur. Only the modules above them are worked out again. */
-    public Chance systemWithout(Collection<Node> events) {
+    /**
+     * By how much the system's probability of being down would fall, were those events never to occur. Only the modules up to the
+     * least that holds them all are worked out again, since the system is linear in that one.
+     */
+    public double fallWithout(Collection<Node> events) {
         Map<Node, Chance> changed = new HashMap<>();
-        NavigableSet<Node> above = new TreeSet<>(Comparator.comparingInt(function::positionOf));
+        NavigableSet<Node> pending = new TreeSet<>(Comparator.comparingInt(function::positionOf));
         events.forEach(event -> changed.put(event, Chance.UP));
-        events.stream().map(parents::get).filter(Objects::nonNull).forEach(above::add);
-        for (Node module = above.pollFirst(); module != null; module = above.pollFirst()) {
-            ModuleDiagram diagram = function.diagramOf(module);
-            changed.put(
-                    module,
-                    diagram.diagram()
-                            .evaluate(diagram.variables().stream()
-                                    .map(variable -> changed.getOrDefault(variable, chances.get(variable)))
-                                    .toArray(Chance[]::new)));
-            Optional.ofNullable(parents.get(module)).ifPresent(above::add);
+        pending.addAll(events);
+        while (true) {
+            Node node = Objects.requireNonNull(pending.pollFirst());
+            if (!changed.containsKey(node)) {
+                ModuleDiagram module = function.diagramOf(node);
+                changed.put(
+                        node,
+                        module.diagram()
+                                .evaluate(module.variables().stream()
+                                        .map(variable -> changed.getOrDefault(variable, chances.get(variable)))
+                                        .toArray(Chance[]::new)));
+            }
+            if (pending.isEmpty()) {
+                Chance before = chances.get(node);
+                Chance after = changed.get(node);
+                return birnbaum.get(node)
+                        * (after.failed() < 0.5
+                                ? before.failed() - after.failed()
+                                : after.working() - before.working());
+            }
+            pending.add(parents.get(node));
         }
-        return changed.getOrDefault(
-                function.structure().root(), chances.get(function.structure().root()));
     }
 }

@@ -7,8 +7,11 @@ import dev.holdfast.math.law.Lifetime;
 import dev.holdfast.solver.curve.ModularSystem;
 import dev.holdfast.solver.curve.UnavailabilityCurve;
 import dev.holdfast.solver.diagram.StructureFunction;
+import dev.holdfast.solver.diagram.Term;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
@@ -26,6 +29,14 @@ public record Basis(ModularSystem system, StructureFunction function, double[] t
 
     private static final double GOLDEN = 0.6180339887498949;
 
+    /** Weak links are ranked at so many times at least, and at more while times by nodes stay within the work. */
+    private static final int FEWEST_TIMES = 100;
+
+    private static final int RANKING_WORK = 200_000;
+
+    /** Below this, a numerical solution is noise. */
+    private static final double NEGLIGIBLE = 1e-25;
+
     /** At one time. */
     public static Basis at(ModularSystem system, StructureFunction function, double time) {
         return new Basis(system, function, new double[] {time}, new double[] {1});
@@ -40,8 +51,34 @@ public record Basis(ModularSystem system, StructureFunction function, double[] t
         }
         system.requireIntegrable(end);
         Lifetime state = function.lifetime();
+        return fitted(system, function, end, time -> state.at(time).failed());
+    }
+
+    /** The same mean, at times that follow each part as closely as the system, however little that part matters to it. */
+    public Basis followingParts(double end) {
+        if (times.length == 1) {
+            return this;
+        }
+        List<Term> sources = function.sources();
+        DoubleFunction<double[]> down = time -> DoubleStream.concat(
+                        DoubleStream.of(function.lifetime().at(time).failed()),
+                        sources.stream()
+                                .mapToDouble(source ->
+                                        function.chanceOf(source, time).failed()))
+                .toArray();
+        double[] means = average(down);
+        return fitted(system, function, end, time -> {
+            double[] now = down.apply(time);
+            return IntStream.range(0, now.length)
+                    .mapToDouble(i -> now[i] / Math.max(means[i], NEGLIGIBLE))
+                    .sum();
+        });
+    }
+
+    private static Basis fitted(
+            ModularSystem system, StructureFunction function, double end, DoubleUnaryOperator followed) {
         UnavailabilityCurve curve = new UnavailabilityCurve(
-                time -> state.at(time).failed(),
+                followed,
                 until -> DoubleStream.concat(
                         system.jumps(until), system.simulated().stream().flatMapToDouble(part -> part.jumps(until))),
                 system.numericalFit(),
@@ -62,10 +99,12 @@ public record Basis(ModularSystem system, StructureFunction function, double[] t
     }
 
     /**
-     * A basis of at most so many times that is nearly the same for ranking. They are picked evenly by the system's own downtime, so
+     * A basis of fewer times that is nearly the same for ranking. They are picked evenly by the system's own downtime, so
      * that short spells in which it is weak are kept.
      */
-    public Basis thinned(int most) {
+    public Basis thinned() {
+        int most =
+                Math.max(FEWEST_TIMES, RANKING_WORK / system.structure().nodes().size());
         if (times.length <= most) {
             return this;
         }

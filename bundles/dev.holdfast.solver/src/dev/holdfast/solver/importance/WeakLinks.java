@@ -35,9 +35,14 @@ public final class WeakLinks {
 
     private record Thing(String name, WeakLink.Kind kind, List<String> elements) {}
 
-    private WeakLinks(Basis basis) {
+    private WeakLinks(Basis basis, DoubleFunction<NodeValues> values) {
         this.basis = basis;
         behaviour = basis.system().behaviour();
+        NodeValues any = values.apply(basis.times()[0]);
+        basis.function().structure().nodes().stream()
+                .filter(node -> (node instanceof Node.Item || node instanceof Node.Standby)
+                        && any.birnbaum(node).isPresent())
+                .forEach(this::sort);
     }
 
     /** At most that many, the most critical first. None if the system cannot be down. */
@@ -48,13 +53,27 @@ public final class WeakLinks {
     /** The same, for a caller that has the system's value, and those of the nodes at each time. */
     public static List<WeakLink> of(
             Basis basis, double whole, DoubleFunction<NodeValues> values, int most, Cancellation cancellation) {
-        WeakLinks links = new WeakLinks(basis);
-        NodeValues any = values.apply(basis.times()[0]);
-        basis.function().structure().nodes().stream()
-                .filter(node -> (node instanceof Node.Item || node instanceof Node.Standby)
-                        && any.birnbaum(node).isPresent())
-                .forEach(links::sort);
-        return links.ranked(whole, values, most, cancellation);
+        return new WeakLinks(basis, values).ranked(whole, values, most, cancellation);
+    }
+
+    /**
+     * Every weak link of a system.
+     *
+     * @param links the most critical first
+     * @param unranked the ids of the elements whose criticality would take too long to find
+     */
+    public record Ranking(List<WeakLink> links, List<String> unranked) {}
+
+    /** Ranks them all. */
+    public static Ranking all(Basis basis, Cancellation cancellation) {
+        DoubleFunction<NodeValues> values = time -> new NodeValues(basis.function(), time);
+        WeakLinks links = new WeakLinks(basis, values);
+        return new Ranking(
+                links.ranked(basis.failed(), values, links.things.size() + links.inner.size(), cancellation),
+                links.inner.keySet().stream()
+                        .skip(MOST_WITHIN_MODULES)
+                        .map(thing -> thing.elements.get(0))
+                        .toList());
     }
 
     private void sort(Node source) {
@@ -148,16 +167,18 @@ public final class WeakLinks {
                 .toList();
         List<Integer> several =
                 leading.stream().filter(i -> things.get(all.get(i)).size() > 1).toList();
-        double[] without = several.isEmpty()
+        double[] exact = several.isEmpty()
                 ? new double[0]
                 : basis.average(time -> {
                     NodeValues now = values.apply(time);
                     return several.stream()
-                            .mapToDouble(i ->
-                                    now.systemWithout(things.get(all.get(i))).failed())
+                            .mapToDouble(i -> {
+                                cancellation.check();
+                                return now.fallWithout(things.get(all.get(i)));
+                            })
                             .toArray();
                 });
-        IntStream.range(0, without.length).forEach(i -> sums[several.get(i)] = whole - without[i]);
+        IntStream.range(0, exact.length).forEach(i -> sums[several.get(i)] = exact[i]);
         Map<Thing, Double> falls = new LinkedHashMap<>();
         leading.forEach(i -> falls.put(all.get(i), sums[i]));
         inner.entrySet().stream()

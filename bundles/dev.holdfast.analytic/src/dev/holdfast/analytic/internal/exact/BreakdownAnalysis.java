@@ -1,70 +1,122 @@
 package dev.holdfast.analytic.internal.exact;
 
 import dev.holdfast.analysis.Analysis;
+import dev.holdfast.analysis.Option;
 import dev.holdfast.analysis.Options;
 import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.Request;
 import dev.holdfast.analysis.Support;
+import dev.holdfast.analysis.behaviour.Feature;
+import dev.holdfast.analysis.result.Measure;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.result.Table;
-import dev.holdfast.analysis.system.Node;
 import dev.holdfast.analysis.system.Structure;
+import dev.holdfast.analytic.internal.sets.BasisOption;
+import dev.holdfast.math.Digits;
 import dev.holdfast.math.law.Chance;
-import dev.holdfast.solver.curve.ModularSystem;
-import dev.holdfast.solver.diagram.NodeValues;
+import dev.holdfast.solver.Attempt;
+import dev.holdfast.solver.Estimate;
+import dev.holdfast.solver.WeakLink;
 import dev.holdfast.solver.diagram.StructureFunction;
-import java.util.LinkedHashMap;
+import dev.holdfast.solver.importance.WeakLinks;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 
-/** The value of every block or gate at the mission time, with its criticality importance. */
+/** The value of every block or gate on the chosen basis, and the criticality of every weak link. */
 public final class BreakdownAnalysis implements Analysis {
+    private static final String SIMULATE = "simulate";
+
+    @Override
+    public List<Option> options() {
+        return List.of(
+                BasisOption.OPTION,
+                new Option(
+                        SIMULATE,
+                        Option.Type.FLAG,
+                        "false",
+                        "Simulate a part that has no exact solution, and do not refuse it."));
+    }
+
     @Override
     public Support support(Options options) {
-        return Support.FORMAT_2.withoutRepair();
+        return BasisOption.support(options);
     }
 
     @Override
     public Result run(Request request, Progress progress) {
-        ModularSystem solved = ModularSystem.withoutRepair(request.structure(), request.time(), progress);
-        StructureFunction function = StructureFunction.asDrawn(solved.structure(), progress);
-        Structure structure = function.structure();
-        boolean tree = structure.isFaultTree();
-        NodeValues values = new NodeValues(function, request.time()).withInnerNodes(progress);
-        Chance system = values.chance(structure.root());
-        // Copies are alike, so one row stands for all. A voted group comes after its channels, and replaces them.
-        Map<String, List<Object>> rows = new LinkedHashMap<>();
-        for (Node node : structure.nodes()) {
-            Chance chance = values.chance(node);
-            Optional<Object> criticality = values.birnbaum(node)
-                    .filter(importance -> system.failed() > 0)
-                    .map(importance -> importance * chance.failed() / system.failed());
-            rows.put(
-                    node.id(),
-                    List.of(
-                            node.name(),
-                            tree ? chance.failed() : chance.working(),
-                            tree ? chance.working() : chance.failed(),
-                            criticality.orElse("")));
+        BasisOption chosen = BasisOption.of(request, StructureFunction::asDrawn, progress);
+        if (!request.options().flag(SIMULATE)) {
+            chosen.basis().system().solved();
         }
-        List<Table.Column> columns = Stream.of("Element", tree ? "Q" : "R", tree ? "R" : "Q", "Criticality")
-                .map(Table.Column::new)
-                .toList();
+        BreakdownRows rows = new BreakdownRows(chosen, request, progress);
         Result.Builder result = Result.builder();
-        ExactAnalysis.addProbabilities(
-                structure, system, request.time(), solved.provenance().atMissionTime(request.structure()), result);
-        return result.add(new Table(
-                        "breakdown",
-                        "Blocks and gates",
-                        columns,
-                        List.copyOf(rows.values()),
-                        rows.keySet().stream().map(List::of).toList()))
-                .note(
-                        "Values are without repair. Criticality is (∂Q/∂q)·q/Q: the chance, given that the system has failed, that it would work if this"
-                                + " element did. It is left out for a group that shares a component with the rest, and inside a standby group,"
-                                + " whose members are shown as if they ran from the start.")
+        addSystem(chosen, rows, request, result);
+        rows.addTo(result);
+        if (progress.wantsWorking()) {
+            addWeakLinks(chosen, result, progress);
+        }
+        return result.note((chosen.isWithRepair()
+                                ? "Values are with repairs and tests as modelled."
+                                : "Values are without repair.")
+                        + " Criticality is (∂Q/∂q)·q/Q: the chance, given that the system has failed, that it would work if this"
+                        + " element did. It is left out for a group that shares a component with the rest, and inside a standby group,"
+                        + " whose members are shown as if they ran from the start.")
                 .build();
+    }
+
+    /** The measure that the kind of diagram speaks of comes first. */
+    private static void addSystem(BasisOption chosen, BreakdownRows rows, Request request, Result.Builder result) {
+        Structure structure = request.structure();
+        Chance system = rows.system();
+        Optional<Estimate> down = rows.systemEstimate();
+        if (!chosen.isWithRepair()) {
+            ExactAnalysis.addProbabilities(structure, system, down, request.time(), chosen.provenance(), result);
+            return;
+        }
+        String kind = chosen.isMean() ? "mean-" : "point-";
+        String when = (chosen.isMean() ? " over " : " at ") + Digits.of(request.time()) + " h" + upkeepOf(structure);
+        Measure unavailability = chosen.provenance()
+                .measure(
+                        kind + "unavailability",
+                        (chosen.isMean() ? "Mean unavailability" : "Unavailability") + when,
+                        system.failed(),
+                        Measure.PLAIN,
+                        down.flatMap(Estimate::interval));
+        Measure availability = chosen.provenance()
+                .complement(system.failed())
+                .measure(
+                        kind + "availability",
+                        (chosen.isMean() ? "Mean availability" : "Availability") + when,
+                        system.working(),
+                        Measure.PLAIN,
+                        down.map(Estimate::complement).flatMap(Estimate::interval));
+        result.add(structure.isFaultTree() ? unavailability : availability)
+                .add(structure.isFaultTree() ? availability : unavailability);
+    }
+
+    private static String upkeepOf(Structure structure) {
+        Set<Feature> used = Feature.usedBy(structure).keySet();
+        return !Feature.hasUpkeep(structure)
+                ? ""
+                : used.contains(Feature.PROOF_TEST) || used.contains(Feature.TEST_OUTAGE)
+                        ? ", with repair and tests"
+                        : ", with repair";
+    }
+
+    private static void addWeakLinks(BasisOption chosen, Result.Builder result, Progress progress) {
+        WeakLinks.Ranking ranking = Attempt.of(
+                        () -> WeakLinks.all(chosen.basis().thinned(), progress))
+                .orElseGet(() -> new WeakLinks.Ranking(
+                        List.of(), List.of(chosen.basis().system().structure().id())));
+        result.add(WeakLink.table(ranking.links()));
+        if (!ranking.unranked().isEmpty()) {
+            result.add(new Table(
+                    "unranked",
+                    "Not ranked, since that would take too long",
+                    List.of(new Table.Column("Element")),
+                    ranking.unranked().stream().map(List::<Object>of).toList(),
+                    ranking.unranked().stream().map(List::of).toList()));
+        }
     }
 }

@@ -16,6 +16,7 @@ import dev.holdfast.analysis.system.Structure;
 import dev.holdfast.math.Digits;
 import dev.holdfast.math.law.Chance;
 import dev.holdfast.math.law.FixedProbability;
+import dev.holdfast.solver.Estimate;
 import dev.holdfast.solver.curve.ModularSystem;
 import dev.holdfast.solver.diagram.DiagramLimitException;
 import dev.holdfast.solver.diagram.StructureFunction;
@@ -23,6 +24,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Reliability, life and availability of any block diagram or fault tree, without approximation of its logic. */
@@ -57,7 +59,7 @@ public final class ExactAnalysis implements Analysis {
         }
         Chance[] terms = function.termsAt(time);
         Chance system = terms[function.numberOf(function.structure().root()).orElseThrow()];
-        addProbabilities(structure, system, time, provenance, result);
+        addProbabilities(structure, system, Optional.empty(), time, provenance, result);
         if (progress.wantsWorking()) {
             new ProbabilitySteps(function, terms, time).addTo(result);
             result.add(componentTable(structure, time));
@@ -101,17 +103,28 @@ public final class ExactAnalysis implements Analysis {
         return result.build();
     }
 
+    /** The estimate is that of failure, if the system's value is simulated. */
     static void addProbabilities(
-            Structure structure, Chance system, double time, Provenance provenance, Result.Builder result) {
+            Structure structure,
+            Chance system,
+            Optional<Estimate> estimate,
+            double time,
+            Provenance provenance,
+            Result.Builder result) {
         String at = " at " + Digits.of(time) + " h";
-        if (structure.isFaultTree()) {
-            result.add(provenance.measure(
-                    "unreliability", "Probability of the top event" + at, system.failed(), Measure.PLAIN));
-        }
-        result.add(provenance.measure("reliability", "Reliability" + at, system.working(), Measure.PLAIN));
-        if (!structure.isFaultTree()) {
-            result.add(provenance.measure("unreliability", "Unreliability" + at, system.failed(), Measure.PLAIN));
-        }
+        Measure failed = provenance.measure(
+                "unreliability",
+                (structure.isFaultTree() ? "Probability of the top event" : "Unreliability") + at,
+                system.failed(),
+                Measure.PLAIN,
+                estimate.flatMap(Estimate::interval));
+        Measure working = provenance.measure(
+                "reliability",
+                "Reliability" + at,
+                system.working(),
+                Measure.PLAIN,
+                estimate.map(Estimate::complement).flatMap(Estimate::interval));
+        result.add(structure.isFaultTree() ? failed : working).add(structure.isFaultTree() ? working : failed);
     }
 
     private static Table componentTable(Structure structure, double time) {

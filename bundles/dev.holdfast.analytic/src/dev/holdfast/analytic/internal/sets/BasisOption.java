@@ -14,10 +14,13 @@ import dev.holdfast.analysis.result.Verdict;
 import dev.holdfast.analysis.system.Node;
 import dev.holdfast.analysis.system.Structure;
 import dev.holdfast.solver.DiagramSolver;
+import dev.holdfast.solver.Effort;
+import dev.holdfast.solver.Estimate;
 import dev.holdfast.solver.HybridSolver;
 import dev.holdfast.solver.curve.ModularSystem;
 import dev.holdfast.solver.diagram.StructureFunction;
 import dev.holdfast.solver.importance.Basis;
+import java.util.function.BiFunction;
 
 /**
  * The probability on which cut sets and importance rest, as the option {@code basis} chooses it.
@@ -25,31 +28,39 @@ import dev.holdfast.solver.importance.Basis;
  * @param id of the system's measure
  * @param quantity what that is called within a sentence
  */
-record BasisOption(Basis basis, String id, String quantity, Provenance provenance) {
+public record BasisOption(Basis basis, String id, String quantity, Provenance provenance) {
     private static final String NAME = "basis";
     private static final String RELIABILITY = "reliability";
     private static final String MEAN = "unavailability";
 
-    static final Option OPTION = Option.choice(
+    /** Its declaration. */
+    public static final Option OPTION = Option.choice(
             NAME,
             "Failure by the mission time without repair, or with repairs and tests the mean unavailability or that at the end.",
             RELIABILITY,
             MEAN,
             "point-unavailability");
 
-    static Support support(Options options) {
+    /** What an analysis on the chosen basis does with each feature. */
+    public static Support support(Options options) {
         return options.text(NAME).orElseThrow().equals(RELIABILITY)
                 ? Support.FORMAT_2.withoutRepair()
                 : Support.FORMAT_2;
     }
 
     static BasisOption of(Request request, Progress progress) {
+        return of(request, StructureFunction::of, progress);
+    }
+
+    /** The chosen one, with the system's logic reduced that way. */
+    public static BasisOption of(
+            Request request, BiFunction<Structure, Progress, StructureFunction> reduction, Progress progress) {
         String chosen = request.options().text(NAME).orElseThrow();
         Behaviour behaviour =
                 Behaviour.of(request.structure(), chosen.equals(RELIABILITY) ? Upkeep.NONE : Upkeep.AS_MODELLED);
         double end = behaviour.endOf(request.time());
         ModularSystem system = new ModularSystem(behaviour, end, end, progress);
-        StructureFunction function = StructureFunction.of(system.structure(), progress);
+        StructureFunction function = reduction.apply(system.structure(), progress);
         return switch (chosen) {
             case RELIABILITY ->
                 new BasisOption(
@@ -72,8 +83,26 @@ record BasisOption(Basis basis, String id, String quantity, Provenance provenanc
         };
     }
 
+    /** Whether it takes repairs and tests. */
+    public boolean isWithRepair() {
+        return basis.system().behaviour().upkeep().repair();
+    }
+
+    /** Whether it is a mean over the mission. */
+    public boolean isMean() {
+        return id.startsWith("mean");
+    }
+
+    /** Estimates the probability that the system, or a part of it, is down. */
+    public Estimate estimate(Behaviour part, double time, Effort effort, Progress progress) {
+        double end = Math.max(Double.MIN_NORMAL, basis.system().behaviour().endOf(time));
+        HybridSolver.Mission mission =
+                HybridSolver.estimate(new DiagramSolver(part, end, end, progress), end, effort, progress);
+        return isMean() ? mission.meanUnavailability() : mission.pointUnavailability();
+    }
+
     /** Whether every part has an exact solution. */
-    boolean isExact() {
+    public boolean isExact() {
         return basis.system().simulated().isEmpty();
     }
 
@@ -84,11 +113,7 @@ record BasisOption(Basis basis, String id, String quantity, Provenance provenanc
             result.add(provenance.measure(id, label, value, Measure.PLAIN));
             return;
         }
-        Behaviour behaviour = basis.system().behaviour();
-        double end = Math.max(Double.MIN_NORMAL, behaviour.endOf(request.time()));
-        HybridSolver.Mission mission =
-                HybridSolver.estimate(new DiagramSolver(behaviour, end, end, progress), end, progress);
-        result.add((id.startsWith("mean") ? mission.meanUnavailability() : mission.pointUnavailability())
+        result.add(estimate(basis.system().behaviour(), request.time(), Effort.USUAL, progress)
                 .measure(provenance, id, label, Measure.PLAIN));
     }
 
