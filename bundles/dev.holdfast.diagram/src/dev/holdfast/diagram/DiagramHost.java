@@ -4,6 +4,7 @@ import dev.holdfast.drawing.paint.Marks;
 import dev.holdfast.edit.Creation;
 import dev.holdfast.edit.structure.Spot;
 import dev.holdfast.model.Diagram;
+import dev.holdfast.model.Element;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -21,6 +22,9 @@ public interface DiagramHost {
 
     /** Shows another diagram of the model. */
     void open(Diagram diagram);
+
+    /** Shows the element's form. */
+    void showProperties(Element element);
 
     /** Shows a passing message. */
     void tell(String message);

@@ -40,7 +40,14 @@ public final class Looks {
                         element instanceof Block block ? Labels.duty(block) : "")
                 .filter(words -> !words.isEmpty())
                 .collect(Collectors.joining("; "));
-        return standby.isEmpty() ? name : name + ": " + standby;
+        return (standby.isEmpty() ? name : name + ": " + standby)
+                + Labels.commonCauseOf(
+                                element instanceof KOutOfN voted && voted.getVoter() != null
+                                        ? voted.getVoter()
+                                        : element)
+                        .map(group -> (element instanceof KOutOfN ? " [voter's common cause: " : " [common cause: ")
+                                + Names.of(group) + "]")
+                        .orElse("");
     }
 
     private static String name(Element element) {

@@ -43,7 +43,12 @@ final class Offers {
                     case FAULT_TREE -> new TreeOffers(pane).all();
                     case STATE_GRAPH -> List.of();
                 };
-        return List.of(adding(pane, diagram), specific, graph(pane, diagram), viewing(pane, diagram));
+        return List.of(
+                adding(pane, diagram),
+                specific,
+                new CommonCauseOffers(pane).all(),
+                graph(pane, diagram),
+                viewing(pane, diagram));
     }
 
     private static List<Offer> adding(DiagramPane pane, Diagram diagram) {

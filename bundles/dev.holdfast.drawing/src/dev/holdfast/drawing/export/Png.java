@@ -1,5 +1,6 @@
 package dev.holdfast.drawing.export;
 
+import dev.holdfast.drawing.paint.Legend;
 import dev.holdfast.drawing.paint.Marks;
 import dev.holdfast.drawing.paint.Painter;
 import dev.holdfast.drawing.paint.Pen;
@@ -31,7 +32,7 @@ public final class Png implements Pen {
 
     /** The file's bytes. Throws {@link LimitException} for a drawing so large that its text would not be legible. */
     public static byte[] of(Scene scene, Marks marks) {
-        Dimension size = scene.size();
+        Dimension size = new Legend(scene, marks).page();
         double scale = Math.min(
                 2,
                 Math.min(

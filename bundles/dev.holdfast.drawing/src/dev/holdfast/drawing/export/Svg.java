@@ -1,11 +1,13 @@
 package dev.holdfast.drawing.export;
 
+import dev.holdfast.drawing.paint.Legend;
 import dev.holdfast.drawing.paint.Marks;
 import dev.holdfast.drawing.paint.Painter;
 import dev.holdfast.drawing.paint.Pen;
 import dev.holdfast.drawing.scene.Scene;
 import dev.holdfast.math.Digits;
 import java.awt.Color;
+import java.awt.Dimension;
 import java.awt.Shape;
 import java.awt.geom.PathIterator;
 import java.io.StringWriter;
@@ -33,13 +35,14 @@ public final class Svg implements Pen {
             xml.writeStartElement("svg");
             xml.writeDefaultNamespace("http://www.w3.org/2000/svg");
             Svg svg = new Svg(xml);
+            Dimension size = new Legend(scene, marks).page();
             svg.attributes(
                     "width",
-                    scene.size().width,
+                    size.width,
                     "height",
-                    scene.size().height,
+                    size.height,
                     "viewBox",
-                    "0 0 " + scene.size().width + " " + scene.size().height,
+                    "0 0 " + size.width + " " + size.height,
                     "font-family",
                     "DejaVu Sans, Verdana, sans-serif",
                     "stroke-linejoin",

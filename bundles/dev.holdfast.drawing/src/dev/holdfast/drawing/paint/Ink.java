@@ -32,4 +32,18 @@ public enum Ink {
     public Color on(boolean darkPaper) {
         return darkPaper ? dark : light;
     }
+
+    /** The colour on that paper, taken that share of the way to {@link #HOT}. */
+    public Color heated(double share, boolean darkPaper) {
+        Color cold = on(darkPaper);
+        Color hot = HOT.on(darkPaper);
+        return new Color(
+                mix(cold.getRed(), hot.getRed(), share),
+                mix(cold.getGreen(), hot.getGreen(), share),
+                mix(cold.getBlue(), hot.getBlue(), share));
+    }
+
+    private static int mix(int from, int to, double share) {
+        return (int) Math.round(from + share * (to - from));
+    }
 }

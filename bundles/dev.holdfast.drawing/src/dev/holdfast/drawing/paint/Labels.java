@@ -1,7 +1,7 @@
 package dev.holdfast.drawing.paint;
 
-import dev.holdfast.math.Digits;
 import dev.holdfast.model.Block;
+import dev.holdfast.model.CommonCauseGroup;
 import dev.holdfast.model.Copies;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.Event;
@@ -10,6 +10,7 @@ import dev.holdfast.model.Gate;
 import dev.holdfast.model.Group;
 import dev.holdfast.model.HouseEvent;
 import dev.holdfast.model.KOutOfN;
+import dev.holdfast.model.Model;
 import dev.holdfast.model.Series;
 import dev.holdfast.model.Standby;
 import dev.holdfast.model.meaning.Dependencies;
@@ -17,6 +18,7 @@ import dev.holdfast.model.meaning.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -91,10 +93,19 @@ public final class Labels {
         Element described =
                 element.getDescription() == null ? Objects.requireNonNullElse(Names.target(element), element) : element;
         lines.add(Objects.toString(described.getDescription(), ""));
-        lines.add(marks.value(element));
-        marks.importance(element).ifPresent(importance -> lines.add("Criticality " + Digits.of(importance, 3)));
+        lines.addAll(new ValueFacts(element, marks).lines());
         marks.problem(element)
                 .ifPresent(problem -> lines.add((problem.error() ? "Error: " : "Warning: ") + problem.message()));
         return lines.stream().filter(line -> !line.isEmpty()).collect(Collectors.joining("\n"));
+    }
+
+    /** The common-cause group of a component, or of the one that a block or an event stands for. */
+    public static Optional<CommonCauseGroup> commonCauseOf(Element element) {
+        Element member = Objects.requireNonNullElse(Names.target(element), element);
+        return member.eContainer() instanceof Model model
+                ? model.getCommonCauseGroups().stream()
+                        .filter(group -> group.getMembers().contains(member))
+                        .findFirst()
+                : Optional.empty();
     }
 }

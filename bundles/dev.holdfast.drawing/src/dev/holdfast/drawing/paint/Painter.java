@@ -37,13 +37,15 @@ public record Painter(Scene scene, Marks marks, boolean dark, Pen pen) {
 
     private static final float STROKE = 1.3f;
 
-    /** Draws the whole scene, with nothing selected. */
+    /** Draws the whole scene with its legend, and nothing selected. */
     public void all() {
-        Rectangle page = new Rectangle(scene.size());
+        Legend legend = new Legend(scene, marks);
+        Rectangle page = new Rectangle(legend.page());
         pen.draw(page, ink(Ink.PAPER), null);
         wires(page);
         scene.glyphs().values().forEach(glyph -> glyph(glyph, false));
         scene.edges().forEach(edge -> edge(edge, false));
+        legend.below(this);
     }
 
     /** Draws the parts of the wires that are in the area. */
@@ -72,10 +74,7 @@ public record Painter(Scene scene, Marks marks, boolean dark, Pen pen) {
         Rectangle box = glyph.bounds();
         Element element = glyph.element();
         switch (glyph.role()) {
-            case CAPTION -> {
-                text().left(Names.of(element), box.x + 6, box.y + 13, box.width - 12, Pen.Type.TITLE, ink(Ink.TEXT));
-                text().left(marks.remark(), box.x + 6, box.y + 33, box.width - 12, Pen.Type.NAME, valueColour());
-            }
+            case CAPTION -> values().caption(element, box);
             case VACANCY -> {
                 pen.draw(
                         rounded(box),
@@ -90,7 +89,7 @@ public record Painter(Scene scene, Marks marks, boolean dark, Pen pen) {
                                 box.width - 24,
                                 ink(Ink.FAINT));
             }
-            case BOX -> box(element, box, selected);
+            case BOX -> box(glyph, box, selected);
             case DOT ->
                 pen.draw(
                         new Ellipse2D.Double(box.x + 1, box.y + 1, box.width - 2, box.height - 2),
@@ -110,7 +109,7 @@ public record Painter(Scene scene, Marks marks, boolean dark, Pen pen) {
                                 Pen.Type.SYMBOL,
                                 ink(Ink.TEXT));
             }
-            case STATE -> state((State) element, box, selected);
+            case STATE -> state(glyph, selected);
             default -> event(glyph, selected);
         }
         if (glyph.role() != Role.VOTE && !(element instanceof Diagram)) {
@@ -122,11 +121,12 @@ public record Painter(Scene scene, Marks marks, boolean dark, Pen pen) {
         }
     }
 
-    private void box(Element element, Rectangle box, boolean selected) {
+    private void box(Glyph glyph, Rectangle box, boolean selected) {
+        Element element = glyph.element();
         boolean hidden = Objects.requireNonNullElse(Names.target(element), element) instanceof Component component
                 && component.getDetection() == Detection.HIDDEN;
         body(
-                element,
+                glyph,
                 new RoundRectangle2D.Double(box.x, box.y, box.width, box.height, 4, 4),
                 Ink.BOX,
                 outline(selected, hidden));
@@ -137,6 +137,7 @@ public record Painter(Scene scene, Marks marks, boolean dark, Pen pen) {
                     new Pen.Line(ink(Ink.FAINT), 1, false));
         }
         nameAndValue(element, box, box.width - 10);
+        values().commonCause(element, box);
         if (scene.isRepeated(element)) {
             pen.draw(
                     new RoundRectangle2D.Double(box.x - 3, box.y - 8, 58, 14, 8, 8),
@@ -146,24 +147,11 @@ public record Painter(Scene scene, Marks marks, boolean dark, Pen pen) {
         }
     }
 
-    private void body(Element element, Shape shape, Ink fill, Pen.Line outline) {
-        if (marks.isHighlighted(element)) {
+    private void body(Glyph glyph, Shape shape, Ink fill, Pen.Line outline) {
+        if (marks.isHighlighted(glyph.element())) {
             pen.draw(shape, null, new Pen.Line(ink(Ink.HIGHLIGHT), 11, false));
         }
-        double heat = marks.heat(element);
-        Color cold = ink(fill);
-        Color hot = ink(Ink.HOT);
-        pen.draw(
-                shape,
-                new Color(
-                        mix(cold.getRed(), hot.getRed(), heat),
-                        mix(cold.getGreen(), hot.getGreen(), heat),
-                        mix(cold.getBlue(), hot.getBlue(), heat)),
-                outline);
-    }
-
-    private static int mix(int from, int to, double share) {
-        return (int) Math.round(from + share * (to - from));
+        pen.draw(shape, values().fill(glyph, fill), outline);
     }
 
     private void nameAndValue(Element element, Rectangle box, int room) {
@@ -174,7 +162,7 @@ public record Painter(Scene scene, Marks marks, boolean dark, Pen pen) {
                         box.getCenterY() - (value.isEmpty() ? 0 : 8),
                         room,
                         ink(Ink.TEXT));
-        text().centred(value, box.getCenterX(), box.getCenterY() + 17, room, Pen.Type.SMALL, valueColour());
+        text().centred(value, box.getCenterX(), box.getCenterY() + 17, room, Pen.Type.SMALL, values().colour());
     }
 
     private void frame(Glyph glyph, boolean selected) {
@@ -185,6 +173,7 @@ public record Painter(Scene scene, Marks marks, boolean dark, Pen pen) {
         if (marks.isHighlighted(glyph.element())) {
             pen.draw(rounded(box), null, new Pen.Line(ink(Ink.HIGHLIGHT), 6, false));
         }
+        values().weakGroup(glyph.element(), rounded(box));
         if (glyph.role() == Role.FRAME || selected) {
             pen.draw(rounded(box), null, selected ? outline(true, true) : new Pen.Line(ink(Ink.FRAME), 1, true));
         }
@@ -198,7 +187,7 @@ public record Painter(Scene scene, Marks marks, boolean dark, Pen pen) {
                             box.width - 24 - valueWidth,
                             Pen.Type.SMALL,
                             ink(Ink.FAINT));
-            pen.write(value, box.x + 16 + taken, box.y + 12, Pen.Type.SMALL, valueColour());
+            pen.write(value, box.x + 16 + taken, box.y + 12, Pen.Type.SMALL, values().colour());
             String subtitle = Labels.subtitle(glyph.element());
             if (!subtitle.isEmpty()) {
                 text().left(subtitle, box.x + 8, box.y + 27, box.width - 12, Pen.Type.SMALL, ink(Ink.FAINT));
@@ -217,10 +206,10 @@ public record Painter(Scene scene, Marks marks, boolean dark, Pen pen) {
                         centre, box.y + EVENT_BOX, centre, top + (event instanceof Gate && !reference ? 36 : 0)),
                 null,
                 line(Ink.LINE, false));
-        box(event, new Rectangle(box.x, box.y, box.width, EVENT_BOX), selected);
+        box(glyph, new Rectangle(box.x, box.y, box.width, EVENT_BOX), selected);
         Shape symbol = AffineTransform.getTranslateInstance(centre, top)
                 .createTransformedShape(reference ? EventSymbols.transfer() : EventSymbols.of(event));
-        body(event, symbol, event instanceof Gate ? Ink.GATE : Ink.BOX, outline(selected, false));
+        body(glyph, symbol, event instanceof Gate ? Ink.GATE : Ink.BOX, outline(selected, false));
         text().centred(
                         reference ? "" : Labels.inside(event),
                         centre,
@@ -239,9 +228,11 @@ public record Painter(Scene scene, Marks marks, boolean dark, Pen pen) {
         }
     }
 
-    private void state(State state, Rectangle box, boolean selected) {
+    private void state(Glyph glyph, boolean selected) {
+        State state = (State) glyph.element();
+        Rectangle box = glyph.bounds();
         body(
-                state,
+                glyph,
                 new Ellipse2D.Double(box.x, box.y, box.width, box.height),
                 state.isDown() ? Ink.DOWN : Ink.UP,
                 outline(selected, false));
@@ -275,8 +266,8 @@ public record Painter(Scene scene, Marks marks, boolean dark, Pen pen) {
         return new RoundRectangle2D.Double(box.x, box.y, box.width, box.height, 10, 10);
     }
 
-    private Color valueColour() {
-        return ink(marks.isStale() ? Ink.FAINT : Ink.VALUE);
+    private ValuePainter values() {
+        return new ValuePainter(this);
     }
 
     Pen.Line outline(boolean selected, boolean dashed) {

@@ -21,6 +21,7 @@ public final class Scene {
     public static final int MARGIN = 24;
 
     private final Diagram diagram;
+    private final CommonCauseTags commonCauses;
     private final Map<Glyph.Key, Glyph> glyphs = new LinkedHashMap<>();
     private final List<Edge> edges = new ArrayList<>();
     private final List<int[]> wires = new ArrayList<>();
@@ -32,6 +33,7 @@ public final class Scene {
     /** An empty scene. */
     public Scene(Diagram diagram) {
         this.diagram = diagram;
+        commonCauses = new CommonCauseTags(diagram);
     }
 
     /** Adds a glyph. */
@@ -71,6 +73,11 @@ public final class Scene {
     /** The diagram. */
     public Diagram diagram() {
         return diagram;
+    }
+
+    /** Its common-cause groups. */
+    public CommonCauseTags commonCauses() {
+        return commonCauses;
     }
 
     /** Each glyph after those that contain it. */

@@ -23,6 +23,7 @@ public record Assessment(List<Problem> problems, LiveValues live) {
     public static void of(
             Snapshot snapshot,
             @Nullable Diagram shown,
+            LiveBasis basis,
             Progress progress,
             Consumer<List<Problem>> checked,
             Consumer<Assessment> finished) {
@@ -35,7 +36,7 @@ public record Assessment(List<Problem> problems, LiveValues live) {
                 mapped,
                 Optional.ofNullable(shown)
                         .flatMap(diagram -> snapshot.copyOf(diagram, Diagram.class))
-                        .map(diagram -> LiveValues.of(snapshot, diagram, problems, progress))
+                        .map(diagram -> new LiveCalculation(snapshot, diagram, basis).run(problems, progress))
                         .orElse(LiveValues.NONE)));
     }
 }

@@ -2,6 +2,7 @@ package dev.holdfast.report.document;
 
 import dev.holdfast.drawing.export.Png;
 import dev.holdfast.drawing.export.Svg;
+import dev.holdfast.drawing.paint.Legend;
 import dev.holdfast.drawing.paint.Marks;
 import dev.holdfast.drawing.scene.Scene;
 import dev.holdfast.report.Chart;
@@ -28,6 +29,8 @@ record Figure(Dimension size, UnaryOperator<String> svg, Consumer<Graphics2D> dr
 
     static Figure of(Scene scene) {
         return new Figure(
-                scene.size(), prefix -> Svg.of(scene, Marks.NONE), graphics -> Png.paint(scene, Marks.NONE, graphics));
+                new Legend(scene, Marks.NONE).page(),
+                prefix -> Svg.of(scene, Marks.NONE),
+                graphics -> Png.paint(scene, Marks.NONE, graphics));
     }
 }

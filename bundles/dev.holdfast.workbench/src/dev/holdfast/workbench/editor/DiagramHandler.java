@@ -6,7 +6,7 @@ import dev.holdfast.drawing.export.Svg;
 import dev.holdfast.drawing.paint.Marks;
 import dev.holdfast.model.HoldfastPackage;
 import dev.holdfast.model.file.Disk;
-import dev.holdfast.workbench.Folders;
+import dev.holdfast.workbench.CanvasChoices;
 import dev.holdfast.workbench.widgets.FileChooser;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -16,18 +16,15 @@ import org.eclipse.emf.ecore.EClass;
 /** The commands that add, scale and export diagrams. */
 public final class DiagramHandler extends NamedHandler {
     private static final String NEW = "new";
-    private static final String BY_IMPORTANCE = "colourByImportance";
 
     /** Whether blocks and events are coloured by their importance. */
     public static boolean isColouring() {
-        return Folders.preferences().getBoolean(BY_IMPORTANCE, true);
+        return CanvasChoices.isColouring();
     }
 
     /** Switches that on or off. */
     public static void setColouring(boolean on) {
-        Folders.remember(BY_IMPORTANCE, Boolean.toString(on));
-        ModelEditor.active()
-                .ifPresent(editor -> editor.session().highlight(editor.session().highlighted()));
+        CanvasChoices.setColouring(on);
     }
 
     @Override

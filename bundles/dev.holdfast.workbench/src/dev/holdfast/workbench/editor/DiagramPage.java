@@ -2,6 +2,7 @@ package dev.holdfast.workbench.editor;
 
 import dev.holdfast.diagram.DiagramHost;
 import dev.holdfast.diagram.DiagramPane;
+import dev.holdfast.drawing.paint.Legend;
 import dev.holdfast.drawing.paint.Marks;
 import dev.holdfast.edit.Creation;
 import dev.holdfast.edit.structure.Clip;
@@ -12,20 +13,29 @@ import dev.holdfast.edit.structure.Spot;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.StateGraph;
+import dev.holdfast.workbench.CanvasChoices;
+import dev.holdfast.workbench.DisplayDigits;
 import dev.holdfast.workbench.session.Session;
 import dev.holdfast.workbench.session.Session.Topic;
+import dev.holdfast.workbench.views.PropertiesView;
 import dev.holdfast.workbench.widgets.SystemClipboard;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.jspecify.annotations.Nullable;
 
 /** The page of one diagram. */
 final class DiagramPage implements Page, DiagramHost {
 
     private final Session session;
+    private final Composite page;
+    private final ValueBar bar;
     private final DiagramPane pane;
     private final Cut cut;
     private @Nullable Marks marks;
@@ -33,20 +43,43 @@ final class DiagramPage implements Page, DiagramHost {
     DiagramPage(Composite parent, Diagram diagram, Session session, Cut cut) {
         this.session = session;
         this.cut = cut;
-        pane = new DiagramPane(parent, diagram, this);
+        page = new Composite(parent, SWT.NONE) {
+            @Override
+            public boolean setFocus() {
+                return pane().setFocus();
+            }
+        };
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
+        bar = new ValueBar(page, diagram, () -> new Legend(pane().scene(), marks()));
+        pane = new DiagramPane(page, diagram, this);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(pane);
         session.listen(pane, topic -> {
             if (topic == Topic.MODEL || topic == Topic.CHECKS || topic == Topic.HIGHLIGHT) {
-                marks = null;
-                pane.repaint();
+                repaint();
             }
             if (topic == Topic.HIGHLIGHT && pane.isVisible()) {
                 pane.scrollTo(session.highlighted());
             }
         });
+        CanvasChoices.follow(diagram, page, () -> {
+            bar.showChoice();
+            session.checks().followBasis();
+            repaint();
+        });
+    }
+
+    private void repaint() {
+        marks = null;
+        pane.repaint();
+        bar.repaint();
     }
 
     @Override
-    public DiagramPane control() {
+    public Control control() {
+        return page;
+    }
+
+    DiagramPane pane() {
         return pane;
     }
 
@@ -120,8 +153,9 @@ final class DiagramPage implements Page, DiagramHost {
             marks = new Marks(
                     session.checks().assessment(),
                     session.checks().isStale(),
-                    DiagramHandler.isColouring(),
-                    session.highlighted());
+                    CanvasChoices.isColouring(),
+                    session.highlighted(),
+                    DisplayDigits.get());
         }
         return Objects.requireNonNull(marks);
     }
@@ -134,6 +168,12 @@ final class DiagramPage implements Page, DiagramHost {
     @Override
     public void open(Diagram diagram) {
         session.reveal(diagram);
+    }
+
+    @Override
+    public void showProperties(Element element) {
+        session.select(List.of(Spot.of(element)), Topic.SELECTION);
+        PropertiesView.open();
     }
 
     @Override

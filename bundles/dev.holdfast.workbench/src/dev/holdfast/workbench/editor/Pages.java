@@ -142,7 +142,7 @@ final class Pages {
 
     /** The diagram's editor, if a diagram is on show. */
     Optional<DiagramPane> pane() {
-        return current() instanceof DiagramPage page ? Optional.of(page.control()) : Optional.empty();
+        return current() instanceof DiagramPage page ? Optional.of(page.pane()) : Optional.empty();
     }
 
     Control control() {

@@ -2,11 +2,13 @@ package dev.holdfast.workbench.session;
 
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.edit.document.Assessment;
+import dev.holdfast.edit.document.LiveBasis;
 import dev.holdfast.edit.document.LiveValues;
 import dev.holdfast.edit.document.Snapshot;
 import dev.holdfast.math.LimitException;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.check.Problem;
+import dev.holdfast.workbench.CanvasChoices;
 import dev.holdfast.workbench.session.Session.Topic;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -25,6 +27,7 @@ public final class Checks {
     private Assessment assessment = Assessment.NONE;
     private @Nullable Object valuesState;
     private @Nullable Job job;
+    private LiveBasis basis = LiveBasis.RELIABILITY;
 
     Checks(Session session) {
         this.session = session;
@@ -36,11 +39,23 @@ public final class Checks {
         Display.getCurrent().timerExec(DELAY_MILLIS, timer);
     }
 
-    /** Another diagram is on show, and the values are those of the last one. */
+    /** The values are those of another diagram than is on show, or on another basis. */
     void forgetValues() {
         assessment = new Assessment(assessment.problems(), LiveValues.NONE);
         valuesState = null;
         session.fire(Topic.CHECKS);
+    }
+
+    /** Drops the values if the user has chosen another basis since they were asked for, and asks again. */
+    public void followBasis() {
+        if (basis != chosenBasis()) {
+            forgetValues();
+            schedule();
+        }
+    }
+
+    private LiveBasis chosenBasis() {
+        return session.shown().map(CanvasChoices::basisOf).orElse(basis);
     }
 
     void cancel() {
@@ -56,6 +71,8 @@ public final class Checks {
         Snapshot snapshot = new Snapshot(
                 session.model(), session.storage().file().getFileName().toString());
         Diagram shown = session.shown().orElse(null);
+        LiveBasis chosen = chosenBasis();
+        basis = chosen;
         session.storage().backUp(snapshot, message -> session.later(() -> session.tell(message)));
         Job started = Job.createSystem("Checking the model", monitor -> {
             Job self = Job.getJobManager().currentJob();
@@ -63,6 +80,7 @@ public final class Checks {
                 Assessment.of(
                         snapshot,
                         shown,
+                        chosen,
                         monitor::isCanceled,
                         problems -> publish(self, () -> assessment = new Assessment(problems, assessment.live())),
                         finished -> publish(self, () -> {

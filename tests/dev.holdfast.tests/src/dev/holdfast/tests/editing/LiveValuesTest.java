@@ -11,10 +11,10 @@ import static dev.holdfast.tests.Xml.part;
 import static dev.holdfast.tests.Xml.tree;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.holdfast.analysis.Progress;
 import dev.holdfast.edit.document.Assessment;
+import dev.holdfast.edit.document.LiveBasis;
 import dev.holdfast.edit.document.LiveValues;
 import dev.holdfast.edit.document.Snapshot;
 import dev.holdfast.model.Component;
@@ -36,7 +36,13 @@ class LiveValuesTest {
 
     private static LiveValues live(Bench bench) {
         List<Assessment> found = new ArrayList<>();
-        Assessment.of(new Snapshot(bench.model(), "m"), bench.diagram(), Progress.NONE, problems -> {}, found::add);
+        Assessment.of(
+                new Snapshot(bench.model(), "m"),
+                bench.diagram(),
+                LiveBasis.RELIABILITY,
+                Progress.NONE,
+                problems -> {},
+                found::add);
         return found.get(0).live();
     }
 
@@ -53,7 +59,7 @@ class LiveValuesTest {
             double without = system.unreliability(i -> i == perfect ? 0 : (i + 1) / 10.0);
             assertEquals(
                     1 - without / whole,
-                    live.importances().getOrDefault(bench.get("c" + c, Component.class), 0.0),
+                    live.criticalities().own().getOrDefault(bench.get("c" + c, Component.class), 0.0),
                     1e-12);
         }
     }
@@ -72,8 +78,10 @@ class LiveValuesTest {
                         basic("b"),
                         basic("c")));
         Map.of("left", 0.28, "right", 0.37, "top", 0.1 + 0.9 * 0.06, "eb", 0.2)
-                .forEach((id, value) ->
-                        assertRelative(value, live(bench).values().get(bench.get(id, Element.class)), 1e-12));
+                .forEach((id, value) -> assertRelative(
+                        value,
+                        live(bench).values().get(bench.get(id, Element.class)).value(),
+                        1e-12));
     }
 
     @Test
@@ -82,7 +90,7 @@ class LiveValuesTest {
                 component("a", "probability='0.1'"),
                 "<component id='b'/>",
                 diagram(block("Series", "id='row'", block("Parallel", "id='pair'", copies(2, part("a"))), part("b"))));
-        assertRelative(0.99, live(bench).values().get(bench.block("pair")), 1e-12);
+        assertRelative(0.99, live(bench).values().get(bench.block("pair")).value(), 1e-12);
         assertNull(live(bench).values().get(bench.block("row")));
     }
 
@@ -93,6 +101,6 @@ class LiveValuesTest {
                 component("a", "probability='0.1'"),
                 diagram(block("Parallel", "id='pair'", copies(2, part("a")))),
                 tree(event("Gate", "top", "kind='or'")));
-        assertTrue(live(bench).remark().endsWith(": 0.99"), live(bench).remark());
+        assertRelative(0.99, live(bench).system().orElseThrow().value(), 1e-12);
     }
 }

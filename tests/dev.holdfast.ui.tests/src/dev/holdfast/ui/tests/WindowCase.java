@@ -92,7 +92,7 @@ abstract class WindowCase {
                 "the value " + digits,
                 () -> ModelEditor.active().isPresent()
                         && !pane().host().marks().isStale()
-                        && pane().host().marks().remark().contains(": " + digits));
+                        && pane().host().marks().remark(7).contains(": " + digits));
     }
 
     static Glyph glyph(String name) {
