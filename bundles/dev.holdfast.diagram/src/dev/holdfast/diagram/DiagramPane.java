@@ -24,6 +24,7 @@ import dev.holdfast.model.Gate;
 import dev.holdfast.model.Junction;
 import dev.holdfast.model.KOutOfN;
 import dev.holdfast.model.Network;
+import dev.holdfast.model.Note;
 import dev.holdfast.model.meaning.Names;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -58,10 +59,17 @@ public final class DiagramPane extends Composite {
     private final Diagram diagram;
     private final dev.holdfast.drawing.layout.Layout layout;
     private final Set<Element> collapsed;
-    private final ScrollingGraphicalViewer viewer = new ScrollingGraphicalViewer();
+    private final ScrollingGraphicalViewer viewer = new ScrollingGraphicalViewer() {
+        /** GEF would scroll to whatever is clicked, which moves the drawing from under the mouse. */
+        @Override
+        public void reveal(EditPart part) {
+            // The pane scrolls by itself to what is selected without the mouse.
+        }
+    };
     private final FigureCanvas canvas;
     private final ScenePart root;
     private final Zoom zoom;
+    private final Overview overview;
     private Scene scene;
     private Set<Spot> selected = Set.of();
     private boolean quiet;
@@ -86,6 +94,7 @@ public final class DiagramPane extends Composite {
                 .grab(true, true)
                 .hint(SWT.DEFAULT, 100)
                 .applyTo(new Palette(side, diagram, viewer).control());
+        overview = new Overview(side, this, canvas);
         zoom.createButtons(side);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(side);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(1, 0).applyTo(this);
@@ -138,12 +147,13 @@ public final class DiagramPane extends Composite {
     public void refresh() {
         scene = layout.scene(collapsed);
         quietly(root::update);
-        canvas.redraw();
+        repaint();
     }
 
     /** Paints again, after a change to the marks. */
     public void repaint() {
         canvas.redraw();
+        overview.outdate();
     }
 
     private void quietly(Runnable change) {
@@ -239,9 +249,12 @@ public final class DiagramPane extends Composite {
 
     /** Adds the stencil's element, and lets the user type its name. */
     public void add(Stencil stencil, Placement placement) {
-        if (edit("Add " + stencil.label(), creation -> List.of(stencil.add(creation, placement)))
-                && stencil != Stencil.JUNCTION
-                && stencil != Stencil.NETWORK) {
+        add(stencil, creation -> List.of(stencil.add(creation, placement)));
+    }
+
+    /** The same, by an operation that returns the new element. */
+    public void add(Stencil stencil, Function<Creation, List<? extends Element>> operation) {
+        if (edit("Add " + stencil.label(), operation) && stencil != Stencil.JUNCTION && stencil != Stencil.NETWORK) {
             renameSoon();
         }
     }
@@ -258,7 +271,9 @@ public final class DiagramPane extends Composite {
 
     /** Where something goes that is added or pasted without the mouse: into a selected gate or network, else after the selection. */
     public Placement insertionPoint() {
-        List<Spot> spots = selection();
+        List<Spot> spots = selected.stream()
+                .filter(spot -> !(spot.element() instanceof Note))
+                .toList();
         Spot last = spots.isEmpty() ? Spot.of(diagram) : spots.get(spots.size() - 1);
         Element element = last.element();
         if (last.parent() instanceof KOutOfN voted) {
@@ -280,6 +295,16 @@ public final class DiagramPane extends Composite {
         }
         refresh();
         scrollTo(Set.of(gates.get(0)));
+    }
+
+    /** Hides the inputs of these gates and of no others, and scrolls to the top event. */
+    public void setCollapsed(Set<Element> gates) {
+        collapsed.clear();
+        collapsed.addAll(gates);
+        refresh();
+        if (diagram instanceof FaultTree tree && tree.getTop() != null) {
+            scrollTo(Set.of(tree.getTop()));
+        }
     }
 
     /** The gates whose inputs are hidden. */

@@ -30,8 +30,16 @@ public final class Icons {
             case STATE_GRAPH -> of(Stencil.UP_STATE);
             case LINK, TRANSITION -> named("connect");
             case PART, COMPONENT -> of(Stencil.BLOCK);
-            case STANDBY, NETWORK, JUNCTION, BASIC_EVENT, UNDEVELOPED_EVENT, HOUSE_EVENT, TRANSFER, PARAMETER, STUDY ->
-                named(Names.kindOf(element).replace(' ', '-'));
+            case STANDBY,
+                    NETWORK,
+                    JUNCTION,
+                    BASIC_EVENT,
+                    UNDEVELOPED_EVENT,
+                    HOUSE_EVENT,
+                    TRANSFER,
+                    PARAMETER,
+                    STUDY,
+                    NOTE -> named(Names.kindOf(element).replace(' ', '-'));
         };
     }
 

@@ -11,7 +11,6 @@ import org.eclipse.gef.EditPartViewer;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.gef.Tool;
 import org.eclipse.gef.requests.CreationFactory;
-import org.eclipse.gef.tools.ConnectionCreationTool;
 import org.eclipse.gef.tools.CreationTool;
 import org.eclipse.gef.tools.PanningSelectionTool;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -52,9 +51,9 @@ final class Palette extends EditDomain {
                     Icons.named("connect"),
                     new Entry(
                             states
-                                    ? "Click one state and then another."
-                                    : "Click one node of a network and then another.",
-                            Palette::connectionTool));
+                                    ? "Click one state and then another. Escape puts the tool down."
+                                    : "Click one node of a network and then another. Escape puts the tool down.",
+                            ConnectionTool::new));
         }
         for (Stencil stencil : Stencil.forDiagram(diagram)) {
             add(
@@ -69,6 +68,11 @@ final class Palette extends EditDomain {
                 SWT.MouseMove,
                 event -> list.setToolTipText(
                         entryAt(event.x, event.y).map(Entry::advice).orElse(null)));
+        list.addListener(SWT.KeyDown, event -> {
+            if (event.keyCode == SWT.ESC) {
+                loadDefaultTool();
+            }
+        });
         allowDragging(canvas);
         for (int type : new int[] {SWT.MouseDown, SWT.MouseMove}) {
             canvas.getControl().addListener(type, event -> {
@@ -90,12 +94,6 @@ final class Palette extends EditDomain {
         event.x = pointer.x;
         event.y = pointer.y;
         super.mouseHover(event, viewer);
-    }
-
-    private static Tool connectionTool() {
-        ConnectionCreationTool tool = new ConnectionCreationTool();
-        tool.setUnloadWhenFinished(true);
-        return tool;
     }
 
     private void add(String label, ImageDescriptor icon, Entry entry) {

@@ -175,7 +175,7 @@ public record Property(EObject owner, String name, Optional<EReference> part, EA
 
     /** The text with a space for each character that XML cannot hold. */
     public static String storable(String text) {
-        return NOT_XML.matcher(text).replaceAll(" ");
+        return NOT_XML.matcher(text.replace("\r\n", "\n")).replaceAll(" ");
     }
 
     private String quantity(String text) {

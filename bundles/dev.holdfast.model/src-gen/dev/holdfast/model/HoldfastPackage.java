@@ -771,13 +771,22 @@ public interface HoldfastPackage extends EPackage {
 	int DIAGRAM__DESCRIPTION = ELEMENT__DESCRIPTION;
 
 	/**
+	 * The feature id for the '<em><b>Notes</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIAGRAM__NOTES = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
 	 * The number of structural features of the '<em>Diagram</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int DIAGRAM_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 0;
+	int DIAGRAM_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 1;
 
 	/**
 	 * The meta object id for the '{@link dev.holdfast.model.impl.BlockDiagramImpl <em>Block Diagram</em>}' class.
@@ -815,6 +824,15 @@ public interface HoldfastPackage extends EPackage {
 	 * @ordered
 	 */
 	int BLOCK_DIAGRAM__DESCRIPTION = DIAGRAM__DESCRIPTION;
+
+	/**
+	 * The feature id for the '<em><b>Notes</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BLOCK_DIAGRAM__NOTES = DIAGRAM__NOTES;
 
 	/**
 	 * The feature id for the '<em><b>Root</b></em>' containment reference.
@@ -1902,6 +1920,15 @@ public interface HoldfastPackage extends EPackage {
 	int FAULT_TREE__DESCRIPTION = DIAGRAM__DESCRIPTION;
 
 	/**
+	 * The feature id for the '<em><b>Notes</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FAULT_TREE__NOTES = DIAGRAM__NOTES;
+
+	/**
 	 * The feature id for the '<em><b>Top</b></em>' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2495,6 +2522,15 @@ public interface HoldfastPackage extends EPackage {
 	int STATE_GRAPH__DESCRIPTION = DIAGRAM__DESCRIPTION;
 
 	/**
+	 * The feature id for the '<em><b>Notes</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STATE_GRAPH__NOTES = DIAGRAM__NOTES;
+
+	/**
 	 * The feature id for the '<em><b>Initial</b></em>' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2851,6 +2887,79 @@ public interface HoldfastPackage extends EPackage {
 	int REQUIREMENT_FEATURE_COUNT = 3;
 
 	/**
+	 * The meta object id for the '{@link dev.holdfast.model.impl.NoteImpl <em>Note</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see dev.holdfast.model.impl.NoteImpl
+	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getNote()
+	 * @generated
+	 */
+	int NOTE = 39;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NOTE__ID = PINNABLE__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NOTE__NAME = PINNABLE__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NOTE__DESCRIPTION = PINNABLE__DESCRIPTION;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NOTE__X = PINNABLE__X;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NOTE__Y = PINNABLE__Y;
+
+	/**
+	 * The feature id for the '<em><b>Text</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NOTE__TEXT = PINNABLE_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Note</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NOTE_FEATURE_COUNT = PINNABLE_FEATURE_COUNT + 1;
+
+	/**
 	 * The meta object id for the '{@link dev.holdfast.model.Detection <em>Detection</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2858,7 +2967,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getDetection()
 	 * @generated
 	 */
-	int DETECTION = 39;
+	int DETECTION = 40;
 
 	/**
 	 * The meta object id for the '{@link dev.holdfast.model.CommonCauseSplit <em>Common Cause Split</em>}' enum.
@@ -2868,7 +2977,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getCommonCauseSplit()
 	 * @generated
 	 */
-	int COMMON_CAUSE_SPLIT = 40;
+	int COMMON_CAUSE_SPLIT = 41;
 
 	/**
 	 * The meta object id for the '{@link dev.holdfast.model.CommonCauseKind <em>Common Cause Kind</em>}' enum.
@@ -2878,7 +2987,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getCommonCauseKind()
 	 * @generated
 	 */
-	int COMMON_CAUSE_KIND = 41;
+	int COMMON_CAUSE_KIND = 42;
 
 	/**
 	 * The meta object id for the '{@link dev.holdfast.model.GateKind <em>Gate Kind</em>}' enum.
@@ -2888,7 +2997,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getGateKind()
 	 * @generated
 	 */
-	int GATE_KIND = 42;
+	int GATE_KIND = 43;
 
 	/**
 	 * The meta object id for the '<em>Quantity Text</em>' data type.
@@ -2898,7 +3007,7 @@ public interface HoldfastPackage extends EPackage {
 	 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getQuantityText()
 	 * @generated
 	 */
-	int QUANTITY_TEXT = 43;
+	int QUANTITY_TEXT = 44;
 
 
 	/**
@@ -3472,6 +3581,17 @@ public interface HoldfastPackage extends EPackage {
 	 * @generated
 	 */
 	EClass getDiagram();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link dev.holdfast.model.Diagram#getNotes <em>Notes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Notes</em>'.
+	 * @see dev.holdfast.model.Diagram#getNotes()
+	 * @see #getDiagram()
+	 * @generated
+	 */
+	EReference getDiagram_Notes();
 
 	/**
 	 * Returns the meta object for class '{@link dev.holdfast.model.BlockDiagram <em>Block Diagram</em>}'.
@@ -4260,6 +4380,27 @@ public interface HoldfastPackage extends EPackage {
 	EAttribute getRequirement_AtMost();
 
 	/**
+	 * Returns the meta object for class '{@link dev.holdfast.model.Note <em>Note</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Note</em>'.
+	 * @see dev.holdfast.model.Note
+	 * @generated
+	 */
+	EClass getNote();
+
+	/**
+	 * Returns the meta object for the attribute '{@link dev.holdfast.model.Note#getText <em>Text</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Text</em>'.
+	 * @see dev.holdfast.model.Note#getText()
+	 * @see #getNote()
+	 * @generated
+	 */
+	EAttribute getNote_Text();
+
+	/**
 	 * Returns the meta object for enum '{@link dev.holdfast.model.Detection <em>Detection</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4780,6 +4921,14 @@ public interface HoldfastPackage extends EPackage {
 		 * @generated
 		 */
 		EClass DIAGRAM = eINSTANCE.getDiagram();
+
+		/**
+		 * The meta object literal for the '<em><b>Notes</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DIAGRAM__NOTES = eINSTANCE.getDiagram_Notes();
 
 		/**
 		 * The meta object literal for the '{@link dev.holdfast.model.impl.BlockDiagramImpl <em>Block Diagram</em>}' class.
@@ -5428,6 +5577,24 @@ public interface HoldfastPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute REQUIREMENT__AT_MOST = eINSTANCE.getRequirement_AtMost();
+
+		/**
+		 * The meta object literal for the '{@link dev.holdfast.model.impl.NoteImpl <em>Note</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see dev.holdfast.model.impl.NoteImpl
+		 * @see dev.holdfast.model.impl.HoldfastPackageImpl#getNote()
+		 * @generated
+		 */
+		EClass NOTE = eINSTANCE.getNote();
+
+		/**
+		 * The meta object literal for the '<em><b>Text</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NOTE__TEXT = eINSTANCE.getNote_Text();
 
 		/**
 		 * The meta object literal for the '{@link dev.holdfast.model.Detection <em>Detection</em>}' enum.

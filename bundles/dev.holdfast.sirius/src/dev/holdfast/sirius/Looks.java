@@ -102,7 +102,8 @@ public final class Looks {
                     NETWORK,
                     LINK,
                     STATE,
-                    TRANSITION -> "frame";
+                    TRANSITION,
+                    NOTE -> "frame";
         };
     }
 

@@ -4,10 +4,8 @@ import dev.holdfast.diagram.DiagramPane;
 import dev.holdfast.drawing.scene.Glyph;
 import dev.holdfast.model.FaultTree;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.eclipse.draw2d.geometry.Point;
@@ -18,8 +16,6 @@ import org.eclipse.swt.events.KeyEvent;
 
 /** The keys of a diagram: those of the context menu, and arrows to move the selection, with Shift to extend it. */
 public final class Keys extends KeyHandler {
-    private static final Set<Glyph.Role> PASSED_OVER =
-            EnumSet.of(Glyph.Role.CAPTION, Glyph.Role.FRAME, Glyph.Role.BARE, Glyph.Role.VACANCY);
 
     private final DiagramPane pane;
 
@@ -58,8 +54,8 @@ public final class Keys extends KeyHandler {
 
     /** The nearest glyph that way, where straying to the side counts treble. */
     private Optional<Glyph> neighbour(int dx, int dy) {
-        Stream<Glyph> glyphs =
-                pane.scene().glyphs().values().stream().filter(glyph -> !PASSED_OVER.contains(glyph.role()));
+        Stream<Glyph> glyphs = pane.scene().glyphs().values().stream()
+                .filter(glyph -> glyph.role().isSymbol());
         List<?> parts = pane.viewer().getSelectedEditParts();
         if (parts.isEmpty()) {
             return glyphs.min(Comparator.comparingInt((Glyph glyph) -> glyph.bounds().y)

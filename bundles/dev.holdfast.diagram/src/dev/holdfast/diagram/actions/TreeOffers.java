@@ -1,6 +1,7 @@
 package dev.holdfast.diagram.actions;
 
 import dev.holdfast.diagram.DiagramPane;
+import dev.holdfast.drawing.layout.Folding;
 import dev.holdfast.edit.Property;
 import dev.holdfast.edit.structure.Spot;
 import dev.holdfast.edit.structure.Stencil;
@@ -12,16 +13,23 @@ import dev.holdfast.model.Gate;
 import dev.holdfast.model.HouseEvent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.swt.SWT;
 
 /** What can be done to selected events. */
 record TreeOffers(DiagramPane pane) {
     List<Offer> all() {
         List<Offer> offers = new ArrayList<>();
-        if (!pane.collapsed().isEmpty()) {
-            offers.add(new Offer("", "Expand All", 0, () -> pane.toggleCollapsed(pane.collapsed())));
+        Set<Element> foldable = Folding.all((FaultTree) pane.scene().diagram());
+        if (!Set.copyOf(pane.collapsed()).containsAll(foldable)) {
+            offers.add(new Offer("", "Collapse All", SWT.MOD3 | SWT.ARROW_UP, () -> pane.setCollapsed(foldable)));
         }
-        List<Spot> spots = pane.selection();
+        if (!pane.collapsed().isEmpty()) {
+            offers.add(new Offer("", "Expand All", SWT.MOD3 | SWT.ARROW_DOWN, () -> pane.setCollapsed(Set.of())));
+        }
+        List<Spot> spots = pane.selection().stream()
+                .filter(spot -> spot.element() instanceof Event)
+                .toList();
         if (spots.isEmpty()) {
             return offers;
         }

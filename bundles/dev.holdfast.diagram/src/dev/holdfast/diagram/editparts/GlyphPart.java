@@ -1,16 +1,18 @@
 package dev.holdfast.diagram.editparts;
 
 import dev.holdfast.diagram.DiagramPane;
+import dev.holdfast.diagram.figures.EdgeFigure;
 import dev.holdfast.diagram.figures.GlyphFigure;
 import dev.holdfast.diagram.policies.ConnectPolicy;
 import dev.holdfast.diagram.policies.DragPolicy;
 import dev.holdfast.diagram.policies.RenamePolicy;
 import dev.holdfast.drawing.paint.Painter;
 import dev.holdfast.drawing.scene.Glyph;
+import dev.holdfast.model.Block;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Element;
-import dev.holdfast.model.Event;
 import dev.holdfast.model.Pinnable;
+import dev.holdfast.model.State;
 import dev.holdfast.model.meaning.Names;
 import java.util.List;
 import org.eclipse.draw2d.ChopboxAnchor;
@@ -69,7 +71,7 @@ final class GlyphPart extends AbstractGraphicalEditPart implements NodeEditPart 
         installEditPolicy(EditPolicy.DIRECT_EDIT_ROLE, new RenamePolicy(pane));
         if (key().spot().element() instanceof Pinnable element) {
             installEditPolicy(EditPolicy.PRIMARY_DRAG_ROLE, new DragPolicy());
-            if (!(element instanceof Event)) {
+            if (element instanceof Block || element instanceof State) {
                 installEditPolicy(EditPolicy.GRAPHICAL_NODE_ROLE, new ConnectPolicy(pane));
             }
         }
@@ -125,12 +127,12 @@ final class GlyphPart extends AbstractGraphicalEditPart implements NodeEditPart 
 
     @Override
     public ConnectionAnchor getSourceConnectionAnchor(ConnectionEditPart connection) {
-        return new ChopboxAnchor(getFigure());
+        return new EdgeFigure.Rest(getFigure());
     }
 
     @Override
     public ConnectionAnchor getTargetConnectionAnchor(ConnectionEditPart connection) {
-        return new ChopboxAnchor(getFigure());
+        return new EdgeFigure.Rest(getFigure());
     }
 
     @Override

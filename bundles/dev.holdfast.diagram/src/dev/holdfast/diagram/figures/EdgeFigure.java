@@ -1,9 +1,13 @@
 package dev.holdfast.diagram.figures;
 
+import dev.holdfast.diagram.Colours;
+import dev.holdfast.drawing.paint.Ink;
 import dev.holdfast.drawing.scene.Edge;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import org.eclipse.draw2d.ChopboxAnchor;
 import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.PolylineConnection;
 import org.eclipse.draw2d.geometry.PointList;
 import org.eclipse.draw2d.geometry.Rectangle;
@@ -17,14 +21,13 @@ public final class EdgeFigure extends PolylineConnection {
     public EdgeFigure(Supplier<Edge> edge, BiConsumer<Graphics, Edge> painting) {
         this.edge = edge;
         this.painting = painting;
-        setTolerance(5);
+        setTolerance(3);
+        setLineWidth(2);
+        setForegroundColor(Colours.of(Ink.SELECTED.on(false)));
     }
 
     private boolean isLoose() {
-        return getSourceAnchor() == null
-                || getTargetAnchor() == null
-                || getSourceAnchor().getOwner() == null
-                || getTargetAnchor().getOwner() == null;
+        return !(getSourceAnchor() instanceof Rest && getTargetAnchor() instanceof Rest);
     }
 
     @Override
@@ -41,10 +44,13 @@ public final class EdgeFigure extends PolylineConnection {
         fireFigureMoved();
     }
 
-    /** With room for the label. */
+    /** With room for the label. The superclass reads the field itself, and clears it when the points change. */
     @Override
     public Rectangle getBounds() {
-        return getPoints().getBounds().getExpanded(120, 24);
+        if (bounds == null) {
+            bounds = getPoints().getBounds().getExpanded(120, 24);
+        }
+        return bounds;
     }
 
     @Override
@@ -53,6 +59,14 @@ public final class EdgeFigure extends PolylineConnection {
             super.outlineShape(graphics);
         } else {
             painting.accept(graphics, edge.get());
+        }
+    }
+
+    /** The anchor of an end that is not being dragged. */
+    public static final class Rest extends ChopboxAnchor {
+        /** An anchor on the figure. */
+        public Rest(IFigure owner) {
+            super(owner);
         }
     }
 }

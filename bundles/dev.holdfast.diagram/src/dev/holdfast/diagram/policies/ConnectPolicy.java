@@ -2,6 +2,7 @@ package dev.holdfast.diagram.policies;
 
 import dev.holdfast.diagram.Colours;
 import dev.holdfast.diagram.DiagramPane;
+import dev.holdfast.drawing.layout.Pinning;
 import dev.holdfast.drawing.paint.Ink;
 import dev.holdfast.drawing.scene.Glyph;
 import dev.holdfast.edit.structure.GraphEdits;
@@ -36,9 +37,18 @@ public final class ConnectPolicy extends GraphicalNodeEditPolicy {
         return GraphEdits.nodeOf(elementOf(part));
     }
 
-    /** Connects the two, and asks for the rate of a transition. */
+    /** Connects the two, and asks for the rate of a transition. The automatic layout may then move them. */
     public static void connect(DiagramPane pane, Pinnable from, Pinnable to) {
-        if (pane.edit("Connect", creation -> List.of(new GraphEdits(creation).connect(from, to)))) {
+        connect(pane, from, to, false);
+    }
+
+    private static void connect(DiagramPane pane, Pinnable from, Pinnable to, boolean holding) {
+        if (pane.edit("Connect", creation -> {
+            if (holding) {
+                new Pinning(pane.scene()).hold(from.eContainer());
+            }
+            return List.of(new GraphEdits(creation).connect(from, to));
+        })) {
             pane.renameSoon();
         }
     }
@@ -50,7 +60,7 @@ public final class ConnectPolicy extends GraphicalNodeEditPolicy {
 
     @Override
     protected @Nullable Command getConnectionCompleteCommand(CreateConnectionRequest request) {
-        return between(request.getSourceEditPart(), getHost(), (from, to) -> connect(pane, from, to));
+        return between(request.getSourceEditPart(), getHost(), (from, to) -> connect(pane, from, to, true));
     }
 
     @Override
@@ -69,6 +79,7 @@ public final class ConnectPolicy extends GraphicalNodeEditPolicy {
                 source,
                 target,
                 (from, to) -> pane.edit("Reconnect", creation -> {
+                    new Pinning(pane.scene()).hold(from.eContainer());
                     new GraphEdits(creation).reconnect(connection, from, to);
                     return List.of(connection);
                 }));

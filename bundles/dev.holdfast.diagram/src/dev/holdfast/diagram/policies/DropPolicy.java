@@ -2,12 +2,12 @@ package dev.holdfast.diagram.policies;
 
 import dev.holdfast.diagram.DiagramPane;
 import dev.holdfast.diagram.figures.Cue;
+import dev.holdfast.drawing.layout.Pinning;
 import dev.holdfast.drawing.scene.Glyph;
-import dev.holdfast.drawing.scene.Scene;
 import dev.holdfast.drawing.scene.Slot;
+import dev.holdfast.edit.Creation;
 import dev.holdfast.edit.structure.BlockEdits;
 import dev.holdfast.edit.structure.Clip;
-import dev.holdfast.edit.structure.GraphEdits;
 import dev.holdfast.edit.structure.Paste;
 import dev.holdfast.edit.structure.Placement;
 import dev.holdfast.edit.structure.Placement.Side;
@@ -20,12 +20,15 @@ import dev.holdfast.model.Event;
 import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.Junction;
 import dev.holdfast.model.Network;
+import dev.holdfast.model.Note;
 import dev.holdfast.model.Pinnable;
 import dev.holdfast.model.State;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
@@ -39,9 +42,8 @@ import org.eclipse.gef.requests.CreateRequest;
 import org.eclipse.gef.requests.DropRequest;
 import org.jspecify.annotations.Nullable;
 
-/** Takes new and dragged elements at the nearest slot. A state, or a node dragged within its network, is pinned instead. */
+/** Takes new and dragged elements at the nearest slot. A note, a state or a node of a network is pinned where it lands. */
 public final class DropPolicy extends GraphicalEditPolicy {
-    private static final int GRID = 10;
 
     private final DiagramPane pane;
     private @Nullable Cue cue;
@@ -82,6 +84,12 @@ public final class DropPolicy extends GraphicalEditPolicy {
                 .toList();
     }
 
+    private List<Spot> withoutNotes() {
+        return dragged().stream()
+                .filter(spot -> !(spot.element() instanceof Note))
+                .toList();
+    }
+
     private boolean isPinning(Request request) {
         if (!(request instanceof ChangeBoundsRequest)
                 || REQ_CLONE.equals(request.getType())
@@ -92,6 +100,7 @@ public final class DropPolicy extends GraphicalEditPolicy {
         return dragged().stream()
                 .map(Spot::element)
                 .allMatch(element -> element instanceof State
+                        || element instanceof Note
                         || element.eContainer() instanceof Network network
                                 && (element instanceof Junction || !isFarFrom(network, point)));
     }
@@ -112,6 +121,11 @@ public final class DropPolicy extends GraphicalEditPolicy {
 
     private Optional<Slot> slot(Request request) {
         Point point = locationOf(request);
+        if (request instanceof CreateRequest create
+                ? create.getNewObject() == Stencil.NOTE
+                : !dragged().isEmpty() && withoutNotes().isEmpty()) {
+            return Optional.of(Slot.anywhere(pane.scene()));
+        }
         if (request instanceof CreateRequest create) {
             boolean gate = ((Stencil) create.getNewObject()).gateKind().isPresent();
             return Slot.nearest(pane.scene(), point.x, point.y, placement -> gate || !isAboveEvent(placement));
@@ -131,57 +145,51 @@ public final class DropPolicy extends GraphicalEditPolicy {
     }
 
     private void drop(Request request, Placement placement) {
-        List<Spot> spots = dragged();
-        List<Element> elements = spots.stream().map(Spot::element).toList();
-        boolean tree = pane.scene().diagram() instanceof FaultTree;
+        Point point = locationOf(request);
+        UnaryOperator<Function<Creation, List<? extends Element>>> landing =
+                operation -> creation -> new Pinning(pane.scene())
+                        .drop(placement, new java.awt.Point(point.x, point.y), () -> operation.apply(creation));
         if (request instanceof CreateRequest create) {
-            pane.add((Stencil) create.getNewObject(), placement);
-        } else if (REQ_CLONE.equals(request.getType())) {
-            pane.edit(tree ? "Reuse" : "Copy", creation -> {
-                if (!tree) {
-                    return new Paste(creation, Clip.of(spots), false).at(placement);
-                }
-                elements.forEach(event -> new TreeEdits(creation).insert((Event) event, placement));
-                return elements;
+            Stencil stencil = (Stencil) create.getNewObject();
+            pane.add(stencil, landing.apply(creation -> List.of(stencil.add(creation, placement))));
+        } else if (!REQ_CLONE.equals(request.getType())) {
+            pane.edit("Move", landing.apply(creation -> move(creation, placement)));
+        } else if (pane.scene().diagram() instanceof FaultTree
+                && !withoutNotes().isEmpty()) {
+            List<Element> events = withoutNotes().stream().map(Spot::element).toList();
+            pane.edit("Reuse", creation -> {
+                events.forEach(event -> new TreeEdits(creation).insert((Event) event, placement));
+                return events;
             });
         } else {
-            pane.edit("Move", creation -> {
-                if (tree) {
-                    new TreeEdits(creation)
-                            .move(
-                                    spots.stream()
-                                            .filter(spot -> !elements.contains(spot.parent()))
-                                            .toList(),
-                                    placement);
-                } else {
-                    new BlockEdits(creation)
-                            .move(elements.stream().map(Block.class::cast).toList(), placement);
-                }
-                return elements;
-            });
+            pane.edit("Copy", landing.apply(creation -> new Paste(creation, Clip.of(dragged()), false).at(placement)));
         }
     }
 
-    /** The node's middle snaps to the grid, so that nodes of any size line up. */
-    private void pin(Point delta) {
-        Scene scene = pane.scene();
-        List<Spot> spots = dragged();
-        pane.edit("Pin", creation -> {
-            for (Spot spot : spots) {
-                java.awt.Rectangle box =
-                        scene.glyphs().get(new Glyph.Key(spot, "")).bounds();
-                java.awt.Point origin = scene.originOf(spot.element().eContainer());
-                GraphEdits.pin(
-                        (Pinnable) spot.element(),
-                        snapped(box.getCenterX() + delta.x - origin.x) - box.width / 2,
-                        snapped(box.getCenterY() + delta.y - origin.y) - box.height / 2);
-            }
-            return List.of();
-        });
+    private List<Element> move(Creation creation, Placement placement) {
+        List<Spot> spots = withoutNotes();
+        List<Element> elements = spots.stream().map(Spot::element).toList();
+        if (pane.scene().diagram() instanceof FaultTree) {
+            new TreeEdits(creation)
+                    .move(
+                            spots.stream()
+                                    .filter(spot -> !elements.contains(spot.parent()))
+                                    .toList(),
+                            placement);
+        } else {
+            new BlockEdits(creation)
+                    .move(elements.stream().map(Block.class::cast).toList(), placement);
+        }
+        return elements;
     }
 
-    private static int snapped(double coordinate) {
-        return GRID * (int) Math.round(coordinate / GRID);
+    private void pin(Point delta) {
+        List<Pinnable> elements =
+                dragged().stream().map(spot -> (Pinnable) spot.element()).toList();
+        pane.edit("Move", creation -> {
+            new Pinning(pane.scene()).move(elements, delta.x, delta.y);
+            return List.of();
+        });
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.holdfast.drawing.scene.Scene;
 import dev.holdfast.edit.structure.Spot;
 import dev.holdfast.model.Block;
 import dev.holdfast.model.Copies;
+import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Group;
 import dev.holdfast.model.KOutOfN;
 import dev.holdfast.model.Network;
@@ -15,6 +16,7 @@ import dev.holdfast.model.Standby;
 import dev.holdfast.model.meaning.Dependencies;
 import dev.holdfast.model.meaning.ElementKind;
 import dev.holdfast.model.meaning.Elements;
+import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,6 +37,14 @@ final class BlockLayout {
         this.scene = scene;
         this.graphs = graphs;
         wiring = new Wiring(scene);
+    }
+
+    /** The size of the block as a node of a network. */
+    static Dimension sizeOf(Block block) {
+        Piece piece = new BlockLayout(
+                        new Scene(Elements.enclosing(block, Diagram.class).orElseThrow()), new GraphLayout())
+                .piece(block, "", 1);
+        return new Dimension(piece.width(), piece.height());
     }
 
     void place(Block root, int x, int y) {
@@ -61,7 +71,10 @@ final class BlockLayout {
                         .getMembers().stream()
                                 .map(member -> piece(member, copy, layer + 1))
                                 .toList());
-                yield block.getName() == null ? glyph(key, Role.BARE, row, layer) : framed(key, row, layer);
+                // In a network it needs an outline, on which links can end.
+                yield block.getName() == null && !(block.eContainer() instanceof Network)
+                        ? glyph(key, Role.BARE, row, layer)
+                        : framed(key, row, layer);
             }
             case PARALLEL, K_OUT_OF_N, STANDBY -> framed(key, redundant((Group) block, copy, layer + 1), layer);
             case PARAMETER,
@@ -79,7 +92,8 @@ final class BlockLayout {
                     TRANSFER,
                     EVENT_COPIES,
                     STATE,
-                    TRANSITION -> throw ElementKind.misplaced(block);
+                    TRANSITION,
+                    NOTE -> throw ElementKind.misplaced(block);
         };
     }
 

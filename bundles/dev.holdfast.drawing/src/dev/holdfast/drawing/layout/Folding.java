@@ -12,6 +12,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 
 /** Which gates of a fault tree to collapse. */
@@ -40,6 +41,15 @@ public final class Folding {
             }
         }
         return collapsed;
+    }
+
+    /** Every gate but the top, so that the top's inputs are all that shows. */
+    public static Set<Element> all(FaultTree tree) {
+        return tree.getEvents().stream()
+                .filter(event -> event instanceof Gate gate
+                        && gate != tree.getTop()
+                        && !gate.getInputs().isEmpty())
+                .collect(Collectors.toSet());
     }
 
     /** Everything in the diagram that has one of the elements below it. */

@@ -14,7 +14,11 @@ import java.util.Set;
 
 /** Lays out one diagram, again after each edit. It takes any model, however invalid. */
 public final class Layout {
-    private static final int TOP = 76;
+    /** Where the caption ends. */
+    static final int BELOW_CAPTION = 60;
+
+    /** Where the drawing starts. */
+    static final int TOP = 76;
 
     private final Diagram diagram;
     private final GraphLayout graphs = new GraphLayout();
@@ -26,17 +30,27 @@ public final class Layout {
 
     /** The scene, with nothing drawn below the collapsed gates. */
     public Scene scene(Set<Element> collapsed) {
+        graphs.turn();
         Scene scene = new Scene(diagram);
         scene.add(new Glyph(
                 new Glyph.Key(Spot.of(diagram), "caption"),
                 Glyph.Role.CAPTION,
                 new Rectangle(Scene.MARGIN - 6, 10, 520, 44),
                 0));
-        if (diagram.eContents().isEmpty()) {
+        if (diagram instanceof StateGraph) {
+            scene.setOrigin(diagram, StateLayout.ORIGIN.x, StateLayout.ORIGIN.y);
+        }
+        if (diagram.eContents().size() == diagram.getNotes().size()) {
             scene.add(
                     new Glyph(Glyph.Key.of(diagram), Glyph.Role.VACANCY, new Rectangle(Scene.MARGIN, TOP, 300, 90), 0));
-            return scene;
+        } else {
+            place(scene, collapsed);
         }
+        new NoteLayout(scene).place(diagram.getNotes());
+        return scene;
+    }
+
+    private void place(Scene scene, Set<Element> collapsed) {
         Runnable placing =
                 switch (DiagramKind.of(diagram)) {
                     case BLOCK_DIAGRAM ->
@@ -44,10 +58,8 @@ public final class Layout {
                                 .place(((BlockDiagram) diagram).getRoot(), Scene.MARGIN, TOP);
                     case FAULT_TREE ->
                         () -> new TreeLayout(scene, collapsed).place((FaultTree) diagram, Scene.MARGIN, TOP);
-                    case STATE_GRAPH ->
-                        () -> new StateLayout(scene, graphs).place((StateGraph) diagram, Scene.MARGIN + 24, TOP);
+                    case STATE_GRAPH -> () -> new StateLayout(scene, graphs).place((StateGraph) diagram);
                 };
         placing.run();
-        return scene;
     }
 }

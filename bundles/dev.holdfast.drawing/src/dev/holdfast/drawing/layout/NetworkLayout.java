@@ -1,14 +1,20 @@
 package dev.holdfast.drawing.layout;
 
+import dev.holdfast.drawing.route.Connection;
+import dev.holdfast.drawing.route.Obstacle;
+import dev.holdfast.drawing.route.Route;
 import dev.holdfast.drawing.scene.Edge;
 import dev.holdfast.drawing.scene.Glyph;
 import dev.holdfast.drawing.scene.Scene;
 import dev.holdfast.edit.structure.Spot;
 import dev.holdfast.model.Block;
+import dev.holdfast.model.Junction;
 import dev.holdfast.model.Link;
 import dev.holdfast.model.Network;
+import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.geom.Point2D;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +23,10 @@ import java.util.stream.IntStream;
 
 /** Lays out a free network as one piece of a block diagram. */
 record NetworkLayout(Scene scene, GraphLayout graphs) {
-    private static final int RIM = 14;
+    /** The room for links left of the nodes and above them. It is fixed, so that a new link moves no node. */
+    private static final int RIM = 24;
+
+    private static final int CLEARANCE = 14;
 
     Piece piece(Network network, String copy, Function<Block, Piece> pieceOf) {
         List<Block> nodes = network.getNodes();
@@ -29,45 +38,50 @@ record NetworkLayout(Scene scene, GraphLayout graphs) {
                         && index.containsKey(link.getTo())
                         && link.getFrom() != link.getTo())
                 .toList();
-        GraphLayout.Graph graph = new GraphLayout.Graph(
-                pieces.stream()
-                        .map(piece -> new GraphLayout.Size(piece.width(), piece.height(), piece.entry(), piece.exit()))
+        List<Connection> connections = new ArrayList<>();
+        links.forEach(link -> connections.add(new Connection(
+                index.get(link.getFrom()),
+                index.get(link.getTo()),
+                link.isTwoWay() ? Connection.Kind.TWO_WAY : Connection.Kind.ONE_WAY)));
+        List<Rectangle> places = graphs.place(graphOf(pieces, connections), nodes, new Point());
+        boolean wired = index.containsKey(network.getInput()) && index.containsKey(network.getOutput());
+        if (wired) {
+            connections.add(new Connection(Connection.OUTSIDE, index.get(network.getInput()), Connection.Kind.ONE_WAY));
+            connections.add(
+                    new Connection(index.get(network.getOutput()), Connection.OUTSIDE, Connection.Kind.ONE_WAY));
+        }
+        List<Route> routes = graphs.route(
+                IntStream.range(0, nodes.size())
+                        .mapToObj(i -> obstacle(nodes.get(i), pieces.get(i), places.get(i)))
                         .toList(),
-                links.stream()
-                        .map(link -> new GraphLayout.Arc(index.get(link.getFrom()), index.get(link.getTo())))
-                        .toList(),
-                40,
-                36);
-        GraphLayout.Drawing drawing = graphs.draw(graph, nodes);
-        List<Rectangle> places = drawing.places();
-        List<List<Point2D>> routes = !drawing.routes().isEmpty()
-                ? drawing.routes()
-                : graph.arcs().stream()
-                        .map(arc -> route(
-                                places.get(arc.from()),
-                                pieces.get(arc.from()),
-                                places.get(arc.to()),
-                                pieces.get(arc.to())))
-                        .toList();
+                connections,
+                new Point(2 - RIM, -RIM));
         Rectangle all = new Rectangle(0, 0, 100, 40);
         places.forEach(all::add);
-        routes.forEach(route -> route.forEach(all::add));
-        Integer input = index.get(network.getInput());
-        Integer output = index.get(network.getOutput());
-        int entry = RIM
-                + (input == null ? 0 : places.get(input).y + pieces.get(input).entry());
-        int exit = RIM
-                + (output == null
-                        ? 0
-                        : places.get(output).y + pieces.get(output).exit());
-        return new Piece(all.width, all.height + 2 * RIM, entry, exit, (x, y) -> {
-            scene.setOrigin(network, x, y + RIM);
-            if (input != null && output != null) {
-                scene.wire(x, y + entry, x + places.get(input).x, y + entry);
-                scene.wire(x + (int) places.get(output).getMaxX(), y + exit, x + all.width, y + exit);
+        // The last point of a route is on a node, or else at an edge that is yet to be drawn in.
+        routes.forEach(
+                route -> route.points().subList(0, route.points().size() - 1).forEach(all::add));
+        int right = all.x + all.width + CLEARANCE;
+        List<Point2D> leadIn = new ArrayList<>(wired ? routes.get(links.size()).points() : List.of());
+        List<Point2D> leadOut =
+                new ArrayList<>(wired ? routes.get(links.size() + 1).points() : List.of());
+        if (wired) {
+            leadIn.set(0, new Point2D.Double(-RIM, leadIn.get(0).getY()));
+            leadOut.add(
+                    new Point2D.Double(right, leadOut.remove(leadOut.size() - 1).getY()));
+        }
+        int entry = RIM + (wired ? (int) leadIn.get(0).getY() : 0);
+        int exit = RIM + (wired ? (int) leadOut.get(leadOut.size() - 1).getY() : 0);
+        return new Piece(RIM + right, RIM + all.y + all.height + CLEARANCE, entry, exit, (left, top) -> {
+            int x = left + RIM;
+            int y = top + RIM;
+            scene.setOrigin(network, x, y);
+            if (wired) {
+                wire(leadIn, x, y);
+                wire(leadOut, x, y);
             }
             for (int i = 0; i < pieces.size(); i++) {
-                pieces.get(i).placing().at(x + places.get(i).x, y + RIM + places.get(i).y);
+                pieces.get(i).placing().at(x + places.get(i).x, y + places.get(i).y);
             }
             for (int i = 0; i < links.size(); i++) {
                 Link link = links.get(i);
@@ -75,34 +89,37 @@ record NetworkLayout(Scene scene, GraphLayout graphs) {
                         link,
                         new Glyph.Key(Spot.of(link.getFrom()), copy),
                         new Glyph.Key(Spot.of(link.getTo()), copy),
-                        routes.get(i).stream()
-                                .<Point2D>map(point -> new Point2D.Double(x + point.getX(), y + RIM + point.getY()))
-                                .toList()));
+                        routes.get(i).shifted(x, y)));
             }
         });
     }
 
-    /** Square corners, between the sides that face each other. */
-    private static List<Point2D> route(Rectangle from, Piece source, Rectangle to, Piece target) {
-        boolean forwards = to.x > from.getMaxX();
-        if (forwards || from.x > to.getMaxX()) {
-            double startX = forwards ? from.getMaxX() : from.x;
-            double endX = forwards ? to.x : to.getMaxX();
-            double startY = from.y + (forwards ? source.exit() : source.entry());
-            double endY = to.y + (forwards ? target.entry() : target.exit());
-            double turn = Math.round((startX + endX) / 2);
-            return points(startX, startY, turn, startY, turn, endY, endX, endY);
-        }
-        boolean down = to.y > from.y;
-        double startY = down ? from.getMaxY() : from.y;
-        double endY = down ? to.y : to.getMaxY();
-        double turn = Math.round((startY + endY) / 2);
-        return points(from.getCenterX(), startY, from.getCenterX(), turn, to.getCenterX(), turn, to.getCenterX(), endY);
+    /** The more links there are to a node, the more room is left for them. */
+    private static GraphLayout.Graph graphOf(List<Piece> pieces, List<Connection> links) {
+        int crowding = Math.min(16, Math.max(0, 2 * links.size() / Math.max(1, pieces.size()) - 1));
+        return new GraphLayout.Graph(
+                pieces.stream()
+                        .map(piece -> new GraphLayout.Size(piece.width(), piece.height(), piece.entry(), piece.exit()))
+                        .toList(),
+                links.stream()
+                        .map(link -> new GraphLayout.Arc(link.from(), link.to()))
+                        .toList(),
+                44 + 14 * crowding,
+                36 + 8 * crowding);
     }
 
-    private static List<Point2D> points(double... coordinates) {
-        return IntStream.range(0, coordinates.length / 2)
-                .<Point2D>mapToObj(i -> new Point2D.Double(coordinates[2 * i], coordinates[2 * i + 1]))
-                .toList();
+    private static Obstacle obstacle(Block node, Piece piece, Rectangle place) {
+        return new Obstacle(
+                place,
+                node instanceof Junction ? Obstacle.Form.DOT : Obstacle.Form.BOX,
+                place.y + piece.entry(),
+                place.y + piece.exit());
+    }
+
+    private void wire(List<Point2D> points, int x, int y) {
+        scene.wire(points.stream()
+                .flatMapToInt(
+                        point -> IntStream.of(x + (int) Math.round(point.getX()), y + (int) Math.round(point.getY())))
+                .toArray());
     }
 }

@@ -1,28 +1,37 @@
 package dev.holdfast.drawing.layout;
 
+import dev.holdfast.drawing.route.Connection;
+import dev.holdfast.drawing.route.Obstacle;
+import dev.holdfast.drawing.route.Route;
 import dev.holdfast.drawing.scene.Edge;
 import dev.holdfast.drawing.scene.Glyph;
 import dev.holdfast.drawing.scene.Scene;
 import dev.holdfast.model.State;
 import dev.holdfast.model.StateGraph;
 import dev.holdfast.model.Transition;
+import java.awt.Dimension;
+import java.awt.Point;
 import java.awt.Rectangle;
-import java.awt.Shape;
-import java.awt.geom.Ellipse2D;
-import java.awt.geom.Point2D;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
-/** Lays out a state graph. Each transition bows to its left, so that a failure and its repair do not meet. */
+/** Lays out a state graph. */
 record StateLayout(Scene scene, GraphLayout graphs) {
+    /** Where a state with its pin at 0, 0 is, which leaves room for the bows of the automatic layout. */
+    static final Point ORIGIN = new Point(Scene.MARGIN + 24, Layout.TOP + 50);
+
+    /** A state may be pinned anywhere below the caption. */
+    static final Point LEAST_PIN = new Point(Scene.MARGIN - ORIGIN.x, Layout.BELOW_CAPTION - ORIGIN.y);
+
     private static final int WIDTH = 120;
     private static final int HEIGHT = 72;
-    private static final int SAMPLES = 120;
 
-    void place(StateGraph graph, int x, int y) {
+    static Dimension sizeOf(State state) {
+        return new Dimension(WIDTH, HEIGHT);
+    }
+
+    void place(StateGraph graph) {
         List<State> states = graph.getStates();
         Map<State, Integer> index = new HashMap<>();
         states.forEach(state -> index.put(state, index.size()));
@@ -40,57 +49,32 @@ record StateLayout(Scene scene, GraphLayout graphs) {
                 .map(arc -> new GraphLayout.Arc(Math.min(arc.from(), arc.to()), Math.max(arc.from(), arc.to())))
                 .distinct()
                 .toList();
-        List<Rectangle> places = graphs
-                .draw(
-                        new GraphLayout.Graph(
-                                Collections.nCopies(
-                                        states.size(), new GraphLayout.Size(WIDTH, HEIGHT, HEIGHT / 2, HEIGHT / 2)),
-                                forwards,
-                                110,
-                                70),
-                        states)
-                .places()
-                .stream()
-                .map(place -> new Rectangle(place.x + x, place.y + y + 50, WIDTH, HEIGHT))
+        List<GraphLayout.Size> sizes = states.stream()
+                .map(StateLayout::sizeOf)
+                .map(size -> new GraphLayout.Size(size.width, size.height, size.height / 2, size.height / 2))
                 .toList();
-        scene.setOrigin(graph, x, y + 50);
-        states.forEach(
-                state -> scene.add(new Glyph(Glyph.Key.of(state), Glyph.Role.STATE, places.get(index.get(state)), 1)));
-        Map<GraphLayout.Arc, Integer> alongside = new HashMap<>();
+        List<Rectangle> places = graphs.place(new GraphLayout.Graph(sizes, forwards, 110, 70), states, LEAST_PIN);
+        List<Route> routes = graphs.route(
+                places.stream()
+                        .map(place -> new Obstacle(
+                                place, Obstacle.Form.OVAL, (int) place.getCenterY(), (int) place.getCenterY()))
+                        .toList(),
+                arcs.stream()
+                        .map(arc -> new Connection(arc.from(), arc.to(), Connection.Kind.TRANSITION))
+                        .toList(),
+                new Point(LEAST_PIN.x - 18, LEAST_PIN.y - 8));
+        for (State state : states) {
+            Rectangle place = new Rectangle(places.get(index.get(state)));
+            place.translate(ORIGIN.x, ORIGIN.y);
+            scene.add(new Glyph(Glyph.Key.of(state), Glyph.Role.STATE, place, 1));
+        }
         for (int i = 0; i < arcs.size(); i++) {
             Transition transition = transitions.get(i);
             scene.add(new Edge(
                     transition,
                     Glyph.Key.of(transition.getFrom()),
                     Glyph.Key.of(transition.getTo()),
-                    bow(
-                            places.get(arcs.get(i).from()),
-                            places.get(arcs.get(i).to()),
-                            alongside.merge(arcs.get(i), 1, Integer::sum))));
+                    routes.get(i).shifted(ORIGIN.x, ORIGIN.y)));
         }
-    }
-
-    /** A parabola from centre to centre, less what lies inside the two states. */
-    private static List<Point2D> bow(Rectangle from, Rectangle to, int rank) {
-        double dx = to.getCenterX() - from.getCenterX();
-        double dy = to.getCenterY() - from.getCenterY();
-        double length = Math.max(1, Math.hypot(dx, dy));
-        double rise = (Math.min(76, length * (length > 330 ? 0.15 : 0.09)) + 26 * (rank - 1)) / length;
-        Shape start = new Ellipse2D.Double(from.x, from.y, from.width, from.height);
-        Shape end = new Ellipse2D.Double(to.x, to.y, to.width, to.height);
-        int samples = (int) Math.max(SAMPLES, length / 2);
-        List<Point2D> points = IntStream.rangeClosed(0, samples)
-                .mapToDouble(i -> (double) i / samples)
-                .<Point2D>mapToObj(t -> new Point2D.Double(
-                        from.getCenterX() + t * dx + 4 * t * (1 - t) * rise * dy,
-                        from.getCenterY() + t * dy - 4 * t * (1 - t) * rise * dx))
-                .toList();
-        List<Point2D> outside = points.stream()
-                .filter(point -> !start.contains(point) && !end.contains(point))
-                .toList();
-        List<Point2D> drawn = outside.size() < 2 ? points : outside;
-        return IntStream.rangeClosed(0, 16)
-                .mapToObj(i -> drawn.get(i * (drawn.size() - 1) / 16))
-                .toList();
     }
 }

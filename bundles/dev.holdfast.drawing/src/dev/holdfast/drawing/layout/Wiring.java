@@ -106,7 +106,11 @@ record Wiring(Scene scene) {
         int level = switched ? first.entry() : (first.entry() + lastTop + last.entry()) / 2;
         return new Piece(width, height, level, level, (x, y) -> {
             scene.wire(x, y + first.entry(), x, y + lastTop + last.entry());
-            scene.wire(x + width, y + Math.min(level, first.exit()), x + width, y + lastTop + last.exit());
+            scene.wire(
+                    x + width,
+                    y + Math.min(level, first.exit()),
+                    x + width,
+                    y + Math.max(level, lastTop + last.exit()));
             int top = y;
             for (int i = 0; i < branches.size(); i++) {
                 Piece branch = branches.get(i);

@@ -77,7 +77,8 @@ public final class EventSymbols {
                     JUNCTION,
                     LINK,
                     STATE,
-                    TRANSITION -> throw ElementKind.misplaced(event);
+                    TRANSITION,
+                    NOTE -> throw ElementKind.misplaced(event);
         };
     }
 

@@ -11,6 +11,7 @@ import dev.holdfast.model.Element;
 import dev.holdfast.model.Event;
 import dev.holdfast.model.Gate;
 import dev.holdfast.model.KOutOfN;
+import dev.holdfast.model.Note;
 import dev.holdfast.model.State;
 import dev.holdfast.model.StateGraph;
 import dev.holdfast.model.Subdiagram;
@@ -110,6 +111,7 @@ public record Painter(Scene scene, Marks marks, boolean dark, Pen pen) {
                                 ink(Ink.TEXT));
             }
             case STATE -> state(glyph, selected);
+            case NOTE -> new NotePainter(this).draw((Note) element, box, selected);
             default -> event(glyph, selected);
         }
         if (glyph.role() != Role.VOTE && !(element instanceof Diagram)) {

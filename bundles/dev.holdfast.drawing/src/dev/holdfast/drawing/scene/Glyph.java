@@ -57,6 +57,13 @@ public record Glyph(Key key, Role role, Rectangle bounds, int entry, int exit, i
         /** A gate whose inputs are drawn at another of its occurrences. */
         REFERENCE,
         /** A state. */
-        STATE
+        STATE,
+        /** A note. */
+        NOTE;
+
+        /** Whether it is a thing of its own, rather than a title, an outline or an empty place. */
+        public boolean isSymbol() {
+            return this != CAPTION && this != VACANCY && this != FRAME && this != BARE;
+        }
     }
 }

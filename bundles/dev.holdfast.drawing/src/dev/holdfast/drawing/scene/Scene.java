@@ -5,7 +5,9 @@ import dev.holdfast.model.Element;
 import dev.holdfast.model.meaning.Names;
 import java.awt.Dimension;
 import java.awt.Point;
+import java.awt.Rectangle;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 
 /** Everything that is drawn of one diagram, in pixels at 100%. A layout fills it; after that it is only read. */
@@ -25,7 +28,7 @@ public final class Scene {
     private final Map<Glyph.Key, Glyph> glyphs = new LinkedHashMap<>();
     private final List<Edge> edges = new ArrayList<>();
     private final List<int[]> wires = new ArrayList<>();
-    private final Map<Element, Point> origins = new HashMap<>();
+    private final Map<Element, List<Point>> origins = new HashMap<>();
     private final Set<Element> drawn = new HashSet<>();
     private final Set<Element> repeated = new HashSet<>();
     private final Dimension size = new Dimension();
@@ -59,7 +62,7 @@ public final class Scene {
 
     /** Records the point from which the pins in a network or a state graph are measured. */
     public void setOrigin(Element graph, int x, int y) {
-        origins.putIfAbsent(graph, new Point(x, y));
+        origins.computeIfAbsent(graph, key -> new ArrayList<>()).add(new Point(x, y));
     }
 
     private void extend(int x, int y) {
@@ -97,7 +100,21 @@ public final class Scene {
 
     /** Where a node with its pin at 0, 0 would be. */
     public Point originOf(EObject graph) {
-        return origins.getOrDefault(graph, new Point());
+        return origins.getOrDefault(graph, List.of(new Point())).get(0);
+    }
+
+    /** The same, in the drawn copy of a network that is nearest to the point. */
+    public Point originNear(EObject graph, Point point) {
+        List<Rectangle> frames = glyphs.values().stream()
+                .filter(glyph -> glyph.element() == graph && glyph.role() == Glyph.Role.FRAME)
+                .map(Glyph::bounds)
+                .toList();
+        return IntStream.range(0, frames.size())
+                .boxed()
+                .min(Comparator.comparingDouble(i -> point.distanceSq(
+                        frames.get(i).getCenterX(), frames.get(i).getCenterY())))
+                .map(i -> origins.get(graph).get(i))
+                .orElseGet(() -> originOf(graph));
     }
 
     /** Whether the same thing is drawn in more than one place. */

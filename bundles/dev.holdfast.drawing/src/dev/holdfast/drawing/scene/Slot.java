@@ -30,10 +30,15 @@ public record Slot(Rectangle mark, Placement placement) {
     private static final int BAR = 4;
     private static final int REACH = 14;
 
+    /** The whole diagram, for what needs no particular place. */
+    public static Slot anywhere(Scene scene) {
+        return new Slot(new Rectangle(), Placement.of(scene.diagram(), Side.INSIDE));
+    }
+
     /** The slot nearest to the point, among those whose placement is allowed. */
     public static Optional<Slot> nearest(Scene scene, int x, int y, Predicate<Placement> allowed) {
         if (scene.diagram() instanceof StateGraph) {
-            return Optional.of(new Slot(new Rectangle(), Placement.of(scene.diagram(), Side.INSIDE)));
+            return Optional.of(anywhere(scene));
         }
         List<Slot> slots = new ArrayList<>();
         scene.glyphs().values().forEach(glyph -> addAround(glyph, slots));

@@ -16,6 +16,7 @@ import dev.holdfast.model.HoldfastPackage;
 import dev.holdfast.model.Link;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.Multiple;
+import dev.holdfast.model.Note;
 import dev.holdfast.model.Parameter;
 import dev.holdfast.model.Study;
 import dev.holdfast.model.Transition;
@@ -49,7 +50,7 @@ public final class Forms {
         List<Section> sections = new ArrayList<>();
         componentOf(object).ifPresent(component -> sections.addAll(component(component)));
         if (!(object instanceof Component)) {
-            sections.add(own(object, sections.isEmpty()));
+            sections.add(own(object, sections.isEmpty() && !(object instanceof Note)));
         }
         if (object instanceof CommonCauseGroup group) {
             sections.add(new Section(

@@ -11,6 +11,7 @@ import dev.holdfast.model.Group;
 import dev.holdfast.model.HoldfastPackage;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.Multiple;
+import dev.holdfast.model.Note;
 import dev.holdfast.model.Transition;
 import dev.holdfast.model.meaning.Dependencies;
 import dev.holdfast.model.meaning.LawKind;
@@ -36,7 +37,9 @@ public final class PropertyFields {
                 ? Field.Kind.FLAG
                 : !property.choices().isEmpty()
                         ? Field.Kind.CHOICE
-                        : name.equals("description") ? Field.Kind.TEXT : Field.Kind.LINE;
+                        : name.equals("description") || attribute == META.getNote_Text()
+                                ? Field.Kind.TEXT
+                                : Field.Kind.LINE;
         return new Field(
                 attribute == META.getStandby_K() ? "Running, k" : label(name),
                 hint(property),
@@ -55,15 +58,17 @@ public final class PropertyFields {
     /** What the user knows the element by: its own name, or else that of its component or diagram. */
     public static Field name(Element element) {
         Element target = Names.target(element);
-        return element instanceof Transition
-                ? of(element, "rate")
-                : element instanceof Multiple
-                        ? of(element, "count")
-                        : of(
-                                element.getName() == null && target != null && target.eResource() != null
-                                        ? target
-                                        : element,
-                                "name");
+        return element instanceof Note
+                ? of(element, "text")
+                : element instanceof Transition
+                        ? of(element, "rate")
+                        : element instanceof Multiple
+                                ? of(element, "count")
+                                : of(
+                                        element.getName() == null && target != null && target.eResource() != null
+                                                ? target
+                                                : element,
+                                        "name");
     }
 
     /** The property's name as a heading. */

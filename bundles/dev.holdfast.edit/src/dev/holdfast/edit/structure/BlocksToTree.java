@@ -75,7 +75,8 @@ final class BlocksToTree {
                     TRANSFER,
                     EVENT_COPIES,
                     STATE,
-                    TRANSITION -> throw ElementKind.misplaced(block);
+                    TRANSITION,
+                    NOTE -> throw ElementKind.misplaced(block);
         };
     }
 

@@ -16,6 +16,7 @@ import dev.holdfast.model.GateKind;
 import dev.holdfast.model.Group;
 import dev.holdfast.model.HoldfastFactory;
 import dev.holdfast.model.Model;
+import dev.holdfast.model.Note;
 import dev.holdfast.model.Parallel;
 import dev.holdfast.model.Pinnable;
 import dev.holdfast.model.State;
@@ -46,9 +47,9 @@ public final class Clip {
 
     private Clip() {}
 
-    /** The text for blocks, events or states of one diagram. */
+    /** The text for blocks, events, states or notes of one diagram. */
     public static String of(List<Spot> spots) {
-        List<Element> selected = EcoreUtil.filterDescendants(spots.stream()
+        List<Element> all = EcoreUtil.filterDescendants(spots.stream()
                         .map(Spot::element)
                         .filter(element -> element.eResource() != null
                                 && (element instanceof Pinnable || element instanceof Component))
@@ -57,16 +58,23 @@ public final class Clip {
                 .stream()
                 .map(Element.class::cast)
                 .toList();
-        if (selected.isEmpty()) {
-            throw new InputException("Select blocks, events or states to copy.");
+        if (all.isEmpty()) {
+            throw new InputException("Select blocks, events, states or notes to copy.");
         }
-        Model source = (Model) EcoreUtil.getRootContainer(selected.get(0));
+        List<Element> selected =
+                all.stream().filter(element -> !(element instanceof Note)).toList();
+        Model source = (Model) EcoreUtil.getRootContainer(all.get(0));
         Ids ids = new Ids(source);
         Model clip = ModelFile.create();
         EcoreUtil.Copier copier = new EcoreUtil.Copier();
-        Diagram holder = selected.get(0) instanceof State
-                ? states(selected, copier)
-                : selected.get(0) instanceof Event ? events(selected, ids) : blocks(selected, copier, source);
+        Diagram holder = selected.isEmpty()
+                ? FACTORY.createBlockDiagram()
+                : selected.get(0) instanceof State
+                        ? states(selected, copier)
+                        : selected.get(0) instanceof Event ? events(selected, ids) : blocks(selected, copier, source);
+        all.stream()
+                .filter(Note.class::isInstance)
+                .forEach(note -> holder.getNotes().add(EcoreUtil.copy((Note) note)));
         clip.getDiagrams().add(ids.assign(holder, "clipboard"));
         Set<Element> needed = new LinkedHashSet<>();
         selected.forEach(element -> needed.addAll(Dependencies.closure(element)));

@@ -96,8 +96,8 @@ public final class GraphEdits {
 
     /** Fixes where the node is drawn, within its network or graph. */
     public static void pin(Pinnable node, int x, int y) {
-        node.setX(Math.max(0, x));
-        node.setY(Math.max(0, y));
+        node.setX(x);
+        node.setY(y);
     }
 
     /** Leaves the node to the automatic layout. */

@@ -30,7 +30,7 @@ public final class Grouping {
         nesting = new Nesting(creation);
     }
 
-    /** Makes a group of that kind out of members of one group. One block alone gets like copies to make it redundant. */
+    /** Makes a group of that kind out of members of one group. One block alone gets like copies to make it redundant, or in standby a spare with data of its own. */
     public Group wrap(List<Block> blocks, EClass kind) {
         List<Block> members = siblings(blocks);
         EObject parent = members.get(0).eContainer();
@@ -42,7 +42,11 @@ public final class Grouping {
         Group group = nesting.enclose(ready.get(0), kind);
         group.getMembers().addAll(ready.subList(1, ready.size()));
         if (alone && redundant && !(ready.get(0) instanceof Copies)) {
-            multiply(ready.get(0), group instanceof KOutOfN ? 3 : 2);
+            if (group instanceof Standby) {
+                addClones(ready.get(0), 2);
+            } else {
+                multiply(ready.get(0), group instanceof KOutOfN ? 3 : 2);
+            }
         }
         if (!alone) {
             nesting.tidy((Group) parent);
@@ -137,8 +141,12 @@ public final class Grouping {
             Copies copies = creation.copies(count);
             nesting.replace(member, copies);
             copies.setUnit(member);
-            return;
+        } else {
+            addClones(member, count);
         }
+    }
+
+    private void addClones(Block member, int count) {
         String clip = Clip.of(List.of(Spot.of(member)));
         for (int added = 1; added < count; added++) {
             Paste.asSpare(creation, clip).at(Placement.of(member, Side.BELOW));

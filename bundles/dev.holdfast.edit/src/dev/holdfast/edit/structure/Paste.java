@@ -14,6 +14,7 @@ import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.Gate;
 import dev.holdfast.model.GateKind;
 import dev.holdfast.model.Model;
+import dev.holdfast.model.Note;
 import dev.holdfast.model.Parameter;
 import dev.holdfast.model.Series;
 import dev.holdfast.model.State;
@@ -25,6 +26,7 @@ import dev.holdfast.model.meaning.Elements;
 import dev.holdfast.model.meaning.Names;
 import dev.holdfast.model.meaning.Quantities;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -59,13 +61,17 @@ public final class Paste {
         try {
             clip = ModelFile.parse(text.getBytes(StandardCharsets.UTF_8), "the clipboard");
         } catch (InputException e) {
-            throw new InputException("The clipboard holds no blocks, events or states.");
+            throw new InputException("The clipboard holds no blocks, events, states or notes.");
         }
         if (clip.getDiagrams().isEmpty()
-                || Dependencies.of(clip.getDiagrams().get(0)).isEmpty()
-                        && !(clip.getDiagrams().get(0) instanceof StateGraph)) {
-            throw new InputException("The clipboard holds no blocks, events or states.");
+                || !hasLogic(clip.getDiagrams().get(0))
+                        && clip.getDiagrams().get(0).getNotes().isEmpty()) {
+            throw new InputException("The clipboard holds no blocks, events, states or notes.");
         }
+    }
+
+    private static boolean hasLogic(Diagram holder) {
+        return holder instanceof StateGraph || !Dependencies.of(holder).isEmpty();
     }
 
     /** Pastes new components, each of which joins the common-cause group of its original, as a copy of it would. */
@@ -77,6 +83,16 @@ public final class Paste {
     public List<Element> at(Placement placement) {
         Diagram target =
                 Elements.enclosing(placement.anchor().element(), Diagram.class).orElseThrow();
+        Diagram holder = clip.getDiagrams().get(0);
+        List<Note> notes = List.copyOf(holder.getNotes());
+        holder.getNotes().clear();
+        List<Element> pasted = new ArrayList<>(hasLogic(holder) ? logic(target, placement) : List.of());
+        notes.forEach(note -> target.getNotes().add(creation.unnamed(note)));
+        pasted.addAll(notes);
+        return pasted;
+    }
+
+    private List<Element> logic(Diagram target, Placement placement) {
         Diagram holder = clip.getDiagrams().get(0);
         if (holder instanceof StateGraph != target instanceof StateGraph) {
             throw new InputException("States go only in a state graph, and blocks and events only elsewhere.");

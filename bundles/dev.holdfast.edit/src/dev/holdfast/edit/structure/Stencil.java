@@ -14,6 +14,7 @@ import dev.holdfast.model.HoldfastFactory;
 import dev.holdfast.model.HoldfastPackage;
 import dev.holdfast.model.Link;
 import dev.holdfast.model.Network;
+import dev.holdfast.model.Note;
 import dev.holdfast.model.Part;
 import dev.holdfast.model.State;
 import dev.holdfast.model.StateGraph;
@@ -23,6 +24,7 @@ import dev.holdfast.model.meaning.Elements;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
 
 /** What a palette offers: each kind of thing that can be added to a diagram. */
@@ -30,7 +32,7 @@ public enum Stencil {
     BLOCK("Block", "A new component. On a wire it is in series; above or below a block, in parallel."),
     PARALLEL("Parallel pair", "Two like components, of which one must work."),
     K_OUT_OF_N("k out of n", "Like channels, of which k must work; it starts as 2 out of 3."),
-    STANDBY("Standby", "A component with a like spare that is switched in."),
+    STANDBY("Standby", "A component, and a spare with data of its own that is switched in."),
     SUBDIAGRAM("Subdiagram", "A block that stands for a new diagram."),
     NETWORK("Network", "Blocks that are linked freely, as in a bridge."),
     JUNCTION("Junction", "A point where the links of a network meet."),
@@ -45,7 +47,8 @@ public enum Stencil {
     NOT("NOT gate", "The input does not occur."),
     XOR("XOR gate", "An odd number of the inputs."),
     UP_STATE("Up state", "A state in which the system works."),
-    DOWN_STATE("Down state", "A state in which the system has failed.");
+    DOWN_STATE("Down state", "A state in which the system has failed."),
+    NOTE("Note", "Words on the diagram, which change no result.");
 
     private static final HoldfastFactory FACTORY = HoldfastFactory.eINSTANCE;
 
@@ -59,12 +62,14 @@ public enum Stencil {
 
     /** Those that go in the diagram. */
     public static List<Stencil> forDiagram(Diagram diagram) {
-        return List.copyOf(
+        Set<Stencil> stencils =
                 switch (DiagramKind.of(diagram)) {
                     case BLOCK_DIAGRAM -> EnumSet.range(BLOCK, JUNCTION);
                     case FAULT_TREE -> EnumSet.range(BASIC_EVENT, XOR);
                     case STATE_GRAPH -> EnumSet.range(UP_STATE, DOWN_STATE);
-                });
+                };
+        stencils.add(NOTE);
+        return List.copyOf(stencils);
     }
 
     /** The one that makes such a gate. */
@@ -98,6 +103,12 @@ public enum Stencil {
     public Element add(Creation creation, Placement placement) {
         Diagram diagram =
                 Elements.enclosing(placement.anchor().element(), Diagram.class).orElseThrow();
+        if (this == NOTE) {
+            Note note = creation.unnamed(FACTORY.createNote());
+            note.setText(label);
+            diagram.getNotes().add(note);
+            return note;
+        }
         return switch (DiagramKind.of(diagram)) {
             case STATE_GRAPH -> {
                 State state = creation.named(FACTORY.createState(), "State");
@@ -141,7 +152,7 @@ public enum Stencil {
             case TRANSFER -> creation.eventFor(creation.diagram(HoldfastPackage.Literals.FAULT_TREE));
             case OR, AND, AT_LEAST, INHIBIT, NOT, XOR ->
                 creation.gate(gateKind().orElseThrow());
-            case BLOCK, PARALLEL, K_OUT_OF_N, STANDBY, SUBDIAGRAM, NETWORK, JUNCTION, UP_STATE, DOWN_STATE ->
+            case BLOCK, PARALLEL, K_OUT_OF_N, STANDBY, SUBDIAGRAM, NETWORK, JUNCTION, UP_STATE, DOWN_STATE, NOTE ->
                 throw new InputException("A fault tree takes only events and gates.");
         };
     }
@@ -150,7 +161,12 @@ public enum Stencil {
         return switch (this) {
             case PARALLEL -> redundant(creation, HoldfastPackage.Literals.PARALLEL, 2, "Component");
             case K_OUT_OF_N -> redundant(creation, HoldfastPackage.Literals.KOUT_OF_N, 3, "Channel");
-            case STANDBY -> redundant(creation, HoldfastPackage.Literals.STANDBY, 2, "Component");
+            case STANDBY -> {
+                Group group = creation.group(HoldfastPackage.Literals.STANDBY);
+                group.getMembers().add(BLOCK.block(creation));
+                group.getMembers().add(creation.blockFor(creation.component("Spare")));
+                yield group;
+            }
             case SUBDIAGRAM -> creation.blockFor(creation.diagram(HoldfastPackage.Literals.BLOCK_DIAGRAM));
             case NETWORK -> network(creation);
             case JUNCTION -> creation.unnamed(FACTORY.createJunction());
@@ -166,7 +182,8 @@ public enum Stencil {
                     NOT,
                     XOR,
                     UP_STATE,
-                    DOWN_STATE -> throw new InputException("A block diagram takes only blocks.");
+                    DOWN_STATE,
+                    NOTE -> throw new InputException("A block diagram takes only blocks.");
         };
     }
 

@@ -99,7 +99,8 @@ final class TreeToBlocks {
                     JUNCTION,
                     LINK,
                     STATE,
-                    TRANSITION -> throw ElementKind.misplaced(event);
+                    TRANSITION,
+                    NOTE -> throw ElementKind.misplaced(event);
         };
     }
 

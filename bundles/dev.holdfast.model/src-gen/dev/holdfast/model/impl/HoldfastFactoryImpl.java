@@ -89,6 +89,7 @@ public class HoldfastFactoryImpl extends EFactoryImpl implements HoldfastFactory
 			case HoldfastPackage.STUDY: return createStudy();
 			case HoldfastPackage.OPTION: return createOption();
 			case HoldfastPackage.REQUIREMENT: return createRequirement();
+			case HoldfastPackage.NOTE: return createNote();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -490,6 +491,17 @@ public class HoldfastFactoryImpl extends EFactoryImpl implements HoldfastFactory
 	public Requirement createRequirement() {
 		RequirementImpl requirement = new RequirementImpl();
 		return requirement;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Note createNote() {
+		NoteImpl note = new NoteImpl();
+		return note;
 	}
 
 	/**

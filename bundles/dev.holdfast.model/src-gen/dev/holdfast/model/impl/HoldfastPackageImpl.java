@@ -31,6 +31,7 @@ import dev.holdfast.model.Link;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.Multiple;
 import dev.holdfast.model.Network;
+import dev.holdfast.model.Note;
 import dev.holdfast.model.Option;
 import dev.holdfast.model.Parallel;
 import dev.holdfast.model.Parameter;
@@ -336,6 +337,13 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 	 * @generated
 	 */
 	private EClass requirementEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass noteEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -960,6 +968,16 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 	@Override
 	public EClass getDiagram() {
 		return diagramEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDiagram_Notes() {
+		return (EReference)diagramEClass.getEStructuralFeatures().get(0);
 	}
 
 	/**
@@ -1708,6 +1726,26 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 	 * @generated
 	 */
 	@Override
+	public EClass getNote() {
+		return noteEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNote_Text() {
+		return (EAttribute)noteEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getDetection() {
 		return detectionEEnum;
 	}
@@ -1844,6 +1882,7 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 		createEAttribute(factorEClass, FACTOR__VALUE);
 
 		diagramEClass = createEClass(DIAGRAM);
+		createEReference(diagramEClass, DIAGRAM__NOTES);
 
 		blockDiagramEClass = createEClass(BLOCK_DIAGRAM);
 		createEReference(blockDiagramEClass, BLOCK_DIAGRAM__ROOT);
@@ -1947,6 +1986,9 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 		createEAttribute(requirementEClass, REQUIREMENT__AT_LEAST);
 		createEAttribute(requirementEClass, REQUIREMENT__AT_MOST);
 
+		noteEClass = createEClass(NOTE);
+		createEAttribute(noteEClass, NOTE__TEXT);
+
 		// Create enums
 		detectionEEnum = createEEnum(DETECTION);
 		commonCauseSplitEEnum = createEEnum(COMMON_CAUSE_SPLIT);
@@ -2018,6 +2060,7 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 		stateEClass.getESuperTypes().add(this.getPinnable());
 		transitionEClass.getESuperTypes().add(this.getElement());
 		studyEClass.getESuperTypes().add(this.getElement());
+		noteEClass.getESuperTypes().add(this.getPinnable());
 
 		// Initialize classes and features; add operations and parameters
 		initEClass(modelEClass, Model.class, "Model", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -2083,6 +2126,7 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 		initEAttribute(getFactor_Value(), this.getQuantityText(), "value", null, 1, 1, Factor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(diagramEClass, Diagram.class, "Diagram", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getDiagram_Notes(), this.getNote(), null, "notes", null, 0, -1, Diagram.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(blockDiagramEClass, BlockDiagram.class, "BlockDiagram", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getBlockDiagram_Root(), this.getBlock(), null, "root", null, 1, 1, BlockDiagram.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2186,6 +2230,9 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 		initEAttribute(getRequirement_AtLeast(), this.getQuantityText(), "atLeast", null, 0, 1, Requirement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getRequirement_AtMost(), this.getQuantityText(), "atMost", null, 0, 1, Requirement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
+		initEClass(noteEClass, Note.class, "Note", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getNote_Text(), ecorePackage.getEString(), "text", null, 0, 1, Note.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
 		// Initialize enums and add enum literals
 		initEEnum(detectionEEnum, Detection.class, "Detection");
 		addEEnumLiteral(detectionEEnum, Detection.EVIDENT);
@@ -2283,6 +2330,13 @@ public class HoldfastPackageImpl extends EPackageImpl implements HoldfastPackage
 		   new String[] {
 			   "kind", "element",
 			   "name", "repair"
+		   });
+		addAnnotation
+		  (getDiagram_Notes(),
+		   source,
+		   new String[] {
+			   "kind", "element",
+			   "name", "note"
 		   });
 		addAnnotation
 		  (getBlockDiagram_Root(),

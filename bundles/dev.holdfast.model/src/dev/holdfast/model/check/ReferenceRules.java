@@ -5,6 +5,7 @@ import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.Link;
 import dev.holdfast.model.Network;
+import dev.holdfast.model.Note;
 import dev.holdfast.model.Parameter;
 import dev.holdfast.model.Pinnable;
 import dev.holdfast.model.StateGraph;
@@ -52,7 +53,10 @@ final class ReferenceRules {
         String id = element.getId();
         if (id == null) {
             findings.require(
-                    element instanceof Block || element instanceof Link || element instanceof Transition,
+                    element instanceof Block
+                            || element instanceof Link
+                            || element instanceof Transition
+                            || element instanceof Note,
                     element,
                     "it has no id");
         } else if (!ID.matcher(id).matches() || element instanceof Parameter && !Quantities.isReference(id)) {

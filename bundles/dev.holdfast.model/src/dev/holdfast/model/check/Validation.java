@@ -6,6 +6,7 @@ import dev.holdfast.model.Element;
 import dev.holdfast.model.Library;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.Network;
+import dev.holdfast.model.Note;
 import dev.holdfast.model.Parameter;
 import dev.holdfast.model.StateGraph;
 import dev.holdfast.model.Study;
@@ -84,7 +85,9 @@ public record Validation(Model model, List<Problem> problems) {
         needed.addAll(studies);
         for (Element element : below) {
             if (element instanceof Network || element instanceof StateGraph) {
-                needed.addAll(element.eContents());
+                element.eContents().stream()
+                        .filter(part -> !(part instanceof Note))
+                        .forEach(needed::add);
             }
         }
         for (CommonCauseGroup group : model.getCommonCauseGroups()) {

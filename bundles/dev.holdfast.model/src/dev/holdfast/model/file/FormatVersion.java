@@ -26,9 +26,10 @@ final class FormatVersion {
                 || own(model.getCommonCauseGroups())
                         .anyMatch(group -> group.getRepair() != null || group.getSplit() != CommonCauseSplit.HAZARD)
                 || model.getDiagrams().stream()
-                        .anyMatch(diagram -> diagram instanceof BlockDiagram blocks
-                                && blocks.getRoot() != null
-                                && hasPolicy(blocks.getRoot()))
+                        .anyMatch(diagram -> !diagram.getNotes().isEmpty()
+                                || diagram instanceof BlockDiagram blocks
+                                        && blocks.getRoot() != null
+                                        && hasPolicy(blocks.getRoot()))
                 || countsCopies(model);
         return two ? 2 : 1;
     }

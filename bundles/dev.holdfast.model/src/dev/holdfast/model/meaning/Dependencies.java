@@ -53,7 +53,8 @@ public final class Dependencies {
                     LINK,
                     HOUSE_EVENT,
                     STATE,
-                    TRANSITION -> List.of();
+                    TRANSITION,
+                    NOTE -> List.of();
         };
     }
 
@@ -134,7 +135,8 @@ public final class Dependencies {
                     TRANSFER,
                     EVENT_COPIES,
                     STATE,
-                    TRANSITION -> false;
+                    TRANSITION,
+                    NOTE -> false;
         };
     }
 

@@ -35,7 +35,8 @@ public enum DiagramKind {
                     TRANSFER,
                     EVENT_COPIES,
                     STATE,
-                    TRANSITION -> throw ElementKind.misplaced(diagram);
+                    TRANSITION,
+                    NOTE -> throw ElementKind.misplaced(diagram);
         };
     }
 }

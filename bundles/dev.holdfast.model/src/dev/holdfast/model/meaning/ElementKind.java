@@ -32,7 +32,8 @@ public enum ElementKind {
     TRANSFER(HoldfastPackage.TRANSFER),
     EVENT_COPIES(HoldfastPackage.EVENT_COPIES),
     STATE(HoldfastPackage.STATE),
-    TRANSITION(HoldfastPackage.TRANSITION);
+    TRANSITION(HoldfastPackage.TRANSITION),
+    NOTE(HoldfastPackage.NOTE);
 
     /** By the class's number: this is asked of every element after each edit, and tests of interfaces are slow. */
     private static final ElementKind[] BY_CLASSIFIER =

@@ -93,7 +93,7 @@ final class Expansion {
                 case JUNCTION -> made(element, (id, name) -> new Node.Constant(id, name, false));
                 case HOUSE_EVENT ->
                     made(element, (id, name) -> new Node.Constant(id, name, ((HouseEvent) element).isOccurs()));
-                case PARAMETER, COMMON_CAUSE_GROUP, STUDY, STATE_GRAPH, LINK, STATE, TRANSITION ->
+                case PARAMETER, COMMON_CAUSE_GROUP, STUDY, STATE_GRAPH, LINK, STATE, TRANSITION, NOTE ->
                     throw ElementKind.misplaced(element);
             };
         }

@@ -5,6 +5,7 @@ import dev.holdfast.model.Block;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.HoldfastPackage;
 import dev.holdfast.model.Multiple;
+import dev.holdfast.model.Note;
 import dev.holdfast.model.Part;
 import dev.holdfast.model.Subdiagram;
 import dev.holdfast.model.Transfer;
@@ -19,12 +20,17 @@ import org.jspecify.annotations.Nullable;
 public final class Names {
     private static final Pattern WORD_START = Pattern.compile("(?<=[a-z])(?=[A-Z])");
 
+    private static final int LONGEST_OPENING = 40;
+
     private Names() {}
 
-    /** The element's name; failing that, the name of what it refers to, its kind if it is a block, or its id. */
+    /** The element's name; failing that, the name of what it refers to, the first words of a note, its kind if it is a block, or its id. */
     public static String of(Element element) {
         if (element.getName() != null && !element.getName().isBlank()) {
             return element.getName();
+        }
+        if (element instanceof Note note) {
+            return opening(note);
         }
         Element target = target(element);
         if (target != null) {
@@ -33,6 +39,14 @@ public final class Names {
         boolean byKind = element.getId() == null
                 || (element instanceof Block || element instanceof Multiple) && element.eContainer() != null;
         return byKind ? capitalised(kindOf(element)) : element.getId();
+    }
+
+    private static String opening(Note note) {
+        String line =
+                Objects.toString(note.getText(), "").strip().lines().findFirst().orElse("Note");
+        return line.codePointCount(0, line.length()) <= LONGEST_OPENING
+                ? line
+                : line.substring(0, line.offsetByCodePoints(0, LONGEST_OPENING)) + "…";
     }
 
     /** The component or diagram that a block or an event stands for. */
@@ -64,7 +78,8 @@ public final class Names {
                     HOUSE_EVENT,
                     EVENT_COPIES,
                     STATE,
-                    TRANSITION -> null;
+                    TRANSITION,
+                    NOTE -> null;
         };
     }
 

@@ -6,6 +6,7 @@ import dev.holdfast.model.HoldfastPackage;
 import dev.holdfast.model.Link;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.Multiple;
+import dev.holdfast.model.Note;
 import dev.holdfast.model.StateGraph;
 import dev.holdfast.model.Study;
 import dev.holdfast.model.TestSchedule;
@@ -38,7 +39,11 @@ final class Facts {
             if (hasEntry(element)) {
                 entries.put(
                         element.eClass().getName() + " "
-                                + Objects.requireNonNullElseGet(element.getId(), () -> Names.of(element)),
+                                + Objects.requireNonNullElseGet(
+                                        element.getId(),
+                                        () -> element instanceof Note note
+                                                ? note.getText() + " " + note.getX() + " " + note.getY()
+                                                : Names.of(element)),
                         new Entry(Names.kindOf(element) + " \"" + Names.of(element) + "\"", propertiesOf(element)));
             }
         }
@@ -50,6 +55,7 @@ final class Facts {
                 && Names.target(element) == null
                 && !(element instanceof Multiple)
                 && (element.getId() != null && !(element instanceof Link || element instanceof Transition)
+                        || element instanceof Note
                         || element.eContainer() instanceof Model);
     }
 
@@ -58,7 +64,8 @@ final class Facts {
         for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
             String name = Names.words(feature.getName());
             boolean listedApart = object instanceof Model && feature instanceof EReference && !name.equals("libraries")
-                    || List.of("id", "events", "states", "format version").contains(name);
+                    || List.of("id", "events", "states", "notes", "format version")
+                            .contains(name);
             if (listedApart
                     || !object.eIsSet(feature)
                             && !(feature.getEType() instanceof EEnum)
@@ -104,6 +111,6 @@ final class Facts {
                                 .map(entry -> entry.getKey() + " " + entry.getValue())
                                 .collect(Collectors.joining(", "))
                         + ")"
-                : Objects.toString(value, "nothing");
+                : Objects.toString(value, "nothing").replace("\n", " ↵ ");
     }
 }

@@ -149,6 +149,14 @@ final class InputTables {
         };
     }
 
+    /** The notes, which a picture may show too small, or not at all. */
+    static Table notesOf(Diagram diagram) {
+        return table(
+                "Notes on the diagram",
+                diagram.getNotes().stream().map(note -> List.of(textOf(note.getText()))),
+                "Note");
+    }
+
     private static Table transitions(StateGraph graph) {
         return table(
                 "Transitions; the initial state is " + Names.of(graph.getInitial()),
@@ -201,7 +209,8 @@ final class InputTables {
                     TRANSFER,
                     EVENT_COPIES,
                     STATE,
-                    TRANSITION -> false;
+                    TRANSITION,
+                    NOTE -> false;
         };
     }
 

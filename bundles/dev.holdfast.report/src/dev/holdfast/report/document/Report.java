@@ -167,6 +167,7 @@ public record Report(
                             scene -> page.figure(name, Figure.of(scene)),
                             () -> page.add("p.caption", name).add("p", "It is too large to draw on a page."));
             page.table(InputTables.logicOf(diagram), MOST_INPUT_ROWS);
+            page.table(InputTables.notesOf(diagram), MOST_INPUT_ROWS);
         }
         InputTables.dataOf(model, diagrams).forEach(table -> page.table(table, MOST_INPUT_ROWS));
     }

@@ -2,6 +2,7 @@ package dev.holdfast.workbench.editor;
 
 import dev.holdfast.model.Component;
 import dev.holdfast.model.Element;
+import dev.holdfast.model.Note;
 import dev.holdfast.model.meaning.Elements;
 import dev.holdfast.model.meaning.Names;
 import dev.holdfast.workbench.session.Session;
@@ -85,7 +86,11 @@ final class FindBar extends Composite {
     }
 
     private static boolean matches(Element element, String wanted) {
-        return Stream.of(element.getName(), element.getId(), element.getDescription())
+        return Stream.of(
+                        element.getName(),
+                        element.getId(),
+                        element.getDescription(),
+                        element instanceof Note note ? note.getText() : null)
                 .anyMatch(text -> text != null && text.toLowerCase(Locale.ROOT).contains(wanted));
     }
 }

@@ -36,6 +36,7 @@ import dev.holdfast.model.Group;
 import dev.holdfast.model.HoldfastPackage;
 import dev.holdfast.model.Junction;
 import dev.holdfast.model.Model;
+import dev.holdfast.model.Note;
 import dev.holdfast.model.Pinnable;
 import dev.holdfast.model.check.Validator;
 import dev.holdfast.model.file.ModelFile;
@@ -163,7 +164,12 @@ class RandomEditsTest {
                                         : choices));
             }
             case 5 -> Conversion.of(scene.diagram(), creation);
-            default -> restructure(creation, spots, place);
+            default ->
+                Optional.of(spots.stream()
+                                .filter(spot -> !(spot.element() instanceof Note))
+                                .toList())
+                        .filter(rest -> !rest.isEmpty())
+                        .ifPresent(rest -> restructure(creation, rest, place));
         }
     }
 
