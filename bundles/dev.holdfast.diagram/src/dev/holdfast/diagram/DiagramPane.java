@@ -230,11 +230,12 @@ public final class DiagramPane extends Composite {
                         origin.y + shift(place.y, place.height, view.height));
     }
 
-    /** Nothing if it is in view or larger than the view; otherwise as far as centres it. */
+    /** As far as centres what is out of view. What is partly in view comes just into it, if it fits. */
     private static int shift(int start, int length, int room) {
-        return start >= 0 && start + length <= room || length > room && start < room && start + length > 0
-                ? 0
-                : start + (length - room) / 2;
+        if (start >= room || start + length <= 0) {
+            return start + (length - room) / 2;
+        }
+        return length > room ? 0 : Math.min(start, 0) + Math.max(0, start + length - room);
     }
 
     /** Makes one edit, and selects the elements that it returns. Returns whether it was made. */

@@ -48,7 +48,7 @@ final class Overview extends Canvas {
         room.exclude = true;
         setLayoutData(room);
         setVisible(false);
-        setToolTipText("The whole diagram. Click or drag to move the view.");
+        setCursor(getDisplay().getSystemCursor(SWT.CURSOR_HAND));
         setData("label", "Overview");
         addListener(SWT.Paint, event -> paint(event.gc));
         addListener(SWT.Resize, event -> outdate());

@@ -7,6 +7,7 @@ import org.eclipse.gef.editparts.ZoomManager;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
@@ -44,6 +45,8 @@ public final class Zoom {
         button(bar, "Zoom in", () -> step(true)).setImage(images.create(Icons.named("zoom-in")));
         button(bar, "Fit in the window", () -> fit(0)).setImage(images.create(Icons.named("zoom-fit")));
         percent.setText("100%");
+        // The widest text, so that the palette keeps its width at any scale.
+        bar.setLayoutData(new GridData(bar.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, SWT.DEFAULT));
         return bar;
     }
 
