@@ -53,6 +53,7 @@ final class DiagramPage implements Page, DiagramHost {
         bar = new ValueBar(page, diagram, () -> new Legend(pane().scene(), marks()));
         pane = new DiagramPane(page, diagram, this);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(pane);
+        EditRehearsal.offer(pane, session.document());
         session.listen(pane, topic -> {
             if (topic == Topic.MODEL || topic == Topic.CHECKS || topic == Topic.HIGHLIGHT) {
                 repaint();
@@ -172,6 +173,7 @@ final class DiagramPage implements Page, DiagramHost {
 
     @Override
     public void showProperties(Element element) {
+        pane.show(List.of());
         session.select(List.of(Spot.of(element)), Topic.SELECTION);
         PropertiesView.open();
     }
