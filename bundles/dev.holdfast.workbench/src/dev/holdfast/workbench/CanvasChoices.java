@@ -4,7 +4,6 @@ import dev.holdfast.edit.document.LiveBasis;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.meaning.DiagramKind;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.preferences.IEclipsePreferences.IPreferenceChangeListener;
 import org.eclipse.swt.widgets.Control;
 
 /** What the user has chosen to see on diagrams. */
@@ -47,14 +46,7 @@ public final class CanvasChoices {
 
     /** Runs the action after each choice that changes how the diagram looks, for as long as the control lasts. */
     public static void follow(Diagram diagram, Control owner, Runnable action) {
-        IPreferenceChangeListener listener = event -> {
-            if ((event.getKey().equals(BY_IMPORTANCE) || event.getKey().equals(keyOf(diagram)))
-                    && !owner.isDisposed()) {
-                action.run();
-            }
-        };
-        Folders.preferences().addPreferenceChangeListener(listener);
-        owner.addDisposeListener(event -> Folders.preferences().removePreferenceChangeListener(listener));
+        Stream.of(BY_IMPORTANCE, keyOf(diagram)).forEach(key -> Folders.follow(key, owner, action));
         DisplayDigits.follow(owner, action);
     }
 }

@@ -67,10 +67,7 @@ record CommonCauseOffers(DiagramPane pane) {
     private void make(List<Component> members) {
         pane.host()
                 .edit("New Common-Cause Group", creation -> new CommonCauseEdits(creation).make(members))
-                .ifPresent(group -> {
-                    pane.host().showProperties(group);
-                    pane.host().tell("Give the group's beta factor under Factors in Properties.");
-                });
+                .ifPresent(pane.host()::showProperties);
     }
 
     private void add(CommonCauseGroup group, List<Component> members) {

@@ -38,13 +38,20 @@ public final class Legend {
         this.scene = scene;
         this.marks = marks;
         LiveValues live = marks.live();
+        if (marks.isStale() && live.remark().isEmpty()) {
+            entries.add(Entry.note("Working out the values…"));
+        }
         if (marks.isColoured()) {
             entries.add(new Entry(
                     true, Optional.empty(), "Criticality: " + live.basis().criticalityFor(scene.diagram())));
         }
-        if (!live.criticalities().complete()) {
-            entries.add(Entry.note("Some parts are not ranked, and so not coloured."));
-        }
+        List<String> extent =
+                switch (live.criticalities().extent()) {
+                    case WHOLE -> List.of();
+                    case PARTIAL -> List.of("Some parts are not ranked, and so not coloured.");
+                    case PENDING -> List.of("The weak links are not yet ranked.");
+                };
+        extent.forEach(words -> entries.add(Entry.note(words)));
         if (marks.isColoured() && live.system().flatMap(Measure::interval).isPresent()) {
             entries.add(Entry.note("≈ simulated, so the colours are rough"));
         }

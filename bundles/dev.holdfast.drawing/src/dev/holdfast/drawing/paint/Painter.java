@@ -175,7 +175,7 @@ public record Painter(Scene scene, Marks marks, boolean dark, Pen pen) {
         if (marks.isHighlighted(glyph.element())) {
             pen.draw(rounded(box), null, new Pen.Line(ink(Ink.HIGHLIGHT), 6, false));
         }
-        values().weakGroup(glyph.element(), rounded(box));
+        values().weakGroup(glyph, rounded(box));
         if (glyph.role() == Role.FRAME || selected) {
             pen.draw(rounded(box), null, selected ? outline(true, true) : new Pen.Line(ink(Ink.FRAME), 1, true));
         }

@@ -8,6 +8,7 @@ import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.Multiple;
 import dev.holdfast.model.State;
+import dev.holdfast.model.check.Problem;
 import dev.holdfast.model.meaning.Names;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,6 +59,9 @@ record ValueFacts(Element element, Marks marks) {
                         + ValueText.percent(own))));
         Optional<CommonCauseGroup> group = Labels.commonCauseOf(element);
         group.ifPresent(cause -> lines.add("Common cause: " + described(cause)));
+        group.flatMap(marks::problem)
+                .filter(Problem::error)
+                .ifPresent(problem -> lines.add("Error in the common cause: " + problem.message()));
         Optional.ofNullable(marks.live().criticalities().greatest().get(element))
                 .filter(link -> link != subject && link != group.orElse(null))
                 .ifPresent(link ->

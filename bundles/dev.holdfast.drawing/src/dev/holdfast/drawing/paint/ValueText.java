@@ -38,6 +38,6 @@ final class ValueText {
     private static int supported(double value, Measure.Interval ends, int digits) {
         int nines = (int) -Math.log10(1 - value);
         double sure = Math.floor(Math.log10(value)) - Math.floor(Math.log10((ends.high() - ends.low()) / 2)) + 1;
-        return (int) Math.max(nines + 1, Math.min(Math.max(digits, nines + 2), sure));
+        return (int) Math.max(nines + 1, Math.min(Math.max(digits, nines + 3), sure));
     }
 }

@@ -19,13 +19,14 @@ public record Assessment(List<Problem> problems, LiveValues live) {
     /** Nothing is known yet. */
     public static final Assessment NONE = new Assessment(List.of(), LiveValues.NONE);
 
-    /** Tells of the problems as soon as they are known, and again with the values, which may take long. */
+    /** Tells of the problems as soon as they are known, then perhaps of the values, and last of those with their criticalities. Each step may take long. */
     public static void of(
             Snapshot snapshot,
             @Nullable Diagram shown,
             LiveBasis basis,
             Progress progress,
             Consumer<List<Problem>> checked,
+            Consumer<Assessment> unranked,
             Consumer<Assessment> finished) {
         List<Problem> problems = Validator.check(snapshot.model());
         List<Problem> mapped = problems.stream()
@@ -36,7 +37,8 @@ public record Assessment(List<Problem> problems, LiveValues live) {
                 mapped,
                 Optional.ofNullable(shown)
                         .flatMap(diagram -> snapshot.copyOf(diagram, Diagram.class))
-                        .map(diagram -> new LiveCalculation(snapshot, diagram, basis).run(problems, progress))
+                        .map(diagram -> new LiveCalculation(snapshot, diagram, basis)
+                                .run(problems, progress, early -> unranked.accept(new Assessment(mapped, early))))
                         .orElse(LiveValues.NONE)));
     }
 }

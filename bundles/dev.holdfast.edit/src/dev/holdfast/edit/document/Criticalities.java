@@ -25,11 +25,24 @@ import java.util.function.BinaryOperator;
  * @param own of each component with its copies, standby group, common-cause group and down state, and of each independent group or gate
  * @param greatest for each element, the weak link that matters most among those that it is part of or that lie below it
  * @param top the greatest criticality of any weak link
- * @param complete false if some weak links could not be ranked
+ * @param extent how far they are ranked
  */
-public record Criticalities(Map<Element, Double> own, Map<Element, Element> greatest, double top, boolean complete) {
+public record Criticalities(Map<Element, Double> own, Map<Element, Element> greatest, double top, Extent extent) {
     /** None is known. */
-    public static final Criticalities NONE = new Criticalities(Map.of(), Map.of(), 0, true);
+    public static final Criticalities NONE = new Criticalities(Map.of(), Map.of(), 0, Extent.WHOLE);
+
+    /** None is known yet. */
+    static final Criticalities PENDING = new Criticalities(Map.of(), Map.of(), 0, Extent.PENDING);
+
+    /** How far the weak links are ranked. */
+    public enum Extent {
+        /** All that there are. */
+        WHOLE,
+        /** Some would take too long. */
+        PARTIAL,
+        /** The work is under way. */
+        PENDING
+    }
 
     /** From 0, to 1 for what matters most: how strongly the element is coloured. */
     public double share(Element element) {
@@ -82,7 +95,7 @@ public record Criticalities(Map<Element, Double> own, Map<Element, Element> grea
                 new HashMap<>(),
                 new HashMap<>(),
                 top,
-                LiveTables.named(result, "unranked").isEmpty());
+                LiveTables.named(result, "unranked").isEmpty() ? Extent.WHOLE : Extent.PARTIAL);
         own.forEach((element, criticality) -> found.own.put((Element) snapshot.originalOf(element), criticality));
         greatest.forEach((element, link) ->
                 found.greatest.put((Element) snapshot.originalOf(element), (Element) snapshot.originalOf(link)));

@@ -33,6 +33,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Runs the live analysis on a diagram of a snapshot's copy. The keys of what it finds are the edited model's elements. */
@@ -60,19 +62,37 @@ final class LiveCalculation {
         inUse.addAll(diagram instanceof StateGraph graph ? graph.getStates() : List.of());
     }
 
-    /** The values, given the problems of the copy. */
-    LiveValues run(List<Problem> problems, Progress progress) {
+    /** The values, given the problems of the copy. They may be offered early, before the weak links are ranked. */
+    LiveValues run(List<Problem> problems, Progress progress, Consumer<LiveValues> early) {
         List<Problem> errors = new Validation(snapshot.model(), problems).stopping(diagram);
         try {
-            return errors.isEmpty() ? ofWhole(progress) : ofSoundParts(errors, progress);
+            return errors.isEmpty() ? ofWhole(progress, early) : ofSoundParts(errors, progress);
         } catch (InputException | LimitException | AnalysisFault e) {
             return LiveValues.because("No value: " + e.getMessage());
         }
     }
 
-    private LiveValues ofWhole(Progress progress) {
+    private LiveValues ofWhole(Progress progress, Consumer<LiveValues> early) {
         Subject subject = new Subjects(snapshot.model()).of(diagram);
-        Result result = analyse(diagram, subject, progress);
+        Result result = analyse(diagram, subject, new Progress() {
+            @Override
+            public boolean isRequested() {
+                return progress.isRequested();
+            }
+
+            @Override
+            public void interim(Supplier<Result> soFar) {
+                Result first = soFar.get();
+                if (!first.tables().isEmpty() && !first.measures().isEmpty()) {
+                    keepValues(diagram, first);
+                    early.accept(whole(subject, first, Criticalities.PENDING));
+                }
+            }
+        });
+        return whole(subject, result, Criticalities.of(result, diagram, snapshot));
+    }
+
+    private LiveValues whole(Subject subject, Result result, Criticalities criticalities) {
         Measure system = result.measures().get(0);
         String upkeep = !(subject instanceof Structure structure)
                 ? ", with any repairs drawn"
@@ -80,8 +100,8 @@ final class LiveCalculation {
         return new LiveValues(
                 basis,
                 symbol,
-                values,
-                Criticalities.of(result, diagram, snapshot),
+                new HashMap<>(values),
+                criticalities,
                 system.label() + upkeep + (system.interval().isPresent() ? ", simulated" : ""),
                 Optional.of(system));
     }
@@ -110,7 +130,10 @@ final class LiveCalculation {
     }
 
     private static String describe(Problem error) {
-        return error.culprit().isEmpty() ? error.message() : error.culprit() + ": " + error.message();
+        return Elements.enclosing(error.object(), Element.class)
+                        .map(culprit -> Names.of(culprit) + ": ")
+                        .orElse("")
+                + error.message();
     }
 
     /** The outermost parts of a diagram that has errors with none in or below them. */

@@ -22,7 +22,8 @@ public record LiveValues(
     /** No values. */
     public static final LiveValues NONE = because("");
 
-    static LiveValues because(String remark) {
+    /** None, for that reason. */
+    public static LiveValues because(String remark) {
         return new LiveValues(LiveBasis.RELIABILITY, "", Map.of(), Criticalities.NONE, remark, Optional.empty());
     }
 }

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -60,9 +61,9 @@ public final class WeakLinks {
      * Every weak link of a system.
      *
      * @param links the most critical first
-     * @param unranked the ids of the elements whose criticality would take too long to find
+     * @param unranked by their ids, the names of the elements whose criticality would take too long to find
      */
-    public record Ranking(List<WeakLink> links, List<String> unranked) {}
+    public record Ranking(List<WeakLink> links, Map<String, String> unranked) {}
 
     /** Ranks them all. */
     public static Ranking all(Basis basis, Cancellation cancellation) {
@@ -72,8 +73,11 @@ public final class WeakLinks {
                 links.ranked(basis.failed(), values, links.things.size() + links.inner.size(), cancellation),
                 links.inner.keySet().stream()
                         .skip(MOST_WITHIN_MODULES)
-                        .map(thing -> thing.elements.get(0))
-                        .toList());
+                        .collect(Collectors.toMap(
+                                thing -> thing.elements.get(0),
+                                Thing::name,
+                                (first, same) -> first,
+                                LinkedHashMap::new)));
     }
 
     private void sort(Node source) {

@@ -36,6 +36,10 @@ final class ValueBar {
         choice.addListener(
                 SWT.Selection,
                 event -> CanvasChoices.setBasis(diagram, LiveBasis.values()[choice.getSelectionIndex()]));
+        // GTK leaves the longest item a little too narrow a field.
+        GridDataFactory.swtDefaults()
+                .hint(choice.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 4, SWT.DEFAULT)
+                .applyTo(choice);
         strip = new LegendStrip(bar, legend);
         GridDataFactory.fillDefaults()
                 .grab(true, false)

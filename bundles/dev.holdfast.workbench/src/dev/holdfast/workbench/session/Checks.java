@@ -22,6 +22,9 @@ public final class Checks {
     /** Long enough for the edit to be drawn first. */
     private static final int DELAY_MILLIS = 120;
 
+    /** Values wait so long for their colours, which would otherwise flicker after each edit. */
+    private static final int PATIENCE_MILLIS = 700;
+
     private final Session session;
     private final Runnable timer;
     private Assessment assessment = Assessment.NONE;
@@ -83,16 +86,26 @@ public final class Checks {
                         chosen,
                         monitor::isCanceled,
                         problems -> publish(self, () -> assessment = new Assessment(problems, assessment.live())),
+                        unranked -> session.later(() -> Display.getCurrent()
+                                .timerExec(
+                                        PATIENCE_MILLIS,
+                                        () -> publish(self, () -> {
+                                            assessment = unranked;
+                                            valuesState = state;
+                                        }))),
                         finished -> publish(self, () -> {
                             assessment = finished;
                             valuesState = state;
                             job = null;
                         }));
             } catch (InputException | LimitException e) {
-                publish(
-                        self,
-                        () -> assessment = new Assessment(
-                                List.of(new Problem(session.model(), true, e.getMessage())), LiveValues.NONE));
+                publish(self, () -> {
+                    assessment = new Assessment(
+                            List.of(new Problem(session.model(), true, e.getMessage())),
+                            LiveValues.because("No value: " + e.getMessage()));
+                    valuesState = state;
+                    job = null;
+                });
             } catch (CancellationException e) {
                 throw new OperationCanceledException();
             }

@@ -42,6 +42,7 @@ class LiveValuesTest {
                 LiveBasis.RELIABILITY,
                 Progress.NONE,
                 problems -> {},
+                early -> {},
                 found::add);
         return found.get(0).live();
     }

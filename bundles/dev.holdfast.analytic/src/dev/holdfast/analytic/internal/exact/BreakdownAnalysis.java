@@ -20,6 +20,7 @@ import dev.holdfast.solver.WeakLink;
 import dev.holdfast.solver.diagram.StructureFunction;
 import dev.holdfast.solver.importance.WeakLinks;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -54,6 +55,7 @@ public final class BreakdownAnalysis implements Analysis {
         addSystem(chosen, rows, request, result);
         rows.addTo(result);
         if (progress.wantsWorking()) {
+            progress.interim(result::build);
             addWeakLinks(chosen, result, progress);
         }
         return result.note((chosen.isWithRepair()
@@ -105,18 +107,18 @@ public final class BreakdownAnalysis implements Analysis {
     }
 
     private static void addWeakLinks(BasisOption chosen, Result.Builder result, Progress progress) {
+        Structure whole = chosen.basis().system().structure();
         WeakLinks.Ranking ranking = Attempt.of(
                         () -> WeakLinks.all(chosen.basis().thinned(), progress))
-                .orElseGet(() -> new WeakLinks.Ranking(
-                        List.of(), List.of(chosen.basis().system().structure().id())));
+                .orElseGet(() -> new WeakLinks.Ranking(List.of(), Map.of(whole.id(), whole.name())));
         result.add(WeakLink.table(ranking.links()));
         if (!ranking.unranked().isEmpty()) {
             result.add(new Table(
                     "unranked",
                     "Not ranked, since that would take too long",
                     List.of(new Table.Column("Element")),
-                    ranking.unranked().stream().map(List::<Object>of).toList(),
-                    ranking.unranked().stream().map(List::of).toList()));
+                    ranking.unranked().values().stream().map(List::<Object>of).toList(),
+                    ranking.unranked().keySet().stream().map(List::of).toList()));
         }
     }
 }
