@@ -51,6 +51,11 @@ public final class Options {
         }
     }
 
+    /** The declarations of the options, whether they have values or not. */
+    public List<Option> declared() {
+        return declared;
+    }
+
     /** The same options, with these values in place of their own. A blank one brings back the default. */
     public Options with(Map<String, String> changed) {
         Map<String, String> all = new HashMap<>(typed);

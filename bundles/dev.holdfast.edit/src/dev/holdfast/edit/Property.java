@@ -18,11 +18,14 @@ import dev.holdfast.model.meaning.Quantities;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
@@ -41,38 +44,56 @@ public record Property(EObject owner, String name, Optional<EReference> part, EA
     private static final HoldfastPackage META = HoldfastPackage.eINSTANCE;
     private static final Pattern NOT_XML = Pattern.compile("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}&&[^\\t\\n\\r]]");
 
+    /** By class, since a form of many elements asks for thousands of properties after each edit. */
+    private static final Map<EClass, List<Slot>> SLOTS = new ConcurrentHashMap<>();
+
+    private record Slot(String name, Optional<EReference> part, EAttribute attribute) {
+        Property in(EObject owner) {
+            return new Property(owner, name, part, attribute);
+        }
+    }
+
     /** Every property of the object. Ids and the format version are not among them: they never change. */
     public static List<Property> of(EObject owner) {
-        List<Property> properties = new ArrayList<>();
-        for (EAttribute attribute : owner.eClass().getEAllAttributes()) {
-            if (!attribute.isID() && attribute != META.getModel_FormatVersion()) {
-                properties.add(new Property(
-                        owner, Names.words(attribute.getName()).replace(' ', '-'), Optional.empty(), attribute));
-            }
-        }
-        if (owner instanceof Component || owner instanceof CommonCauseGroup) {
-            for (EReference part : owner.eClass().getEAllContainments().stream()
-                    .filter(part -> !part.isMany())
-                    .toList()) {
-                for (EAttribute attribute : part.getEReferenceType().getEAllAttributes()) {
-                    String prefix = part != META.getComponent_Lifetime()
-                            ? part.getName() + "-"
-                            : attribute == META.getDistribution_Rate() ? "failure-" : "";
-                    properties.add(new Property(owner, prefix + attribute.getName(), Optional.of(part), attribute));
+        return slotsOf(owner).stream().map(slot -> slot.in(owner)).toList();
+    }
+
+    private static List<Slot> slotsOf(EObject owner) {
+        return SLOTS.computeIfAbsent(owner.eClass(), kind -> {
+            List<Slot> slots = new ArrayList<>();
+            for (EAttribute attribute : kind.getEAllAttributes()) {
+                if (!attribute.isID() && attribute != META.getModel_FormatVersion()) {
+                    slots.add(
+                            new Slot(Names.words(attribute.getName()).replace(' ', '-'), Optional.empty(), attribute));
                 }
             }
+            if (owner instanceof Component || owner instanceof CommonCauseGroup) {
+                kind.getEAllContainments().stream()
+                        .filter(part -> !part.isMany())
+                        .forEach(part -> addPart(part, slots));
+            }
+            return slots;
+        });
+    }
+
+    private static void addPart(EReference part, List<Slot> slots) {
+        for (EAttribute attribute : part.getEReferenceType().getEAllAttributes()) {
+            String prefix = part != META.getComponent_Lifetime()
+                    ? part.getName() + "-"
+                    : attribute == META.getDistribution_Rate() ? "failure-" : "";
+            slots.add(new Slot(prefix + attribute.getName(), Optional.of(part), attribute));
         }
-        return properties;
     }
 
     /** The property with that name. */
     public static Property named(EObject owner, String name) {
-        List<Property> all = of(owner);
+        List<Slot> all = slotsOf(owner);
         return all.stream()
-                .filter(property -> property.name.equalsIgnoreCase(name))
+                .filter(slot -> slot.name.equalsIgnoreCase(name))
                 .findFirst()
                 .orElseThrow(() -> new InputException("a " + Names.kindOf(owner) + " has no property \"" + name
-                        + "\"; it has " + all.stream().map(Property::name).collect(Collectors.joining(", "))));
+                        + "\"; it has " + all.stream().map(Slot::name).collect(Collectors.joining(", "))))
+                .in(owner);
     }
 
     /** The object that holds the value; empty if it is a part that the component does not have. */

@@ -1,6 +1,7 @@
 package dev.holdfast.edit.document;
 
 import dev.holdfast.analysis.Progress;
+import dev.holdfast.edit.form.PlainMessages;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.check.Problem;
 import dev.holdfast.model.check.Validator;
@@ -29,8 +30,9 @@ public record Assessment(List<Problem> problems, LiveValues live) {
             Consumer<Assessment> unranked,
             Consumer<Assessment> finished) {
         List<Problem> problems = Validator.check(snapshot.model());
+        PlainMessages plain = new PlainMessages(snapshot.model());
         List<Problem> mapped = problems.stream()
-                .map(problem -> new Problem(snapshot.originalOf(problem.object()), problem.error(), problem.message()))
+                .map(problem -> new Problem(snapshot.originalOf(problem.object()), problem.error(), plain.of(problem)))
                 .toList();
         checked.accept(mapped);
         finished.accept(new Assessment(

@@ -8,10 +8,8 @@ import dev.holdfast.model.Copies;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Distribution;
 import dev.holdfast.model.Element;
-import dev.holdfast.model.Factor;
 import dev.holdfast.model.Gate;
 import dev.holdfast.model.Group;
-import dev.holdfast.model.HoldfastFactory;
 import dev.holdfast.model.HoldfastPackage;
 import dev.holdfast.model.Link;
 import dev.holdfast.model.Model;
@@ -26,10 +24,8 @@ import dev.holdfast.model.meaning.Names;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -63,6 +59,11 @@ public final class Forms {
             sections.add(own(object.eContainer(), true));
         }
         return sections;
+    }
+
+    /** The form of all the objects: of several, the fields that they have in common. */
+    public static List<Section> ofAll(List<? extends EObject> objects) {
+        return objects.isEmpty() ? List.of() : objects.size() == 1 ? of(objects.get(0)) : SharedForm.of(objects);
     }
 
     /** The component whose data the form shows. */
@@ -105,7 +106,7 @@ public final class Forms {
             }
         }
         if (object instanceof CommonCauseGroup group) {
-            fields.add(factors(group));
+            fields.add(CommonCauseFields.factors(group));
         }
         if (whole) {
             fields.add(PropertyFields.of(object, "description"));
@@ -116,26 +117,14 @@ public final class Forms {
                 fields);
     }
 
-    private static Field factors(CommonCauseGroup group) {
-        return Field.typed(
-                "Factors",
-                "0.1; 0.3",
-                () -> group.getFactors().stream()
-                        .map(factor -> Objects.toString(factor.getValue(), ""))
-                        .collect(Collectors.joining("; ")),
-                text -> {
-                    group.getFactors().clear();
-                    Stream.of(text.split(";")).filter(value -> !value.isBlank()).forEach(value -> {
-                        Factor factor = HoldfastFactory.eINSTANCE.createFactor();
-                        group.getFactors().add(factor);
-                        Property.named(factor, "value").set(value);
-                    });
-                });
-    }
-
     private static List<Section> component(Component component) {
         return List.of(
-                new Section("Component", fields(component, List.of("name"))),
+                new Section(
+                        "Component",
+                        Stream.concat(
+                                        Stream.of(PropertyFields.of(component, "name")),
+                                        CommonCauseFields.membership(component).stream())
+                                .toList()),
                 new Section("Lifetime", fields(component, lawProperties(component.getLifetime(), ""))),
                 new Section("Repair", fields(component, lawProperties(component.getRepair(), "repair-"))),
                 new Section(

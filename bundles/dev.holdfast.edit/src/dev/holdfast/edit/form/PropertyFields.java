@@ -1,6 +1,7 @@
 package dev.holdfast.edit.form;
 
 import dev.holdfast.analysis.InputException;
+import dev.holdfast.analysis.run.AnalysisLabels;
 import dev.holdfast.edit.Ids;
 import dev.holdfast.edit.Property;
 import dev.holdfast.model.Block;
@@ -12,13 +13,16 @@ import dev.holdfast.model.HoldfastPackage;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.Multiple;
 import dev.holdfast.model.Note;
+import dev.holdfast.model.Study;
 import dev.holdfast.model.Transition;
 import dev.holdfast.model.meaning.Dependencies;
 import dev.holdfast.model.meaning.LawKind;
 import dev.holdfast.model.meaning.Names;
 import dev.holdfast.model.meaning.Quantities;
+import java.util.Map;
 import java.util.Objects;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -27,32 +31,50 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 public final class PropertyFields {
     private static final HoldfastPackage META = HoldfastPackage.eINSTANCE;
 
+    private static final Map<EAttribute, String> LABELS = Map.of(
+            META.getStandby_K(), "Running, k",
+            META.getLink_TwoWay(), "Two-way",
+            META.getCommonCauseGroup_Kind(), "Model");
+
     private PropertyFields() {}
 
-    /** The field of the named property. */
+    /** The field of the named property. It shows a choice by its name, and takes the file's word too. */
     public static Field of(EObject owner, String name) {
         Property property = Property.named(owner, name);
         EAttribute attribute = property.attribute();
         Field.Kind kind = attribute.getEAttributeType() == EcorePackage.Literals.EBOOLEAN
                 ? Field.Kind.FLAG
-                : !property.choices().isEmpty()
+                : attribute == META.getDistribution_Law() || attribute.getEAttributeType() instanceof EEnum
                         ? Field.Kind.CHOICE
                         : name.equals("description") || attribute == META.getNote_Text()
                                 ? Field.Kind.TEXT
                                 : Field.Kind.LINE;
+        boolean naming = attribute == META.getElement_Name();
         return new Field(
-                attribute == META.getStandby_K() ? "Running, k" : label(name),
-                hint(property),
-                kind,
-                property::choices,
-                () -> shown(property),
-                text -> {
-                    property.set(text);
-                    verify(property, text);
-                    if (attribute == META.getElement_Name()) {
-                        Ids.follow((Element) owner);
-                    }
-                });
+                        label(property),
+                        hint(property),
+                        kind,
+                        () -> kind == Field.Kind.CHOICE ? Choices.of(property).names() : property.choices(),
+                        () -> shown(property),
+                        text -> {
+                            property.set(kind == Field.Kind.CHOICE ? fileWord(property, text) : text);
+                            verify(property, text);
+                            if (naming) {
+                                Ids.follow((Element) owner);
+                            }
+                        })
+                .withScope(naming ? Field.Scope.INDIVIDUAL : Field.Scope.SHARED);
+    }
+
+    private static String fileWord(Property property, String text) {
+        Choices choices = Choices.of(property);
+        String word = choices.wordFor(text).orElse(text);
+        try {
+            property.check(word);
+        } catch (InputException unknown) {
+            throw choices.refusal(text);
+        }
+        return word;
     }
 
     /** What the user knows the element by: its own name, or else that of its component or diagram. */
@@ -73,16 +95,33 @@ public final class PropertyFields {
 
     /** The property's name as a heading. */
     public static String label(String name) {
-        return name.equals("k")
-                ? name
-                : Names.capitalised(name.replace('-', ' ')).replaceFirst("[Cc]v$", "CV");
+        return name.equals("k") ? name : AnalysisLabels.words(name).replaceFirst("[Cc]v$", "CV");
+    }
+
+    /** The same, as its owner's form has it. */
+    public static String label(Property property) {
+        return LABELS.getOrDefault(property.attribute(), label(property.name()));
+    }
+
+    private static String lawName(Distribution distribution) {
+        try {
+            return LawKind.of(distribution).title();
+        } catch (InputException notInstalled) {
+            return distribution.getLaw();
+        }
     }
 
     private static String shown(Property property) {
-        if (property.attribute() == META.getDistribution_Law() && property.get().isEmpty()) {
+        if (property.attribute() == META.getDistribution_Law()) {
             return property.holder()
-                    .map(holder -> LawKind.of((Distribution) holder).id())
+                    .map(holder -> lawName((Distribution) holder))
                     .orElse("");
+        }
+        if (property.attribute().getEAttributeType() instanceof EEnum) {
+            return Choices.of(property).nameOf(property.get());
+        }
+        if (property.owner() instanceof Study study && property.attribute() == META.getElement_Name()) {
+            return ElementTitles.of(study);
         }
         boolean knownById = property.attribute() == META.getElement_Name() && !(property.owner() instanceof Block);
         return knownById && property.get().isEmpty()
@@ -133,7 +172,7 @@ public final class PropertyFields {
         LawKind kind = LawKind.of(distribution);
         if (kind.ways().stream().noneMatch(way -> way.contains(parameter))) {
             throw new InputException(
-                    "the " + kind.id() + " law has no " + parameter.getName() + "; choose another law first");
+                    "the law \"" + kind.title() + "\" has no " + parameter.getName() + "; choose another law first");
         }
         if (kind.isStatedBy(LawKind.statedBy(distribution))) {
             LawKind.read(distribution, new Quantities((Model) EcoreUtil.getRootContainer(distribution)));

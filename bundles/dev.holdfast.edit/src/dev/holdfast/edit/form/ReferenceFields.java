@@ -5,7 +5,6 @@ import dev.holdfast.edit.Ids;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.HoldfastPackage;
-import dev.holdfast.model.Junction;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.Network;
 import dev.holdfast.model.StateGraph;
@@ -14,55 +13,73 @@ import dev.holdfast.model.meaning.Dependencies;
 import dev.holdfast.model.meaning.Elements;
 import dev.holdfast.model.meaning.Names;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
-/** Makes fields that choose other elements, by name, or by name and id where names are alike. */
+/** Makes fields that choose other elements, by name, with a number where names are alike. */
 final class ReferenceFields {
+    private static final Map<EReference, String> LABELS = Map.of(
+            HoldfastPackage.Literals.STUDY__SUBJECT, "Diagram",
+            HoldfastPackage.Literals.FAULT_TREE__TOP, "Top event",
+            HoldfastPackage.Literals.STATE_GRAPH__INITIAL, "Initial state");
+
     private ReferenceFields() {}
 
+    private static String labelOf(EReference reference) {
+        return LABELS.getOrDefault(reference, Names.capitalised(Names.words(reference.getName())));
+    }
+
+    /** One choice must not turn several blocks into repeats of one component, or several links into one. */
+    private static Field.Scope scopeOf(EReference reference) {
+        return reference.isRequired() || reference.isMany() ? Field.Scope.INDIVIDUAL : Field.Scope.SHARED;
+    }
+
     static Field single(Element owner, EReference reference) {
+        String unset = reference.isRequired() ? "" : owner instanceof Study ? "(the first one)" : "(none)";
         return new Field(
-                Names.capitalised(reference.getName()),
-                "",
-                Field.Kind.CHOICE,
-                () -> Stream.concat(
-                                reference.isRequired() ? Stream.empty() : Stream.of(""),
-                                candidates(owner, reference).keySet().stream())
-                        .toList(),
-                () -> labels(owner, reference),
-                text -> {
-                    Element target = text.isBlank() ? null : find(owner, reference, text);
-                    if (target instanceof Diagram
-                            && !(owner instanceof Study)
-                            && Dependencies.closure(target).contains(owner)) {
-                        throw new InputException("\"" + text + "\" would then depend on itself");
-                    }
-                    owner.eSet(
-                            reference,
-                            target == null ? null : new Ids((Model) EcoreUtil.getRootContainer(owner)).ensure(target));
-                });
+                        labelOf(reference),
+                        "",
+                        Field.Kind.CHOICE,
+                        () -> Stream.concat(
+                                        reference.isRequired() ? Stream.empty() : Stream.of(unset),
+                                        candidates(owner, reference).keySet().stream())
+                                .toList(),
+                        () -> owner.eIsSet(reference) ? labels(owner, reference) : unset,
+                        text -> {
+                            Element target = text.isBlank() || text.equals(unset) ? null : find(owner, reference, text);
+                            if (target instanceof Diagram
+                                    && !(owner instanceof Study)
+                                    && Dependencies.closure(target).contains(owner)) {
+                                throw new InputException("\"" + text + "\" would then depend on itself");
+                            }
+                            owner.eSet(
+                                    reference,
+                                    target == null
+                                            ? null
+                                            : new Ids((Model) EcoreUtil.getRootContainer(owner)).ensure(target));
+                        })
+                .withScope(scopeOf(reference));
     }
 
     static Field several(Element owner, EReference reference) {
         return Field.typed(
-                Names.capitalised(reference.getName()),
-                "names, with ; between",
-                () -> labels(owner, reference),
-                text -> owner.eSet(
-                        reference,
-                        Stream.of(text.split(";"))
-                                .filter(name -> !name.isBlank())
-                                .map(name -> find(owner, reference, name))
-                                .distinct()
-                                .toList()));
+                        labelOf(reference),
+                        "names, with ; between",
+                        () -> labels(owner, reference),
+                        text -> owner.eSet(
+                                reference,
+                                Stream.of(text.split(";"))
+                                        .filter(name -> !name.isBlank())
+                                        .map(name -> find(owner, reference, name))
+                                        .distinct()
+                                        .toList()))
+                .withScope(scopeOf(reference));
     }
 
     private static String labels(Element owner, EReference reference) {
@@ -74,15 +91,19 @@ final class ReferenceFields {
     }
 
     private static Element find(Element owner, EReference reference, String text) {
-        Map<String, Element> candidates = candidates(owner, reference);
-        return Optional.ofNullable(candidates.get(text))
+        return find(candidates(owner, reference), reference.getEReferenceType(), text);
+    }
+
+    /** The one that has that title or that id. */
+    static <T extends Element> T find(Map<String, T> candidates, EClass kind, String text) {
+        return Optional.ofNullable(candidates.get(text.strip()))
                 .or(() -> candidates.entrySet().stream()
                         .filter(entry -> entry.getKey().equalsIgnoreCase(text.strip())
                                 || text.strip().equals(entry.getValue().getId()))
                         .map(Map.Entry::getValue)
                         .findFirst())
-                .orElseThrow(() -> new InputException(
-                        "there is no " + Names.kindOf(reference.getEReferenceType()) + " \"" + text.strip() + "\""));
+                .orElseThrow(
+                        () -> new InputException("there is no " + Names.kindOf(kind) + " \"" + text.strip() + "\""));
     }
 
     private static Map<String, Element> candidates(Element owner, EReference reference) {
@@ -90,20 +111,12 @@ final class ReferenceFields {
         EObject home = !local
                 ? EcoreUtil.getRootContainer(owner)
                 : owner instanceof Diagram || owner instanceof Network ? owner : owner.eContainer();
-        Map<String, Element> candidates = new LinkedHashMap<>();
-        for (EObject object : home.eContents()) {
-            if (reference.getEReferenceType().isInstance(object)
-                    && (owner instanceof Study || !(object instanceof StateGraph))) {
-                Element element = (Element) object;
-                String name =
-                        element instanceof Junction && element.getId() != null ? element.getId() : Names.of(element);
-                candidates.put(
-                        candidates.containsKey(name)
-                                ? name + " (" + Objects.requireNonNullElse(element.getId(), candidates.size()) + ")"
-                                : name,
-                        element);
-            }
-        }
-        return candidates;
+        return ElementTitles.distinct(
+                home.eContents().stream()
+                        .filter(reference.getEReferenceType()::isInstance)
+                        .filter(object -> owner instanceof Study || !(object instanceof StateGraph))
+                        .map(Element.class::cast)
+                        .toList(),
+                ElementTitles::standalone);
     }
 }

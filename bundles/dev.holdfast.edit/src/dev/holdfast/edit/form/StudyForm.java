@@ -4,22 +4,19 @@ import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.Option;
 import dev.holdfast.analysis.Options;
 import dev.holdfast.analysis.run.AnalysisFault;
+import dev.holdfast.analysis.run.AnalysisLabels;
 import dev.holdfast.analysis.run.InstalledAnalysis;
 import dev.holdfast.edit.Property;
 import dev.holdfast.model.HoldfastFactory;
 import dev.holdfast.model.HoldfastPackage;
-import dev.holdfast.model.Model;
 import dev.holdfast.model.Requirement;
 import dev.holdfast.model.Study;
-import dev.holdfast.model.meaning.Quantities;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** The form of a study, made from the options that its analysis declares. */
 public final class StudyForm {
@@ -33,6 +30,7 @@ public final class StudyForm {
                         PropertyFields.of(study, "name"),
                         ReferenceFields.single(study, HoldfastPackage.Literals.STUDY__SUBJECT),
                         PropertyFields.of(study, "time"))));
+        AnalysisLabels labels = AnalysisLabels.of(study.getAnalysis());
         Map<String, Option> options = new LinkedHashMap<>();
         declared(study).forEach(option -> options.put(option.name(), option));
         study.getOptions().stream()
@@ -43,27 +41,28 @@ public final class StudyForm {
             sections.add(new Section(
                     "Options",
                     options.values().stream()
-                            .map(option -> option(study, option))
+                            .map(option -> new OptionField(study, option, labels).field())
                             .toList()));
         }
         for (int index = 0; index <= study.getRequirements().size(); index++) {
-            int position = index;
+
             sections.add(new Section(
                     index > 0 && index == study.getRequirements().size() ? "Another requirement" : "Requirement",
-                    Stream.of("measure", "at-least", "at-most")
-                            .map(name -> requirement(study, position, name))
-                            .toList()));
+                    List.of(
+                            measure(study, index, labels),
+                            requirement(study, index, "at-least"),
+                            requirement(study, index, "at-most"))));
         }
         return sections;
     }
 
-    /** Sets one of the study's options as its field would. Call it within an edit. */
+    /** Sets one of the study's options, which is checked as in its field. Call it within an edit. */
     public static void setOption(Study study, String name, String text) {
         List<Option> declared = declared(study);
         Options.requireDeclared(declared, Set.of(name));
         declared.stream()
                 .filter(option -> option.name().equals(name))
-                .forEach(option -> option(study, option).setter().accept(text));
+                .forEach(option -> new OptionField(study, option, AnalysisLabels.of(study.getAnalysis())).store(text));
     }
 
     /** The options of its analysis. None if the plug-in is missing or broken; validation says so, and the saved options stay. */
@@ -75,47 +74,19 @@ public final class StudyForm {
         }
     }
 
-    private static Field option(Study study, Option option) {
-        Supplier<Optional<dev.holdfast.model.Option>> saved = () -> study.getOptions().stream()
-                .filter(each -> option.name().equals(each.getName()))
-                .findFirst();
-        Field.Kind kind =
-                switch (option.type()) {
-                    case FLAG -> Field.Kind.FLAG;
-                    case CHOICE -> Field.Kind.CHOICE;
-                    case TABLE -> Field.Kind.TEXT;
-                    default -> Field.Kind.LINE;
-                };
-        boolean picked = kind == Field.Kind.FLAG || kind == Field.Kind.CHOICE;
-        String hint = (option.defaultValue().isEmpty() ? "" : option.defaultValue() + ". ") + option.description();
+    /** An analysis need not declare every measure, so any other is typed as the words of its id. */
+    private static Field measure(Study study, int index, AnalysisLabels labels) {
+        Field id = requirement(study, index, "measure");
+        Choices choices = Choices.of(labels.measures(), labels::measure);
         return new Field(
-                PropertyFields.label(option.name()),
-                hint,
-                kind,
-                option::choices,
-                () -> saved.get().map(dev.holdfast.model.Option::getValue).orElse(picked ? option.defaultValue() : ""),
-                text -> {
-                    if (text.isBlank()) {
-                        saved.get().ifPresent(study.getOptions()::remove);
-                        return;
-                    }
-                    Quantities quantities = new Quantities((Model) study.eContainer());
-                    // Reading the value is what checks it.
-                    new Options(
-                                    List.of(option),
-                                    Map.of(
-                                            option.name(),
-                                            option.isNumeric() && quantities.isParameter(text)
-                                                    ? quantities.number(text)
-                                                    : text))
-                            .flag(option.name());
-                    if (saved.get().isEmpty()) {
-                        dev.holdfast.model.Option added = HoldfastFactory.eINSTANCE.createOption();
-                        added.setName(option.name());
-                        study.getOptions().add(added);
-                    }
-                    saved.get().orElseThrow().setValue(Property.storable(text.strip()));
-                });
+                id.label(),
+                "",
+                Field.Kind.SUGGESTION,
+                choices::names,
+                () -> labels.measure(id.getter().get()),
+                text -> id.setter()
+                        .accept(choices.wordFor(text)
+                                .orElse(text.strip().toLowerCase(Locale.ROOT).replaceAll("\\s+", "-"))));
     }
 
     /** A requirement exists while any of its fields has a value. */
@@ -123,7 +94,7 @@ public final class StudyForm {
         List<Requirement> all = study.getRequirements();
         return Field.typed(
                 PropertyFields.label(name),
-                name.equals("measure") ? "reliability, unreliability, mttf, availability, …" : "",
+                "0.99, 5 yr, 1e-6 /h",
                 () -> index < all.size() ? Property.named(all.get(index), name).get() : "",
                 text -> {
                     if (index >= all.size()) {

@@ -7,6 +7,7 @@ import dev.holdfast.analysis.result.Measure;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.result.Table;
 import dev.holdfast.analysis.result.Verdict;
+import dev.holdfast.analysis.run.AnalysisLabels;
 import dev.holdfast.analysis.run.Outcome;
 import dev.holdfast.model.meaning.Standing;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,6 +35,8 @@ public final class SweepResult {
 
     private final Variants variants;
     private final List<Sweeper.Row> rows;
+    private final AnalysisLabels declared;
+    private final SweepWording wording;
     /** The label and the unit of each measure that is shown, by its id. */
     private final Map<String, Table.Column> measures = new LinkedHashMap<>();
 
@@ -42,25 +46,48 @@ public final class SweepResult {
     private final Set<String> estimated = new HashSet<>();
     private final List<List<Optional<Quantity>>> values;
 
-    SweepResult(Variants variants, List<Sweeper.Row> rows, List<String> wanted) {
+    SweepResult(
+            Variants variants,
+            List<Sweeper.Row> rows,
+            List<String> wanted,
+            AnalysisLabels declared,
+            SweepWording wording) {
         this.variants = variants;
         this.rows = rows;
+        this.declared = declared;
+        this.wording = wording;
         values = variants.rows().stream()
                 .map(row -> row.stream().map(SweepResult::quantity).toList())
                 .toList();
+        Map<String, Set<String>> labels = new LinkedHashMap<>();
         rows.stream()
                 .flatMap(row -> row.measures().stream())
                 .filter(measure -> wanted.isEmpty() || wanted.contains(measure.id()))
                 .forEach(measure -> {
-                    // A label that changes from row to row, as one with the mission time in it does, gives way to the
-                    // id.
-                    measures.merge(
-                            measure.id(),
-                            new Table.Column(measure.label(), measure.unit()),
-                            (old, now) -> old.equals(now) ? old : new Table.Column(measure.id(), measure.unit()));
+                    labels.computeIfAbsent(measure.id(), id -> new LinkedHashSet<>())
+                            .add(measure.label());
                     samples.putIfAbsent(measure.id(), measure);
                     measure.interval().ifPresent(any -> estimated.add(measure.id()));
                 });
+        labels.forEach((id, all) -> measures.put(
+                id,
+                new Table.Column(shared(id, List.copyOf(all)), samples.get(id).unit())));
+    }
+
+    /**
+     * The clauses that hold for all the labels of a measure: those of its rows, which may differ in the mission time, or of its
+     * twins, which differ in the method. Where even the first differs, the name that the analysis declares takes its place.
+     */
+    private String shared(String id, List<String> labels) {
+        List<String> first = List.of(labels.get(0).split(", "));
+        List<String> clauses = new ArrayList<>(first);
+        labels.forEach(label -> clauses.retainAll(List.of(label.split(", "))));
+        if (!clauses.contains(first.get(0))) {
+            String name = declared.measure(samples.get(id).quantity());
+            clauses.removeIf(name::contains);
+            clauses.add(0, name);
+        }
+        return String.join(", ", clauses);
     }
 
     private static Optional<Quantity> quantity(String text) {
@@ -145,14 +172,15 @@ public final class SweepResult {
     }
 
     private Table.Column input(int target) {
+        Table.Column named = wording.input(variants.targets().get(target));
         return new Table.Column(
-                variants.targets().get(target),
+                named.label(),
                 values.stream()
                         .flatMap(row -> row.get(target).stream())
                         .map(Variants::unitOf)
                         .filter(unit -> !unit.isEmpty())
                         .findFirst()
-                        .orElse(Measure.PLAIN));
+                        .orElse(named.unit()));
     }
 
     private Optional<Measure> measure(int row, String id) {
@@ -182,21 +210,21 @@ public final class SweepResult {
         if (variants.labels().isEmpty()) {
             inputs.run();
         } else {
-            add.accept(new Table.Column("variant"), variants.labels()::get);
+            add.accept(new Table.Column(wording.heading("variant", "Variant")), variants.labels()::get);
         }
         measures.forEach((id, column) -> {
             add.accept(
-                    new Table.Column(id, column.unit()),
+                    new Table.Column(wording.heading(id, column.label()), column.unit()),
                     row -> measure(row, id).<Object>map(Measure::value).orElse(""));
             if (estimated.contains(id)) {
                 add.accept(
-                        new Table.Column(id + " low", column.unit()),
+                        new Table.Column(wording.heading(id + " low", column.label() + ", 95% low"), column.unit()),
                         row -> measure(row, id)
                                 .flatMap(Measure::interval)
                                 .<Object>map(Measure.Interval::low)
                                 .orElse(""));
                 add.accept(
-                        new Table.Column(id + " high", column.unit()),
+                        new Table.Column(wording.heading(id + " high", column.label() + ", 95% high"), column.unit()),
                         row -> measure(row, id)
                                 .flatMap(Measure::interval)
                                 .<Object>map(Measure.Interval::high)
@@ -206,10 +234,11 @@ public final class SweepResult {
         if (!variants.labels().isEmpty()) {
             inputs.run();
         }
-        add.accept(new Table.Column("remark"), row -> switch (rows.get(row).standing()) {
+        add.accept(new Table.Column(wording.heading("remark", "Remark")), row -> switch (rows.get(row)
+                .standing()) {
             case NOT_MET -> "requirement not met";
             case NOT_SHOWN -> "requirement not shown";
-            case MET, NO_REQUIREMENT -> rows.get(row).problem();
+            case MET, NO_REQUIREMENT -> wording.message(rows.get(row).problem());
         });
         return new Table(
                 "sweep",
@@ -263,9 +292,8 @@ public final class SweepResult {
         }
         List<Curve.Point> points =
                 lines.stream().flatMap(line -> line.points().stream()).toList();
-        String title = drawn.size() > 1
-                ? measures.get(id).label().replace(suffix(id), "")
-                : measures.get(id).label();
+        String title = shared(
+                id, drawn.stream().map(each -> measures.get(each).label()).toList());
         return new Curve(
                 id,
                 title,
@@ -277,7 +305,7 @@ public final class SweepResult {
                         spansDecades(points.stream().mapToDouble(Curve.Point::y))));
     }
 
-    /** The words by which a label names the measure's method. */
+    /** The declared method, which tells a twin's lines from the others. */
     private String suffix(String id) {
         return samples.get(id).method().map(method -> ", " + method.word()).orElse("");
     }

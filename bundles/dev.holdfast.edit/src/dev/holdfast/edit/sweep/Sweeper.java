@@ -7,6 +7,7 @@ import dev.holdfast.analysis.quantity.Dimension;
 import dev.holdfast.analysis.result.Measure;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.run.AnalysisFault;
+import dev.holdfast.analysis.run.AnalysisLabels;
 import dev.holdfast.analysis.run.Calculation;
 import dev.holdfast.analysis.run.Outcome;
 import dev.holdfast.edit.Property;
@@ -45,6 +46,7 @@ public final class Sweeper {
     private final Model model;
     private final Question question;
     private final Variants variants;
+    private final SweepWording wording;
 
     /**
      * What came of one study in one variant.
@@ -63,10 +65,20 @@ public final class Sweeper {
 
     /** Sweeps the studies of the plan that no error stops. */
     public Sweeper(StudyPlan plan, Variants variants) {
+        this(plan, variants, SweepWording.IDS);
+    }
+
+    private Sweeper(StudyPlan plan, Variants variants, SweepWording wording) {
+        this.wording = wording;
         this.plan = plan;
         model = plan.model();
         question = plan.question();
         this.variants = variants;
+    }
+
+    /** The same sweep, whose tables and messages call things by their names and not by their ids. */
+    public Sweeper withNames() {
+        return new Sweeper(plan, variants, SweepWording.names(model, plan.calculations(), variants.targets()));
     }
 
     /** Runs it. Throws {@link InputException} if a target is unknown, or no variant has a result. */
@@ -109,7 +121,7 @@ public final class Sweeper {
                         .map(problem -> "variant "
                                 + (variants.labels().isEmpty()
                                         ? variant + 1
-                                        : variants.labels().get(variant)) + ": " + problem))
+                                        : variants.labels().get(variant)) + ": " + wording.message(problem)))
                 .toList();
         Set<String> found = Stream.of(rows)
                 .flatMap(Stream::of)
@@ -127,7 +139,15 @@ public final class Sweeper {
                         .mapToObj(study -> new Outcome(
                                 file,
                                 planned.get(study),
-                                new SweepResult(variants, List.of(rows[study]), measures).build()))
+                                new SweepResult(
+                                                variants,
+                                                List.of(rows[study]),
+                                                measures,
+                                                AnalysisLabels.of(planned.get(study)
+                                                        .analysis()
+                                                        .id()),
+                                                wording)
+                                        .build()))
                         .toList(),
                 problems);
     }
@@ -209,7 +229,10 @@ public final class Sweeper {
                         options.put(target.name(), values.get(i));
                     }
                 } catch (InputException e) {
-                    throw new InputException(target.name() + ": " + e.getMessage());
+                    String name = wording.heading(
+                            target.name(),
+                            wording.input(variants.targets().get(i)).label());
+                    throw new InputException(name + ": " + e.getMessage());
                 }
             }
             return new Question(question.analyses(), question.subject(), time, options);

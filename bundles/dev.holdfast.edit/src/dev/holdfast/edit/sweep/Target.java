@@ -1,19 +1,14 @@
 package dev.holdfast.edit.sweep;
 
 import dev.holdfast.analysis.InputException;
-import dev.holdfast.analysis.Option;
-import dev.holdfast.analysis.run.Calculation;
 import dev.holdfast.edit.Property;
 import dev.holdfast.model.Element;
-import dev.holdfast.model.HoldfastPackage;
 import dev.holdfast.model.Model;
-import dev.holdfast.model.Study;
 import dev.holdfast.model.meaning.Elements;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /**
  * What a setting or a sweep changes.
@@ -56,24 +51,5 @@ public record Target(String name, Optional<Property> property) {
                 .or(() -> only(Elements.within(model, Element.class), each -> id.equalsIgnoreCase(each.getId())))
                 .orElseThrow(() -> new InputException("nothing has the id \"" + id + "\""));
         return Property.named(element, name.substring(point + 1).strip().replace(' ', '-'));
-    }
-
-    /** The names of all that has a number in the model or in the studies, and so is worth varying. */
-    public static List<String> suggestions(Model model, List<Calculation> calculations) {
-        Stream<String> options = calculations.stream()
-                .flatMap(calculation -> calculation.analysis().options().stream())
-                .filter(Option::isNumeric)
-                .map(Option::name);
-        Stream<String> properties = Elements.within(model, Element.class).stream()
-                .filter(element -> element.getId() != null && !(element instanceof Study))
-                .flatMap(element -> Property.of(element).stream()
-                        .filter(property -> !property.get().isEmpty()
-                                && (property.attribute().getEAttributeType() == HoldfastPackage.Literals.QUANTITY_TEXT
-                                        || List.of("count", "k").contains(property.name())))
-                        .map(property -> element.getId() + "." + property.name()));
-        return Stream.of(Stream.of(TIME), options, properties)
-                .flatMap(names -> names)
-                .distinct()
-                .toList();
     }
 }

@@ -80,9 +80,15 @@ public record Variants(List<String> targets, List<String> labels, List<List<Stri
 
     /** The unit of its value: hours, per hour, or none. */
     static String unitOf(Quantity quantity) {
-        return quantity.unit().dimension() == Dimension.TIME
-                ? Measure.HOURS
-                : quantity.unit().dimension() == Dimension.RATE ? Measure.PER_HOUR : Measure.PLAIN;
+        return unitOf(quantity.unit().dimension());
+    }
+
+    static String unitOf(Dimension dimension) {
+        return switch (dimension) {
+            case TIME -> Measure.HOURS;
+            case RATE -> Measure.PER_HOUR;
+            case PROBABILITY, NUMBER -> Measure.PLAIN;
+        };
     }
 
     /** Each of these with each of those. */

@@ -5,6 +5,7 @@ import dev.holdfast.analysis.formula.Evaluation;
 import dev.holdfast.analysis.formula.Formula;
 import dev.holdfast.analysis.formula.Unavailability;
 import dev.holdfast.analysis.run.AnalysisFault;
+import dev.holdfast.analysis.run.AnalysisLabels;
 import dev.holdfast.analysis.run.InstalledLaw;
 import dev.holdfast.math.Digits;
 import dev.holdfast.math.law.Dn;
@@ -36,6 +37,7 @@ public final class LawKind {
     /** The default. */
     public static final LawKind EXPONENTIAL = builtIn(
             "exponential",
+            "Exponential",
             "exp экспоненциальный экспоненциальное показательный",
             form("rate", v -> new Exponential(v[0])),
             form("mean", v -> Exponential.withMean(v[0])),
@@ -45,6 +47,7 @@ public final class LawKind {
     /** The Weibull law. With a location, its mean and CV are those of the whole time. */
     public static final LawKind WEIBULL = builtIn(
             "weibull",
+            "Weibull",
             "вейбулл вейбулла",
             form("mean cv", v -> Weibull.withMeanAndCv(v[0], v[1])),
             form("shape scale", v -> new Weibull(v[0], v[1])),
@@ -58,32 +61,39 @@ public final class LawKind {
     static {
         builtIn(
                 "rayleigh",
+                "Rayleigh",
                 "рэлея релея рэлей релей",
                 form("mean", v -> Weibull.withMeanAndShape(v[0], 2)),
                 form("scale", v -> new Weibull(2, v[0])));
         builtIn(
                 "normal",
+                "Normal",
                 "truncatednormal нормальный нормальное",
                 form("mean cv", v -> TruncatedNormal.withMeanAndCv(v[0], v[1])),
                 form("location scale", v -> new TruncatedNormal(v[0], v[1])));
         builtIn(
                 "lognormal",
+                "Lognormal",
                 "логнормальный логнормальное",
                 form("mean cv", v -> Lognormal.withMeanAndCv(v[0], v[1])),
                 form("median shape", v -> new Lognormal(v[0], v[1])));
-        builtIn("dn", "inversegaussian дн", form("mean cv", v -> new Dn(v[0], v[1])));
+        builtIn("dn", "DN (inverse Gaussian)", "inversegaussian дн", form("mean cv", v -> new Dn(v[0], v[1])));
     }
 
     /** A fixed duration. */
     public static final LawKind FIXED = builtIn(
             "fixed",
+            "Fixed duration",
             "fixedduration фиксированный",
             form("duration", v -> new FixedDuration(v[0])),
             form("mean", v -> new FixedDuration(v[0])));
 
     /** A fixed probability. */
     public static final LawKind PROBABILITY = builtIn(
-            "probability", "fixedprobability вероятность", form("probability", v -> new FixedProbability(v[0])));
+            "probability",
+            "Fixed probability",
+            "fixedprobability вероятность",
+            form("probability", v -> new FixedProbability(v[0])));
 
     /** The attributes of a distribution that are parameters of some law. */
     public static final List<EAttribute> PARAMETERS = HoldfastPackage.Literals.DISTRIBUTION.getEAttributes().stream()
@@ -93,17 +103,19 @@ public final class LawKind {
     private static final Pattern SEPARATORS = Pattern.compile("[\\s_-]");
 
     private final String id;
+    private final String title;
     private final List<String> aliases;
     private final List<Form> forms;
 
-    private LawKind(String id, String aliases, Form... forms) {
+    private LawKind(String id, String title, String aliases, Form... forms) {
         this.id = id;
+        this.title = title;
         this.aliases = List.of((id.replace("-", "") + " " + aliases).split(" "));
         this.forms = List.of(forms);
     }
 
-    private static LawKind builtIn(String id, String aliases, Form... forms) {
-        BUILT_IN.add(new LawKind(id, aliases, forms));
+    private static LawKind builtIn(String id, String title, String aliases, Form... forms) {
+        BUILT_IN.add(new LawKind(id, title, aliases, forms));
         return BUILT_IN.get(BUILT_IN.size() - 1);
     }
 
@@ -114,7 +126,11 @@ public final class LawKind {
                 BUILT_IN.stream(),
                 InstalledLaw.all().stream()
                         .filter(law -> known.containsAll(law.parameters()))
-                        .map(law -> new LawKind(law.id(), "", form(String.join(" ", law.parameters()), law::create))));
+                        .map(law -> new LawKind(
+                                law.id(),
+                                AnalysisLabels.words(law.id()),
+                                "",
+                                form(String.join(" ", law.parameters()), law::create))));
     }
 
     private static Form form(String names, Function<double[], Law> factory) {
@@ -231,8 +247,14 @@ public final class LawKind {
     /** Whether a user means this law by the text. */
     public boolean isNamedBy(String text) {
         return id.equals(text)
+                || title.equalsIgnoreCase(text)
                 || aliases.contains(
                         SEPARATORS.matcher(text.toLowerCase(Locale.ROOT)).replaceAll(""));
+    }
+
+    /** How the window names it. */
+    public String title() {
+        return title;
     }
 
     /** How a file names it. */

@@ -1,11 +1,13 @@
 package dev.holdfast.workbench.analysis;
 
+import dev.holdfast.analysis.Option;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.drawing.paint.Ink;
 import dev.holdfast.workbench.widgets.Texts;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
@@ -13,6 +15,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
@@ -21,9 +24,11 @@ public final class OptionBar extends Composite {
     private final ResultSite site;
     private final Map<String, String> saved;
     private final Map<String, String> changed = new HashMap<>();
+    private final Map<String, String> labels = new HashMap<>();
     private final Composite row = new Composite(this, SWT.NONE);
     private final Button keep;
     private final Label error;
+    private final Label help;
     private boolean live = true;
 
     /** A bar without fields. Each change runs the study again at once. */
@@ -40,6 +45,9 @@ public final class OptionBar extends Composite {
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(row);
         keep = Texts.button(this, "Keep in study", () -> site.keep(Map.copyOf(changed)));
         keep.setEnabled(false);
+        help = Texts.wrapping(this, "", 2);
+        Texts.tint(help, Ink.FAINT);
+        Texts.setShown(help, false);
         error = Texts.wrapping(this, "", 2);
         Texts.tint(error, Ink.ERROR);
         Texts.setShown(error, false);
@@ -59,7 +67,8 @@ public final class OptionBar extends Composite {
     public Text addText(String label, String option) {
         Composite pair = new Composite(row, SWT.NONE);
         RowLayoutFactory.fillDefaults().center(true).wrap(false).spacing(4).applyTo(pair);
-        Texts.set(new Label(pair, SWT.NONE), label);
+        Label caption = new Label(pair, SWT.NONE);
+        Texts.set(caption, label);
         Text text = new Text(pair, SWT.BORDER | SWT.SINGLE);
         text.setData("label", label);
         text.setText(saved.getOrDefault(option, ""));
@@ -67,6 +76,7 @@ public final class OptionBar extends Composite {
                 Math.max(live ? 48 : 80, 8 * Math.min(12, text.getCharCount() + 2)), SWT.DEFAULT));
         text.addListener(SWT.Modify, event -> set(option, text.getText(), live));
         text.addListener(SWT.DefaultSelection, event -> calculate());
+        explain(label, option, caption, text);
         return text;
     }
 
@@ -75,7 +85,33 @@ public final class OptionBar extends Composite {
         Button box = Texts.tickBox(row, label);
         box.setSelection(site.request().options().flag(option));
         box.addListener(SWT.Selection, event -> set(option, Boolean.toString(box.getSelection()), true));
+        explain(label, option, box);
         return box;
+    }
+
+    /** The help is a tooltip, and stands below the row once the field has the focus. It stays there, so that nothing moves under the next click. */
+    private void explain(String label, String option, Control... controls) {
+        labels.put(option, label);
+        String description = site.request().options().declared().stream()
+                .filter(declared -> declared.name().equals(option))
+                .map(Option::description)
+                .findFirst()
+                .orElse("");
+        for (Control control : controls) {
+            control.setToolTipText(LegacyActionTools.escapeMnemonics(description));
+            control.addListener(SWT.FocusIn, event -> {
+                Texts.set(help, label + ": " + description);
+                Texts.setShown(help, !description.isEmpty());
+            });
+        }
+    }
+
+    private String named(String reason) {
+        return labels.entrySet().stream()
+                .filter(entry -> reason.contains("option " + entry.getKey() + ":"))
+                .map(entry -> reason.replace("option " + entry.getKey() + ":", entry.getValue() + ":"))
+                .findFirst()
+                .orElse(reason);
     }
 
     private void set(String option, String text, boolean now) {
@@ -110,7 +146,7 @@ public final class OptionBar extends Composite {
                     complain("");
                     done.accept(result);
                 },
-                reason -> complain(reason + ". The result below is that of the earlier options."));
+                reason -> complain(named(reason) + ". The result below is that of the earlier options."));
     }
 
     private void complain(String message) {

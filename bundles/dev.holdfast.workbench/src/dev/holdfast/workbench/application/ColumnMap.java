@@ -1,5 +1,6 @@
 package dev.holdfast.workbench.application;
 
+import dev.holdfast.edit.form.PropertyFields;
 import dev.holdfast.exchange.TableDraft;
 import dev.holdfast.workbench.widgets.Texts;
 import java.util.List;
@@ -38,11 +39,12 @@ final class ColumnMap extends ScrolledComposite {
         IntStream.range(0, columns).forEach(column -> {
             Combo meaning = new Combo(grid, SWT.READ_ONLY);
             meaning.setData("label", "Meaning " + (column + 1));
-            meaning.setItems(TableDraft.choices().toArray(String[]::new));
-            meaning.setText(draft.meanings().get(column));
+            meaning.setItems(
+                    TableDraft.choices().stream().map(PropertyFields::label).toArray(String[]::new));
+            meaning.select(TableDraft.choices().indexOf(draft.meanings().get(column)));
             GridDataFactory.fillDefaults().applyTo(meaning);
             meaning.addListener(SWT.Selection, event -> {
-                draft.meanings().set(column, meaning.getText());
+                draft.meanings().set(column, TableDraft.choices().get(meaning.getSelectionIndex()));
                 changed.run();
             });
         });

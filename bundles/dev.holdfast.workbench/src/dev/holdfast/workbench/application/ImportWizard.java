@@ -1,11 +1,13 @@
 package dev.holdfast.workbench.application;
 
 import dev.holdfast.analysis.InputException;
+import dev.holdfast.edit.form.PlainMessages;
 import dev.holdfast.exchange.Inputs;
 import dev.holdfast.exchange.PartsImport;
 import dev.holdfast.exchange.TableDraft;
 import dev.holdfast.math.LimitException;
 import dev.holdfast.model.check.Validator;
+import dev.holdfast.model.file.ModelFile;
 import dev.holdfast.model.meaning.Names;
 import dev.holdfast.workbench.editor.ModelEditor;
 import dev.holdfast.workbench.session.Session;
@@ -125,8 +127,10 @@ final class ImportWizard extends TitleAreaDialog {
     private void check() {
         warnings.clear();
         warnings.addAll(remarks);
+        PlainMessages messages = new PlainMessages(ModelFile.create());
         try {
             PartsImport table = draft.read(warnings::add);
+            messages = new PlainMessages(table.model());
             Validator.requireValid(table.model());
             read = Optional.of(table);
             setMessage(
@@ -135,7 +139,7 @@ final class ImportWizard extends TitleAreaDialog {
                     warnings.isEmpty() ? IMessageProvider.NONE : IMessageProvider.WARNING);
         } catch (InputException | LimitException e) {
             read = Optional.empty();
-            setMessage(plain(e.getMessage()), IMessageProvider.ERROR);
+            setMessage(plain(messages.of(e.getMessage())), IMessageProvider.ERROR);
         }
         getButton(OK).setEnabled(read.isPresent());
     }

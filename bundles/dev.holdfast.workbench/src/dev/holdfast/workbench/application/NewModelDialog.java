@@ -2,6 +2,7 @@ package dev.holdfast.workbench.application;
 
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.edit.Creation;
+import dev.holdfast.edit.form.PlainMessages;
 import dev.holdfast.edit.form.PropertyFields;
 import dev.holdfast.model.BlockDiagram;
 import dev.holdfast.model.Diagram;
@@ -124,7 +125,11 @@ final class NewModelDialog extends Dialog {
         Diagram diagram = new Creation(model).diagram(scheme.isPresent() ? KINDS.get(0) : kind);
         PropertyFields.of(model, "name").setter().accept(name);
         PropertyFields.name(diagram).setter().accept(name);
-        scheme.ifPresent(pane -> pane.draw((BlockDiagram) diagram, new Creation(model)));
+        try {
+            scheme.ifPresent(pane -> pane.draw((BlockDiagram) diagram, new Creation(model)));
+        } catch (InputException e) {
+            throw new InputException(new PlainMessages(model).of(e.getMessage()));
+        }
         Path file;
         try {
             file = Folders.create(Path.of(folder)).resolve(diagram.getId() + ModelFile.EXTENSION);

@@ -3,6 +3,7 @@ package dev.holdfast.workbench.application;
 import dev.holdfast.edit.Creation;
 import dev.holdfast.edit.structure.Scheme;
 import dev.holdfast.model.BlockDiagram;
+import dev.holdfast.model.meaning.LawKind;
 import dev.holdfast.workbench.widgets.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +38,8 @@ final class SchemePane extends Composite {
         int columns = Scheme.COLUMNS.size();
         GridLayoutFactory.fillDefaults().numColumns(columns).applyTo(this);
         schemes = choice("Scheme", Stream.of(Scheme.values()).map(Scheme::title).toList(), 2);
-        laws = choice("Law", LAWS, 2);
+        laws = choice(
+                "Law", LAWS.stream().map(law -> LawKind.named(law).title()).toList(), 2);
         hint = Texts.wrapping(this, "", columns);
         ((GridData) hint.getLayoutData()).widthHint = 560;
         Scheme.COLUMNS.forEach(heading -> new Label(this, SWT.NONE).setText(heading));
@@ -120,7 +122,7 @@ final class SchemePane extends Composite {
                 .toList();
         scheme().draw(
                         new Scheme.Data(
-                                laws.getText(),
+                                LAWS.get(laws.getSelectionIndex()),
                                 rows,
                                 required.getText(),
                                 reconfiguration.getSelection(),

@@ -1,9 +1,10 @@
 package dev.holdfast.workbench.editor;
 
 import dev.holdfast.analysis.InputException;
-import dev.holdfast.diagram.Colours;
 import dev.holdfast.drawing.paint.Ink;
 import dev.holdfast.edit.Creation;
+import dev.holdfast.edit.form.Field;
+import dev.holdfast.edit.form.PlainMessages;
 import dev.holdfast.edit.form.PropertyFields;
 import dev.holdfast.edit.structure.Removal;
 import dev.holdfast.edit.structure.Spot;
@@ -12,6 +13,7 @@ import dev.holdfast.math.LimitException;
 import dev.holdfast.model.Component;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.meaning.Names;
+import dev.holdfast.report.TextFormat;
 import dev.holdfast.workbench.session.Session;
 import dev.holdfast.workbench.session.Session.Topic;
 import dev.holdfast.workbench.widgets.Columns;
@@ -19,29 +21,25 @@ import dev.holdfast.workbench.widgets.SystemClipboard;
 import dev.holdfast.workbench.widgets.Texts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.viewers.CellEditor;
-import org.eclipse.jface.viewers.ColumnViewerEditor;
-import org.eclipse.jface.viewers.ColumnViewerEditorActivationEvent;
-import org.eclipse.jface.viewers.EditingSupport;
+import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TableViewer;
-import org.eclipse.jface.viewers.TableViewerEditor;
-import org.eclipse.jface.viewers.TableViewerFocusCellManager;
-import org.eclipse.jface.viewers.TextCellEditor;
+import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Widget;
+import org.eclipse.swt.widgets.Table;
 
 /** The components as a sheet: move with the arrows, type to replace, and paste cells from a spreadsheet. */
-final class ComponentsPage implements Page {
+final class ComponentsPage implements Page, CellTyping.Cells {
     private static final String ADVICE =
             "Type in a cell, or paste cells from a spreadsheet. A number without a unit is in hours, or per hour.";
 
@@ -49,43 +47,60 @@ final class ComponentsPage implements Page {
     private final Composite page;
     private final Label message;
     private final TableViewer viewer;
-    private final TableViewerFocusCellManager focus;
-    private List<String> columns = List.of();
+    private final CellCursor cursor;
+    private final CellTyping typing;
+    private final RowMarks marks;
+    private final List<String> columns = new ArrayList<>();
+    private Ink messageInk = Ink.ERROR;
+    private String refusal = "";
 
     ComponentsPage(Composite parent, Session session) {
         this.session = session;
         page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).margins(6, 6).applyTo(page);
-        Texts.button(
-                page,
-                "Add Component",
-                () -> session.edit("Add Component", creation -> creation.component("Component"))
-                        .ifPresent(added -> {
-                            session.reveal(added);
-                            rename();
-                        }));
-        message = Texts.wrapping(page, ADVICE, 1);
+        Texts.button(page, "Add Component", this::add);
+        Texts.wrapping(page, ADVICE, 1);
         viewer = Columns.table(page);
-        viewer.getTable().setLinesVisible(true);
+        Table table = viewer.getTable();
+        table.setLinesVisible(true);
         GridDataFactory.fillDefaults()
                 .grab(true, true)
                 .span(2, 1)
                 .hint(100, 100)
-                .applyTo(viewer.getTable());
-        focus = new TableViewerFocusCellManager(viewer, new CellCursor(viewer));
-        TableViewerEditor.create(
-                viewer,
-                focus,
-                new CellCursor.Activation(viewer),
-                ColumnViewerEditor.TABBING_HORIZONTAL
-                        | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR
-                        | ColumnViewerEditor.KEYBOARD_ACTIVATION);
-        viewer.addSelectionChangedListener(event -> {
-            if (viewer.getTable().isFocusControl()) {
-                session.select(selection(), Topic.SELECTION);
+                .applyTo(table);
+        // Below the table, so that no row moves under the mouse when it comes or goes.
+        message = Texts.wrapping(page, "", 2);
+        Texts.tint(message, () -> messageInk);
+        cursor = new CellCursor(table);
+        typing = new CellTyping(table, cursor, this);
+        marks = new RowMarks(table, textOf("name"));
+        ColumnViewerToolTipSupport.enableFor(viewer);
+        table.addListener(SWT.Selection, event -> selected());
+        session.listen(page, topic -> {
+            if (topic == Topic.CHECKS
+                    && marks.update(session.checks().assessment().problems())) {
+                viewer.update(session.model().getComponents().toArray(), null);
+                explain();
             }
         });
+        marks.update(session.checks().assessment().problems());
+        addColumns();
         refresh();
+    }
+
+    private void add() {
+        session.edit("Add Component", creation -> creation.component("Component"))
+                .ifPresent(added -> {
+                    session.reveal(added);
+                    cursor.setColumn(0);
+                    rename();
+                });
+    }
+
+    private void selected() {
+        refusal = "";
+        session.select(selection(), Topic.SELECTION);
+        explain();
     }
 
     @Override
@@ -93,37 +108,78 @@ final class ComponentsPage implements Page {
         return page;
     }
 
+    /** A column joins at the end and never leaves, so that every cell stays where the user is about to click or type. */
     @Override
     public void refresh() {
-        List<String> wanted = ComponentGrid.of(session.model()).columns();
-        if (!wanted.equals(columns)) {
-            columns = wanted;
-            Stream.of(viewer.getTable().getColumns()).forEach(Widget::dispose);
-            for (String name : columns) {
-                Function<Object, String> text = component ->
-                        PropertyFields.of((Component) component, name).getter().get();
-                int width = Columns.widthFor(
-                        viewer.getTable(),
-                        Stream.concat(
-                                Stream.of(
-                                        PropertyFields.label(name),
-                                        name.equals("name")
-                                                ? "A fairly long name"
-                                                : name.equals("law") ? "exponential" : "0.001 /h"),
-                                session.model().getComponents().stream().map(text)));
-                Columns.add(viewer, PropertyFields.label(name), width, text).setEditingSupport(new Cell(name));
-            }
+        typing.close();
+        refusal = "";
+        if (!missingColumns().isEmpty()) {
+            // The edit may come from a field that loses the focus to a click on the sheet, which a new column would
+            // swallow.
+            page.getDisplay().asyncExec(this::addColumns);
         }
         if (viewer.getInput() == session.model().getComponents()) {
             viewer.refresh();
         } else {
             viewer.setInput(session.model().getComponents());
         }
+        explain();
+    }
+
+    private List<String> missingColumns() {
+        return ComponentGrid.of(session.model()).columns().stream()
+                .filter(name -> !columns.contains(name))
+                .toList();
+    }
+
+    private void addColumns() {
+        if (!page.isDisposed()) {
+            int[] selected = viewer.getTable().getSelectionIndices();
+            missingColumns().forEach(this::addColumn);
+            viewer.refresh();
+            viewer.getTable().select(selected);
+        }
+    }
+
+    private static Function<Object, String> textOf(String column) {
+        return component -> TextFormat.inert(
+                PropertyFields.of((Component) component, column).getter().get());
+    }
+
+    private void addColumn(String name) {
+        columns.add(name);
+        String sample =
+                name.equals("name") ? "A fairly long name" : name.endsWith("law") ? "Fixed probability" : "0.001 /h";
+        int width = Columns.widthFor(
+                viewer.getTable(),
+                Stream.concat(
+                        Stream.of(PropertyFields.label(name), sample),
+                        session.model().getComponents().stream().map(textOf(name))));
+        TableViewerColumn column = Columns.add(viewer, PropertyFields.label(name), width, textOf(name));
+        if (name.equals("name")) {
+            column.getColumn().setWidth(width + viewer.getTable().getItemHeight());
+            column.setLabelProvider(marks);
+        }
+    }
+
+    /** Tells why the last entry was refused, or else what is wrong with a marked row. */
+    private void explain() {
+        Optional<Component> faulty = marks.toExplain(components().stream().findFirst());
+        messageInk = refusal.isEmpty() && faulty.filter(marks::hasError).isEmpty() ? Ink.WARNING : Ink.ERROR;
+        Texts.set(
+                message,
+                refusal.isEmpty()
+                        ? faulty.map(component -> marks.getText(component) + " — " + marks.getToolTipText(component))
+                                .orElse("")
+                        : refusal);
+        Texts.setShown(message, !message.getText().isEmpty());
     }
 
     @Override
     public void show(List<Element> elements) {
+        typing.close();
         viewer.setSelection(new StructuredSelection(elements), true);
+        explain();
     }
 
     @Override
@@ -140,16 +196,12 @@ final class ComponentsPage implements Page {
                 .toList();
     }
 
-    private int column() {
-        return focus.getFocusCell() == null ? 0 : focus.getFocusCell().getColumnIndex();
-    }
-
     /** One cell, or several whole rows. */
     @Override
     public void copy(boolean cut) {
         List<Component> rows = components();
         SystemClipboard.put(new ComponentGrid(session.model(), columns)
-                .copy(rows, rows.size() == 1 && column() > 0 ? List.of(columns.get(column())) : columns));
+                .copy(rows, rows.size() == 1 && cursor.column() > 0 ? List.of(columns.get(cursor.column())) : columns));
         if (cut) {
             delete();
         }
@@ -165,7 +217,12 @@ final class ComponentsPage implements Page {
         attempt(
                 "Paste",
                 creation -> new ComponentGrid(session.model(), columns)
-                        .paste(creation, SystemClipboard.get(), row, rows.isEmpty() ? 0 : column(), warnings::add));
+                        .paste(
+                                creation,
+                                SystemClipboard.get(),
+                                row,
+                                rows.isEmpty() ? 0 : cursor.column(),
+                                warnings::add));
         warnings.stream().findFirst().ifPresent(session::tell);
     }
 
@@ -173,7 +230,7 @@ final class ComponentsPage implements Page {
     @Override
     public void delete() {
         List<Spot> rows = selection();
-        String name = columns.get(column());
+        String name = columns.get(cursor.column());
         attempt("Delete", creation -> {
             if (name.equals("name")) {
                 new Removal(creation).delete(rows);
@@ -187,79 +244,35 @@ final class ComponentsPage implements Page {
     @Override
     public void selectAll() {
         viewer.getTable().selectAll();
+        selected();
     }
 
     @Override
     public void rename() {
-        components().stream().findFirst().ifPresent(component -> viewer.editElement(component, column()));
+        typing.open("");
     }
 
-    private void attempt(String label, Consumer<Creation> operation) {
+    @Override
+    public Field at(int row, int column) {
+        return PropertyFields.of(session.model().getComponents().get(row), columns.get(column));
+    }
+
+    @Override
+    public boolean set(Field field, String text) {
+        return attempt("Set " + field.label(), creation -> field.setter().accept(text));
+    }
+
+    private boolean attempt(String label, Consumer<Creation> operation) {
         try {
             session.document().edit(label, creation -> {
                 operation.accept(creation);
                 return label;
             });
-            Texts.set(message, ADVICE);
-            message.setForeground(page.getForeground());
+            refusal = "";
         } catch (InputException | LimitException e) {
-            Texts.set(message, Names.capitalised(e.getMessage()));
-            message.setForeground(Colours.of(Ink.ERROR, page));
+            refusal = Names.capitalised(new PlainMessages(session.model()).of(e.getMessage()));
         }
-        page.layout();
-    }
-
-    private final class Cell extends EditingSupport {
-        private final String name;
-        private final TextCellEditor editor = new TextCellEditor(viewer.getTable()) {
-            private String typed = "";
-
-            @Override
-            public void activate(ColumnViewerEditorActivationEvent event) {
-                typed = event.eventType == ColumnViewerEditorActivationEvent.KEY_PRESSED && event.keyCode != SWT.CR
-                        ? String.valueOf(event.character)
-                        : "";
-            }
-
-            @Override
-            protected void doSetFocus() {
-                super.doSetFocus();
-                if (!typed.isEmpty()) {
-                    text.setText(typed);
-                    text.setSelection(1);
-                }
-            }
-        };
-
-        Cell(String name) {
-            super(viewer);
-            this.name = name;
-        }
-
-        @Override
-        protected CellEditor getCellEditor(Object component) {
-            return editor;
-        }
-
-        @Override
-        protected boolean canEdit(Object component) {
-            return true;
-        }
-
-        @Override
-        protected Object getValue(Object component) {
-            return PropertyFields.of((Component) component, name).getter().get();
-        }
-
-        @Override
-        protected void setValue(Object component, Object value) {
-            if (!value.equals(getValue(component))) {
-                attempt(
-                        "Set " + PropertyFields.label(name),
-                        creation -> PropertyFields.of((Component) component, name)
-                                .setter()
-                                .accept((String) value));
-            }
-        }
+        explain();
+        return refusal.isEmpty();
     }
 }

@@ -12,7 +12,9 @@ import java.util.Optional;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
@@ -26,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class EditHandler extends NamedHandler {
     @Override
     protected boolean canRun(String command) {
-        boolean typing = Display.getCurrent() != null && Display.getCurrent().getFocusControl() instanceof Text;
+        boolean typing = FieldRow.isTyping() || inPlace().isPresent();
         return session()
                 .filter(session -> command.equals("close")
                         || session.storage().isReadable()
@@ -93,10 +95,16 @@ public final class EditHandler extends NamedHandler {
     /** Commits what is being typed in a form, a cell or a diagram. */
     public static void finishTyping() {
         FieldRow.commitFocused();
-        if (Display.getCurrent().getFocusControl() instanceof Text text
-                && (text.getParent() instanceof Canvas || text.getParent() instanceof org.eclipse.swt.widgets.Table)) {
-            text.notifyListeners(SWT.DefaultSelection, new org.eclipse.swt.widgets.Event());
-        }
+        inPlace().ifPresent(text -> text.notifyListeners(SWT.DefaultSelection, new org.eclipse.swt.widgets.Event()));
+    }
+
+    /** The box in which a cell, or a name on a diagram, is being typed. */
+    private static Optional<Control> inPlace() {
+        return Optional.ofNullable(Display.getCurrent())
+                .map(Display::getFocusControl)
+                .filter(focus -> focus instanceof Text
+                        && (focus.getParent() instanceof Canvas
+                                || focus.getParent() instanceof org.eclipse.swt.widgets.Table));
     }
 
     private static void step(Session session, String prefix, Optional<String> label, Runnable step) {
@@ -139,9 +147,24 @@ public final class EditHandler extends NamedHandler {
                         text::selectAll,
                         "delete",
                         () -> text.insert(""))
-                : focus instanceof StyledText text
-                        ? Map.of("copy", text::copy, "selectAll", text::selectAll)
-                        : Map.of();
+                : focus instanceof Combo combo && (combo.getStyle() & SWT.READ_ONLY) == 0
+                        ? Map.of(
+                                "cut",
+                                combo::cut,
+                                "copy",
+                                combo::copy,
+                                "paste",
+                                combo::paste,
+                                "selectAll",
+                                () -> combo.setSelection(
+                                        new Point(0, combo.getText().length())),
+                                "delete",
+                                () -> combo.setText(new StringBuilder(combo.getText())
+                                        .delete(combo.getSelection().x, combo.getSelection().y)
+                                        .toString()))
+                        : focus instanceof StyledText text
+                                ? Map.of("copy", text::copy, "selectAll", text::selectAll)
+                                : Map.of();
         actions.getOrDefault(command, () -> {}).run();
         return actions.containsKey(command);
     }

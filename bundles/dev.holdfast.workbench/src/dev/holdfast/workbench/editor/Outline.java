@@ -1,16 +1,15 @@
 package dev.holdfast.workbench.editor;
 
-import dev.holdfast.edit.form.Forms;
+import dev.holdfast.edit.form.ElementTitles;
+import dev.holdfast.edit.structure.CommonCauseEdits;
 import dev.holdfast.edit.structure.Spot;
+import dev.holdfast.model.Component;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.HoldfastPackage;
-import dev.holdfast.model.Junction;
-import dev.holdfast.model.Link;
+import dev.holdfast.model.Library;
 import dev.holdfast.model.Model;
-import dev.holdfast.model.Multiple;
 import dev.holdfast.model.Parameter;
-import dev.holdfast.model.Transition;
 import dev.holdfast.model.meaning.Elements;
 import dev.holdfast.model.meaning.Names;
 import dev.holdfast.report.TextFormat;
@@ -79,15 +78,7 @@ final class Outline extends ContentOutlinePage implements ITreeContentProvider {
         });
         MenuManager menu = new MenuManager();
         menu.add(Actions.of("New Parameter…", this::addParameter));
-        menu.add(Actions.of(
-                "New Common-Cause Group",
-                () -> session.edit(
-                                "Add Common-Cause Group",
-                                creation -> creation.commonCause(session.selection().stream()
-                                        .flatMap(spot -> Forms.componentOf(spot.element()).stream())
-                                        .distinct()
-                                        .toList()))
-                        .ifPresent(session::reveal)));
+        menu.add(Actions.of("New Common-Cause Group", this::addCommonCause));
         menu.add(Actions.of("Delete", () -> session.delete(chosen())));
         tree.getTree().setMenu(menu.createContextMenu(tree.getTree()));
     }
@@ -107,6 +98,18 @@ final class Outline extends ContentOutlinePage implements ITreeContentProvider {
                 .toList();
     }
 
+    /** With fewer than two components selected, the other members are given afterwards in Properties. */
+    private void addCommonCause() {
+        List<Component> members = CommonCauseEdits.componentsOf(
+                session.selection().stream().map(Spot::element).toList());
+        session.edit(
+                        "Add Common-Cause Group",
+                        creation -> members.size() > 1
+                                ? new CommonCauseEdits(creation).make(members)
+                                : creation.commonCause(members))
+                .ifPresent(session::reveal);
+    }
+
     private void addParameter() {
         InputDialog dialog = new InputDialog(
                 getControl().getShell(),
@@ -122,23 +125,14 @@ final class Outline extends ContentOutlinePage implements ITreeContentProvider {
     }
 
     private static String label(Object node) {
-        if (node instanceof Link link && link.getFrom() != null && link.getTo() != null) {
-            return label(link.getFrom()) + (link.isTwoWay() ? " ↔ " : " → ") + label(link.getTo());
-        }
-        if (node instanceof Transition transition && transition.getFrom() != null && transition.getTo() != null) {
-            return label(transition.getFrom()) + " → " + label(transition.getTo());
-        }
         if (node instanceof Parameter parameter) {
             return parameter.getId() + " = " + Objects.toString(parameter.getValue(), "?");
         }
-        if (node instanceof Junction junction && junction.getName() == null && junction.getId() != null) {
-            return junction.getId();
-        }
-        if (node instanceof Multiple copies) {
-            return Objects.toString(copies.getCount(), "?") + " copies";
+        if (node instanceof Library library) {
+            return TextFormat.inert(Objects.toString(library.getPath(), "?"));
         }
         return node instanceof Element element
-                ? TextFormat.inert(Names.of(element))
+                ? TextFormat.inert(ElementTitles.of(element))
                 : Names.capitalised(Names.words(((EReference) node).getName()));
     }
 

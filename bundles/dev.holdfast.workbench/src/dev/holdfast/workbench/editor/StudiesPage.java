@@ -1,6 +1,7 @@
 package dev.holdfast.workbench.editor;
 
 import dev.holdfast.analysis.run.InstalledAnalysis;
+import dev.holdfast.edit.form.ElementTitles;
 import dev.holdfast.edit.structure.Removal;
 import dev.holdfast.edit.structure.Spot;
 import dev.holdfast.model.Diagram;
@@ -55,8 +56,8 @@ final class StudiesPage implements Page {
                 .span(3, 1)
                 .hint(100, 100)
                 .applyTo(viewer.getTable());
-        Columns.add(viewer, "Study", 230, study -> Names.of((Study) study));
-        Columns.add(viewer, "Analysis", 90, study -> analysisOf((Study) study));
+        Columns.add(viewer, "Study", 200, study -> ElementTitles.of((Study) study));
+        Columns.add(viewer, "Analysis", 170, study -> analysisOf((Study) study));
         about = Texts.wrapping(left, "", 3);
         form = new Form(page, session);
         page.setWeights(45, 55);
@@ -119,7 +120,7 @@ final class StudiesPage implements Page {
 
     private void showSelected() {
         Optional<Study> study = studies().stream().findFirst();
-        form.show(study.orElse(null));
+        form.show(study.stream().toList());
         Texts.set(
                 about,
                 study.flatMap(chosen -> InstalledAnalysis.all().stream()

@@ -1,10 +1,12 @@
 package dev.holdfast.workbench.views;
 
+import dev.holdfast.edit.form.ElementTitles;
 import dev.holdfast.edit.structure.Spot;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.check.Problem;
 import dev.holdfast.model.meaning.Elements;
 import dev.holdfast.model.meaning.Names;
+import dev.holdfast.report.TextFormat;
 import dev.holdfast.workbench.Pictures;
 import dev.holdfast.workbench.session.Session;
 import dev.holdfast.workbench.session.Session.Topic;
@@ -28,7 +30,7 @@ public final class ProblemsView extends SessionView {
         Columns.add(viewer, "Element", 260, problem -> "")
                 .setLabelProvider(ColumnLabelProvider.createTextImageProvider(
                         problem -> Elements.enclosing(((Problem) problem).object(), Element.class)
-                                .map(element -> Names.of(element) + " (" + Names.kindOf(element) + ")")
+                                .map(element -> titleOf(element))
                                 .orElse("The model"),
                         problem -> images.create(Pictures.named(((Problem) problem).error() ? "error" : "warning"))));
         Columns.add(viewer, "Problem", 600, problem -> Names.capitalised(((Problem) problem).message()));
@@ -54,5 +56,12 @@ public final class ProblemsView extends SessionView {
         });
         parent.addDisposeListener(event -> setPartName("Problems"));
         update.run();
+    }
+
+    private static String titleOf(Element element) {
+        String title = TextFormat.inert(ElementTitles.standalone(element));
+        return element.getName() == null && title.startsWith(Names.capitalised(Names.kindOf(element)))
+                ? title
+                : title + " (" + Names.kindOf(element) + ")";
     }
 }

@@ -8,6 +8,7 @@ import dev.holdfast.edit.form.Forms;
 import dev.holdfast.edit.structure.Spot;
 import dev.holdfast.math.law.Law;
 import dev.holdfast.model.Component;
+import dev.holdfast.model.Element;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.Study;
 import dev.holdfast.model.meaning.LawKind;
@@ -31,7 +32,6 @@ public final class PropertiesView extends SessionView {
     /** Its id. */
     public static final String ID = "dev.holdfast.workbench.properties";
 
-    private boolean pending;
     private Runnable focusing = () -> {};
 
     /** Shows the view, with the focus in its first field. */
@@ -46,12 +46,14 @@ public final class PropertiesView extends SessionView {
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(form.control());
         Charts preview = new Charts(parent);
         GridDataFactory.fillDefaults().hint(100, 180).applyTo(preview);
+        boolean[] pending = {false};
         Runnable update = () -> {
-            pending = false;
+            pending[0] = false;
             if (!parent.isDisposed()) {
-                EObject subject = subjectOf(session);
-                form.show(subject);
-                preview.show(Forms.componentOf(subject)
+                List<? extends EObject> subjects = subjectsOf(session);
+                form.show(subjects);
+                preview.show(Forms.componentOf(subjects.get(0))
+                        .filter(any -> subjects.size() == 1)
                         .map(component -> curvesOf(component, session.model()).stream()
                                 .map(Chart::of)
                                 .toList())
@@ -61,8 +63,12 @@ public final class PropertiesView extends SessionView {
         };
         // Afterwards, so that a field is not rebuilt within its own commit, and the diagram is drawn first.
         session.listen(parent, topic -> {
-            if (!pending && (topic == Topic.MODEL || topic == Topic.SELECTION || topic == Topic.REVEAL)) {
-                pending = true;
+            boolean due = topic == Topic.MODEL
+                    || topic == Topic.SELECTION
+                    || topic == Topic.REVEAL
+                    || topic == Topic.CHECKS && !form.isOf(subjectsOf(session));
+            if (due && !pending[0]) {
+                pending[0] = true;
                 parent.getDisplay().timerExec(20, update);
             }
         });
@@ -81,11 +87,16 @@ public final class PropertiesView extends SessionView {
         focusing.run();
     }
 
-    private static EObject subjectOf(Session session) {
-        List<Spot> spots = session.selection();
-        return spots.isEmpty() || spots.get(0).element() instanceof Study
-                ? session.shown().<EObject>map(diagram -> diagram).orElse(session.model())
-                : spots.get(spots.size() - 1).element();
+    /** Never none. A study has its form on the Studies tab. */
+    private static List<? extends EObject> subjectsOf(Session session) {
+        List<Element> selected = session.selection().stream()
+                .map(Spot::element)
+                .filter(element -> !(element instanceof Study))
+                .distinct()
+                .toList();
+        return selected.isEmpty()
+                ? List.of(session.shown().<EObject>map(diagram -> diagram).orElse(session.model()))
+                : selected;
     }
 
     private static List<Curve> curvesOf(Component component, Model model) {

@@ -3,31 +3,41 @@ package dev.holdfast.workbench.widgets;
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.drawing.paint.Ink;
 import dev.holdfast.edit.form.Field;
+import dev.holdfast.edit.form.PlainMessages;
+import dev.holdfast.math.LimitException;
 import dev.holdfast.model.meaning.Names;
 import dev.holdfast.workbench.session.Session;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.ISources;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.services.IEvaluationService;
 
-/** The label, the control and the error message of one field. A refused value stays in the control, with the reason below it. */
+/** The label, the control, the help and the error message of one field. A refused value stays in the control, with the reason below it. */
 public final class FieldRow {
     private static final String KEY = FieldRow.class.getName();
 
     private final Session session;
     private final Scroller form;
-    private final Control control;
+    private final FieldControl input;
     private final Label error;
+    private Optional<Label> help = Optional.empty();
+    private Optional<Button> opener = Optional.empty();
     private Field field;
+
+    /** What the control held when it last showed the model's value. */
     private String shown = "";
+
+    private String value = "";
+    private boolean touched;
 
     FieldRow(Scroller form, Field field, Session session) {
         this.form = form;
@@ -36,124 +46,153 @@ public final class FieldRow {
         Composite body = form.body();
         Label label = new Label(body, SWT.NONE);
         Texts.set(label, field.label());
-        boolean tall = field.kind() == Field.Kind.TEXT;
         GridDataFactory.swtDefaults()
-                .align(SWT.BEGINNING, tall ? SWT.BEGINNING : SWT.CENTER)
+                .span(field.kind() == Field.Kind.TEXT ? 2 : 1, 1)
                 .applyTo(label);
-        control = switch (field.kind()) {
-            case FLAG -> Texts.tickBox(body, "");
-            case CHOICE -> new Combo(body, SWT.READ_ONLY);
-            case TEXT -> new Text(body, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
-            case LINE -> new Text(body, SWT.BORDER | SWT.SINGLE);
-        };
-        control.setData(KEY, this);
-        control.setData("label", field.label());
-        GridDataFactory.fillDefaults()
-                .grab(true, false)
-                .hint(60, tall ? 52 : SWT.DEFAULT)
-                .applyTo(control);
+        input = new FieldControl(body, field.kind());
+        control().setData(KEY, this);
+        control().setData("label", field.label());
         error = Texts.wrapping(body, "", 2);
         Texts.tint(error, Ink.ERROR);
         Texts.setShown(error, false);
-        control.addListener(control instanceof Text ? SWT.DefaultSelection : SWT.Selection, event -> commit());
-        control.addListener(SWT.FocusOut, event -> commit());
-        control.addListener(SWT.Traverse, this::traverse);
-
-        if (control instanceof Combo combo) {
-            // A long list is filled only when it is wanted, and scrolling the form must not change a value.
-            combo.addListener(SWT.FocusIn, event -> offerChoices(combo));
-            combo.addListener(SWT.MouseEnter, event -> offerChoices(combo));
-            combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
-        }
+        listen(control());
         bind(field, true);
+    }
+
+    private void listen(Control control) {
+        control.addListener(SWT.Selection, event -> {
+            if (!(control instanceof Text)) {
+                commit(control instanceof Button);
+            }
+        });
+        // Emptying values that differ takes an edit and then Enter, so that passing through the field does not.
+        control.addListener(SWT.DefaultSelection, event -> commit(touched && control instanceof Text));
+        control.addListener(SWT.FocusOut, event -> commit(false));
+        control.addListener(SWT.Traverse, this::traverse);
+        // A long list is filled only when it is wanted.
+        control.addListener(SWT.FocusIn, event -> input.offer(field));
+        control.addListener(SWT.MouseEnter, event -> input.offer(field));
+        control.addListener(SWT.Resize, event -> fitHeight());
+        control.addListener(SWT.Modify, event -> {
+            touched = true;
+            fitHeight();
+            if (control.isFocusControl()) {
+                // Save and Undo are enabled by what is being typed.
+                PlatformUI.getWorkbench()
+                        .getService(IEvaluationService.class)
+                        .requestEvaluation(ISources.ACTIVE_EDITOR_NAME);
+            }
+        });
+    }
+
+    private void fitHeight() {
+        if (input.fitHeight()) {
+            form.reflowSoon();
+        }
     }
 
     /** Commits what is being typed in a form, if anything is. */
     public static void commitFocused() {
-        focused().ifPresent(FieldRow::commit);
+        typing().ifPresent(row -> row.commit(false));
+    }
+
+    /** Whether a form has the focus, and text in it that the model does not have yet. */
+    public static boolean isTyping() {
+        return typing().isPresent();
     }
 
     /** Takes back what is being typed in a form. Returns whether there was anything. */
     public static boolean revertFocused() {
-        Optional<FieldRow> typing = focused().filter(row -> !row.text().equals(row.shown));
-        typing.ifPresent(row -> row.bind(row.field, true));
+        Optional<FieldRow> typing = typing();
+        typing.ifPresent(FieldRow::revert);
         return typing.isPresent();
     }
 
-    private static Optional<FieldRow> focused() {
-        return Optional.ofNullable(Display.getCurrent().getFocusControl()).map(focus -> (FieldRow) focus.getData(KEY));
+    private static Optional<FieldRow> typing() {
+        return Optional.ofNullable(Display.getCurrent())
+                .map(Display::getFocusControl)
+                .map(focus -> (FieldRow) focus.getData(KEY))
+                .filter(row -> !row.input.text().equals(row.shown));
     }
 
-    private void traverse(org.eclipse.swt.widgets.Event event) {
+    private void revert() {
+        bind(field, true);
+        form.reflow();
+    }
+
+    private void traverse(Event event) {
         if (event.detail == SWT.TRAVERSE_ESCAPE) {
-            bind(field, true);
-            form.reflow();
+            revert();
         } else if (field.kind() == Field.Kind.TEXT
                 && (event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS)) {
             event.doit = true;
         }
     }
 
-    private void offerChoices(Combo combo) {
-        List<String> choices = new ArrayList<>(field.choices().get());
-        if (!choices.contains(shown)) {
-            choices.add(0, shown);
-        }
-        if (!choices.equals(List.of(combo.getItems()))) {
-            // Never empty in between: on GTK a combo without items gives up the focus.
-            int old = combo.getItemCount();
-            choices.forEach(combo::add);
-            combo.select(old + choices.indexOf(shown));
-            combo.remove(0, old - 1);
-        }
-    }
-
     /** Shows the field's value. What the user is typing stays, unless the field is another object's or its value has changed. */
     void bind(Field current, boolean afresh) {
+        String now = current.getter().get();
+        boolean changed = afresh || !now.equals(value) || current.scope() != field.scope();
         field = current;
-        String value = field.getter().get();
-        if (!afresh && value.equals(shown)) {
-            return;
+        if (changed) {
+            value = now;
+            showError("");
+            input.show(field, value);
+            shown = input.text();
+            touched = false;
         }
-        shown = value;
-        showError("");
-        if (control instanceof Text text) {
+        if (control() instanceof Text text) {
             text.setMessage(field.hint());
-            text.setToolTipText(field.hint().length() > 20 ? field.hint() : null);
-            text.setText(value);
-            text.setSelection(text.isFocusControl() ? value.length() : 0);
-        } else if (control instanceof Combo combo) {
-            if (combo.indexOf(value) < 0) {
-                combo.add(value);
-            }
-            combo.select(combo.indexOf(value));
-        } else {
-            ((Button) control).setSelection(value.equals("true"));
+        } else if (control().isFocusControl()) {
+            input.offer(field);
         }
+        // A box of several lines shows no hint.
+        showHelp(field.kind() == Field.Kind.TEXT && field.scope() == Field.Scope.MIXED ? field.hint() : field.help());
+        showOpener();
     }
 
-    private String text() {
-        if (control instanceof Button box) {
-            return box.getSelection() == shown.equals("true") ? shown : Boolean.toString(box.getSelection());
+    private void showHelp(String text) {
+        if (help.isEmpty() && !text.isEmpty()) {
+            Label label = Texts.wrapping(form.body(), "", 2);
+            label.moveBelow(error);
+            Texts.tint(label, Ink.FAINT);
+            help = Optional.of(label);
         }
-        return control instanceof Combo combo
-                ? combo.getText()
-                : ((Text) control).getText().replace(Text.DELIMITER, "\n");
+        help.ifPresent(label -> {
+            Texts.set(label, text);
+            Texts.setShown(label, !text.isEmpty());
+        });
     }
 
-    void commit() {
-        if (control.isDisposed() || text().equals(shown)) {
+    private void showOpener() {
+        if (opener.isEmpty() && field.target().isPresent()) {
+            Button button = Texts.button(
+                    form.body(), "Open the Group", () -> field.target().ifPresent(session::reveal));
+            GridDataFactory.swtDefaults().span(2, 1).align(SWT.END, SWT.CENTER).applyTo(button);
+            button.moveBelow(help.orElse(error));
+            opener = Optional.of(button);
+        }
+        opener.ifPresent(button -> Texts.setShown(button, field.target().isPresent()));
+    }
+
+    /** Sets the value, if the control holds another one or if it is meant for values that differ. */
+    void commit(boolean meant) {
+        if (control().isDisposed() || input.text().equals(shown) && !(meant && field.scope() == Field.Scope.MIXED)) {
             return;
         }
-        String typed = text();
+        String typed = input.text();
         try {
             session.document().edit("Set " + field.label(), creation -> {
                 field.setter().accept(typed);
                 return typed;
             });
             bind(field, true);
-        } catch (InputException e) {
-            showError(Names.capitalised(e.getMessage()));
+        } catch (InputException | LimitException e) {
+            if (field.kind() == Field.Kind.CHOICE || field.kind() == Field.Kind.FLAG) {
+                // There is no text to mend, and the choice would pass for the model's.
+                bind(field, true);
+            }
+            showError(Names.capitalised(new PlainMessages(session.model()).of(e.getMessage())));
         }
         form.reflow();
     }
@@ -166,13 +205,13 @@ public final class FieldRow {
     }
 
     Control control() {
-        return control;
+        return input.control();
     }
 
     /** Takes the focus, with the caret at the end. */
     void resume() {
-        control.setFocus();
-        if (control instanceof Text text) {
+        control().setFocus();
+        if (control() instanceof Text text) {
             text.setSelection(text.getCharCount());
         }
     }

@@ -11,14 +11,14 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
-import org.jspecify.annotations.Nullable;
 
-/** The form of one object. It keeps its controls, and with them the focus, for as long as its fields stay the same. */
+/** The form of one object, or of several. It keeps its controls, and with them the focus, for as long as its fields stay the same. */
 public final class Form {
     private final Session session;
     private final Scroller scroller;
     private final Map<String, FieldRow> rows = new LinkedHashMap<>();
-    private @Nullable EObject subject;
+    private List<EObject> subjects = List.of();
+    private List<String> titles = List.of();
 
     /** An empty form. */
     public Form(Composite parent, Session session) {
@@ -31,28 +31,35 @@ public final class Form {
         return scroller;
     }
 
-    /** Shows the object as it is now, or nothing. */
-    public void show(@Nullable EObject object) {
-        boolean other = object != subject;
-        if (other && subject != null && session.holds(subject)) {
+    /** Shows the objects as they are now: of several, what they have in common. */
+    public void show(List<? extends EObject> objects) {
+        boolean other = !isOf(objects);
+        if (other && subjects.stream().allMatch(session::holds)) {
             rows.values().stream()
                     .filter(row -> row.control().isFocusControl())
                     .findFirst()
-                    .ifPresent(FieldRow::commit);
+                    .ifPresent(row -> row.commit(false));
         }
-        subject = object;
-        List<Section> sections = object == null ? List.of() : Forms.of(object);
+        subjects = List.copyOf(objects);
+        List<Section> sections = Forms.ofAll(objects);
+        List<String> wanted = sections.stream().map(Section::title).toList();
         Map<String, Field> fields = new LinkedHashMap<>();
         for (int i = 0; i < sections.size(); i++) {
             String prefix = i + " " + sections.get(i).title();
             sections.get(i).fields().forEach(field -> fields.put(keyOf(prefix, field), field));
         }
-        if (List.copyOf(fields.keySet()).equals(List.copyOf(rows.keySet()))) {
+        if (wanted.equals(titles) && List.copyOf(fields.keySet()).equals(List.copyOf(rows.keySet()))) {
             fields.forEach((key, field) -> rows.get(key).bind(field, other));
         } else {
+            titles = wanted;
             rebuild(sections);
         }
         scroller.reflow();
+    }
+
+    /** Whether these are the objects that it shows. */
+    public boolean isOf(List<? extends EObject> objects) {
+        return objects.equals(subjects);
     }
 
     private static String keyOf(String section, Field field) {

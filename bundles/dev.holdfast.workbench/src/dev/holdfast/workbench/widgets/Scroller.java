@@ -29,6 +29,15 @@ public final class Scroller extends ScrolledComposite {
         return body;
     }
 
+    /** The same as {@link #reflow}, for a change that a layout has brought about. */
+    void reflowSoon() {
+        getDisplay().asyncExec(() -> {
+            if (!isDisposed()) {
+                reflow();
+            }
+        });
+    }
+
     /** Call after the controls have changed. */
     public void reflow() {
         if (getClientArea().width > 0) {

@@ -3,6 +3,7 @@ package dev.holdfast.workbench.widgets;
 import dev.holdfast.diagram.Colours;
 import dev.holdfast.drawing.paint.Ink;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -63,8 +64,13 @@ public final class Texts {
 
     /** Gives the control a colour of its own, which the theme then leaves alone. */
     public static void tint(Control control, Ink ink) {
+        tint(control, () -> ink);
+    }
+
+    /** The same, for an ink that changes. */
+    public static void tint(Control control, Supplier<Ink> ink) {
         control.addListener(SWT.Paint, event -> {
-            Color wanted = Colours.of(ink, control.getParent());
+            Color wanted = Colours.of(ink.get(), control.getParent());
             if (!wanted.equals(control.getForeground())) {
                 control.setForeground(wanted);
             }

@@ -96,7 +96,7 @@ class StudyTest extends WindowCase {
         pickTab("Components");
         clickRow("Name", 0, 2);
         type("1e-6");
-        press("Return", "Down");
+        press("Return");
         run(() -> SystemClipboard.put("1000 FIT\r\n1,0e-6\r\n1 FPMH\r\n"));
         press("ctrl+v");
         pickTab("Relay unit");
