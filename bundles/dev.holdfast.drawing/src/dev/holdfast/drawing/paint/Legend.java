@@ -55,13 +55,13 @@ public final class Legend {
         if (marks.isColoured() && live.system().flatMap(Measure::interval).isPresent()) {
             entries.add(Entry.note("≈ simulated, so the colours are rough"));
         }
+        if (marks.hasStandbyValues()) {
+            entries.add(Entry.note(Marks.AS_IF_RUNNING + " as if it ran from the start"));
+        }
         scene.commonCauses().all().keySet().stream()
                 .sorted(Comparator.comparingDouble(
                         group -> -marks.importance(group).orElse(0.0)))
                 .forEach(group -> entries.add(new Entry(false, Optional.of(group), wordsOf(group))));
-        if (marks.hasStandbyValues()) {
-            entries.add(Entry.note(Marks.AS_IF_RUNNING + " as if it ran from the start"));
-        }
     }
 
     private String wordsOf(CommonCauseGroup group) {

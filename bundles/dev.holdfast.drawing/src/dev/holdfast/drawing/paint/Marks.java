@@ -56,7 +56,7 @@ public final class Marks {
         LiveValue value = live.values().get(element);
         return value == null
                 ? ""
-                : bracketed(live.symbol() + " " + ValueText.brief(value.value(), value.interval(), digits)
+                : bracketed(live.symbol() + " " + ValueText.compact(value.value(), value.interval(), digits)
                         + (value.asIfRunning() ? AS_IF_RUNNING : ""));
     }
 

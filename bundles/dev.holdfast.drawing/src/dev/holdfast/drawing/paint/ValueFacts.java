@@ -2,10 +2,12 @@ package dev.holdfast.drawing.paint;
 
 import dev.holdfast.edit.document.LiveValue;
 import dev.holdfast.edit.document.LiveValues;
+import dev.holdfast.model.Block;
 import dev.holdfast.model.CommonCauseGroup;
 import dev.holdfast.model.Component;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Element;
+import dev.holdfast.model.Event;
 import dev.holdfast.model.Multiple;
 import dev.holdfast.model.State;
 import dev.holdfast.model.check.Problem;
@@ -43,10 +45,9 @@ record ValueFacts(Element element, Marks marks) {
             lines.add(value.interval().isPresent() ? "It is simulated." : "");
             lines.add(value.asIfRunning() ? "That is as if it ran from the start, outside its standby group." : "");
         } else if (live.system().isPresent() && !marks.isStale()) {
-            lines.add(
-                    element instanceof State
-                            ? "It has no value, since it is never reached."
-                            : element instanceof Multiple ? "" : "It has no value apart from the rest of the diagram.");
+            lines.add(element instanceof State ? "It has no value, since it is never reached." : "");
+            boolean logical = (element instanceof Block || element instanceof Event) && !(element instanceof Multiple);
+            lines.add(logical ? "It has no value of its own in this system." : "");
         }
     }
 

@@ -8,8 +8,15 @@ import java.util.Optional;
 final class ValueText {
     private ValueText() {}
 
-    /** For a block. An estimate is marked as one; if no history had the rarer outcome, only its bound is known. */
-    static String brief(double value, Optional<Measure.Interval> interval, int digits) {
+    /** For a block, which has no room for a long row of nines. */
+    static String compact(double value, Optional<Measure.Interval> interval, int digits) {
+        return interval.isEmpty() && value < 1 && 1 - value < 1e-7
+                ? "1 − " + Digits.of(1 - value, 2)
+                : brief(value, interval, digits);
+    }
+
+    /** An estimate is marked as one; if no history had the rarer outcome, only its bound is known. */
+    private static String brief(double value, Optional<Measure.Interval> interval, int digits) {
         if (interval.isEmpty()) {
             return Digits.probability(value, digits);
         }

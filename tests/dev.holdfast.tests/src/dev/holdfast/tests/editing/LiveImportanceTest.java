@@ -49,7 +49,7 @@ class LiveImportanceTest {
         return new Marks(assessed(bench, basis), false, true, Set.of(), 4);
     }
 
-    private static Assessment assessed(Bench bench, LiveBasis basis) {
+    static Assessment assessed(Bench bench, LiveBasis basis) {
         List<Assessment> found = new ArrayList<>();
         Assessment.of(
                 new Snapshot(bench.model(), "m"),
@@ -169,6 +169,12 @@ class LiveImportanceTest {
                 marks(bare, LiveBasis.POINT_AVAILABILITY).remark());
         assertTrue(Labels.about(bare.get("a", Component.class), marks(bare, LiveBasis.RELIABILITY))
                 .contains("R 0.416445366"));
+    }
+
+    @Test
+    void manyNinesAreShownAsTheDistanceFromOne() {
+        Bench bench = Bench.of(component("a", "probability='2.5e-9'"), diagram(part("a")));
+        assertEquals("R 1 − 2.5e-9", marks(bench, LiveBasis.RELIABILITY).value(bench.get("a", Component.class)));
     }
 
     @Test

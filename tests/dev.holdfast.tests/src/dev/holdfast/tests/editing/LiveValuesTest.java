@@ -12,16 +12,11 @@ import static dev.holdfast.tests.Xml.tree;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
-import dev.holdfast.analysis.Progress;
-import dev.holdfast.edit.document.Assessment;
 import dev.holdfast.edit.document.LiveBasis;
 import dev.holdfast.edit.document.LiveValues;
-import dev.holdfast.edit.document.Snapshot;
 import dev.holdfast.model.Component;
 import dev.holdfast.model.Element;
 import dev.holdfast.tests.RandomSystem;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -35,16 +30,7 @@ class LiveValuesTest {
     }
 
     private static LiveValues live(Bench bench) {
-        List<Assessment> found = new ArrayList<>();
-        Assessment.of(
-                new Snapshot(bench.model(), "m"),
-                bench.diagram(),
-                LiveBasis.RELIABILITY,
-                Progress.NONE,
-                problems -> {},
-                early -> {},
-                found::add);
-        return found.get(0).live();
+        return LiveImportanceTest.assessed(bench, LiveBasis.RELIABILITY).live();
     }
 
     @ParameterizedTest
