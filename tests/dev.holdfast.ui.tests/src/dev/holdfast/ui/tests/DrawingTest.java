@@ -231,6 +231,7 @@ class DrawingTest extends WindowCase {
                 <= pane().viewer().getControl().getSize().y));
         awaitValue("0.985");
         run(() -> DiagramHandler.export(pane(), folder().resolve("d.svg")));
-        assertTrue(Files.readString(folder().resolve("d.svg")).contains(">Reliability at 4380 h: 0.985"));
+        assertTrue(Files.readString(folder().resolve("d.svg"))
+                .contains(">Reliability at 4380 h, with nothing repaired: 0.985"));
     }
 }
