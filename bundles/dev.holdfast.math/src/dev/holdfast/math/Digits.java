@@ -38,13 +38,13 @@ public final class Digits {
         return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
     }
 
-    /** Four digits, or as many more as it takes not to round the value onto the aim, or past it. */
+    /** Four digits, or as many more as it takes not to round the value onto 1, onto the aim, or past it. */
     public static String beside(double value, double aim) {
         int digits = 4;
         while (digits < 17
-                && Double.compare(Double.parseDouble(of(value, digits)), aim) != Double.compare(value, aim)) {
+                && Double.compare(Double.parseDouble(probability(value, digits)), aim) != Double.compare(value, aim)) {
             digits++;
         }
-        return of(value, digits);
+        return probability(value, digits);
     }
 }

@@ -26,7 +26,10 @@ public final class JsonFormat {
     }
 
     /** Writes one object with the member "results". */
-    public static void write(List<Outcome> outcomes, PrintWriter out) {
+    public static void write(List<Outcome> outcomes, PrintWriter out) { write(outcomes, List.of(), out); }
+
+    /** The same, with the member "comparisons" if there are any. */
+    public static void write(List<Outcome> outcomes, List<Outcome> comparisons, PrintWriter out) {
         try (JsonGenerator json = JsonFactory.builder()
                 .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
                 .build()
@@ -35,6 +38,7 @@ public final class JsonFormat {
             json.writeStartObject();
             JsonFormat format = new JsonFormat(json);
             format.objects("results", outcomes, format::outcome);
+if (!comparisons.isEmpty()) { format.objects("comparisons", comparisons, format::comparison); }
             json.writeEndObject();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -69,6 +73,12 @@ public final class JsonFormat {
         objects("curves", result.curves(), this::curve);
         objects("steps", result.steps(), this::step);
         array("notes", result.notes(), json::writeString);
+    }
+
+    private void comparison(Outcome compared) throws IOException {
+        json.writeStringField("analysis", compared.calculation().analysis().id());
+        objects("tables", compared.result().tables(), this::table);
+        objects("curves", compared.result().curves(), this::curve);
     }
 
     private void measure(Measure measure) throws IOException {

@@ -39,7 +39,7 @@ public final class TableFile {
     }
 
     /** A spreadsheet runs a cell that starts like a formula; an apostrophe keeps it text. */
-    static String disarmed(String text) {
+    public static String disarmed(String text) {
         return LIKE_FORMULA.matcher(text).lookingAt() ? "'" + text : text;
     }
 

@@ -1,5 +1,6 @@
 package dev.holdfast.report;
 
+import java.util.Collection;
 import dev.holdfast.analysis.result.Table;
 import dev.holdfast.math.Digits;
 import java.util.Comparator;
@@ -30,7 +31,21 @@ final class TablePlot {
     private TablePlot() {}
 
     static JFreeChart of(Table table, ChartStyle style) {
-        return table.picture() == Table.Picture.PIE ? pie(table, style) : timeline(table, style);
+        return switch (table.picture()) {
+            case PIE -> pie(table, style);
+            case TIMELINE -> timeline(table, style);
+            case BARS -> bars(table, style);
+            case NONE -> throw new IllegalArgumentException("table " + table.id() + " asks for no picture");
+        }; }
+
+    private static JFreeChart bars(Table table, ChartStyle style) {
+        List<List<Object>> rows = table.rows().stream().limit(MOST_LANES).toList();
+        XYIntervalSeries shares = new XYIntervalSeries("");
+        for (int lane = 0; lane < rows.size(); lane++) {
+            double percent = 100 * number(rows.get(lane), 1);
+            shares.add(percent, Math.min(0, percent), Math.max(0, percent), lane, lane - 0.3, lane + 0.3);
+        }
+        return lanes(List.of(shares), rows.stream().map(row -> row.get(0)).toList(), new Table.Column(table.columns().get(1).label(), "%"), false, style);
     }
 
     private static double number(List<Object> row, int column) {
@@ -92,9 +107,13 @@ final class TablePlot {
                                 lane + 0.3);
             }
         }
-        XYIntervalSeriesCollection data = new XYIntervalSeriesCollection();
+        return lanes(states.values(), lanes, new Table.Column("Time", table.columns().get(2).unit()), true, style);
+    }
+
+    private static JFreeChart lanes(Collection<XYIntervalSeries> series, List<Object> lanes, Table.Column x, boolean legend, ChartStyle style) {
+XYIntervalSeriesCollection data = new XYIntervalSeriesCollection();
         XYBarRenderer renderer = new XYBarRenderer();
-        for (XYIntervalSeries state : states.values()) {
+        for (XYIntervalSeries state : series) {
             renderer.setSeriesPaint(data.getSeriesCount(), style.series(data.getSeriesCount()));
             data.addSeries(state);
         }
@@ -109,8 +128,8 @@ final class TablePlot {
         names.setInverted(true);
         names.setGridBandsVisible(false);
         XYPlot plot = new XYPlot(
-                data, style.axis(new Table.Column("Time", table.columns().get(2).unit()), false), names, renderer);
+                data, style.axis(x, false), names, renderer);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
-        return style.chart(plot, true);
+        return style.chart(plot, legend);
     }
 }

@@ -81,7 +81,7 @@ public final class TextFormat {
     private void steps(List<Step> steps) {
         for (int i = 0; i < steps.size(); i++) {
             line(String.format(Locale.ROOT, "%3d. %s", i + 1, steps.get(i).title()));
-            line("     " + steps.get(i).formula() + " " + Wording.working(steps.get(i)));
+            line("     " + Wording.step(steps.get(i)));
         }
         line("");
     }

@@ -1,5 +1,8 @@
 package dev.holdfast.report;
 
+import java.math.BigDecimal;
+import dev.holdfast.model.meaning.Names;
+import java.util.regex.Pattern;
 import dev.holdfast.analysis.result.Measure;
 import dev.holdfast.analysis.result.Step;
 import dev.holdfast.analysis.result.Verdict;
@@ -10,6 +13,9 @@ import dev.holdfast.math.Digits;
 /** How the parts of a result read, the same in the terminal and in the window. */
 public final class Wording {
     private static final int SHOWN_DIGITS = 7;
+private static final int FULL_DIGITS = 10;
+private static final double TENFOLD = 10;
+private static final Pattern REMARK = Pattern.compile(", \\p{Ll}{2,} ");
 
     private Wording() {}
 
@@ -35,10 +41,27 @@ public final class Wording {
                         .orElse("");
     }
 
-    /** The numbers put in and the value, each after an equals sign. */
-    public static String working(Step step) {
-        return (step.numbers().isEmpty() ? "" : "= " + step.numbers() + " ") + "= "
-                + withUnit(Digits.of(step.value()), step.unit());
+    /** A step on one line: its formula, the numbers put in and the value, and then any remark with which the formula ends. */
+    public static String step(Step step) {
+        String formula = step.formula();
+        int end = startOfRemark(formula);
+        String value = Digits.of(step.value());
+        return formula.substring(0, end)
+                + (step.numbers().isEmpty() || step.numbers().equals(value) ? "" : " = " + step.numbers())
+                + " = " + withUnit(value, step.unit()) + formula.substring(end);
+    }
+
+    /** A remark follows a comma outside brackets, and starts with a word. */
+    private static int startOfRemark(String formula) {
+        int depth = 0;
+        for (int i = 0; i < formula.length(); i++) {
+            char letter = formula.charAt(i);
+            depth += "([{".indexOf(letter) >= 0 ? 1 : ")]}".indexOf(letter) >= 0 ? -1 : 0;
+            if (depth == 0 && letter == ',' && REMARK.matcher(formula.substring(i)).lookingAt()) {
+                return i;
+            }
+        }
+        return formula.length();
     }
 
     /** The word that introduces a verdict. */
@@ -49,6 +72,29 @@ public final class Wording {
             case WARNING -> "Warning";
             case ADVICE -> "Advice";
         };
+    }
+
+    /** Every digit that the value has. */
+    public static String full(double value) {
+        return Digits.of(value, Math.max(FULL_DIGITS, BigDecimal.valueOf(value).precision()));
+    }
+
+    /** A relative change with its sign, as a percentage of two digits; beyond tenfold, as a factor. */
+    public static String change(double share) {
+        double factor = 1 + share;
+        return factor >= TENFOLD ? "×" + Digits.of(factor, 2)
+                : factor > 0 && factor <= 1 / TENFOLD ? "÷" + Digits.of(1 / factor, 2)
+                : (share < 0 ? "−" : "+") + Digits.of(100 * Math.abs(share), 2) + "%";
+    }
+
+    /** The name of an option, as its field is labelled. */
+    public static String option(String name) {
+        return Names.capitalised(name.replace('-', ' '));
+    }
+
+    /** The value of an option, with a flag in words. */
+    public static String optionValue(String text) {
+        return text.equals("true") ? "yes" : text.equals("false") ? "no" : text;
     }
 
     /** A cell of a table. */
@@ -62,7 +108,8 @@ public final class Wording {
         return count ? Long.toString((long) value) : Digits.probability(value, SHOWN_DIGITS);
     }
 
-    private static String withUnit(String number, String unit) {
+    /** The number, and its unit if it has one. */
+public static String withUnit(String number, String unit) {
         return (number + " " + (unit.equals(Measure.PER_HOUR) ? "/h" : unit)).strip();
     }
 }

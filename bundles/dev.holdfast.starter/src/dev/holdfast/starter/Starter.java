@@ -1,5 +1,6 @@
 package dev.holdfast.starter;
 
+import dev.holdfast.cli.internal.Tty;
 import dev.holdfast.cli.internal.Commands;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -35,7 +36,7 @@ public final class Starter {
                 contribute(declarations, registry);
             }
             RegistryFactory.setDefaultRegistryProvider(() -> registry);
-            code = Commands.run(List.of(arguments), out, err);
+            code = Commands.run(List.of(arguments), out, err, Tty.ofProcess());
         } catch (IOException | CoreException | LinkageError e) {
             err.println("holdfast: the installation is damaged: " + e);
         }

@@ -138,10 +138,10 @@ public record Criterion(String measureId, boolean atLeast, double limit) {
         double worst = measure.interval()
                 .map(ends -> atLeast ? ends.low() : ends.high())
                 .orElse(measure.value());
-        return measure.label() + " is " + (Digits.of(measure.value()) + " " + measure.unit()).strip()
+        return measure.label() + " is " + (Digits.beside(measure.value(), limit) + " " + measure.unit()).strip()
                 + (worst == measure.value()
                         ? ""
                         : ", and may be as " + (atLeast ? "low" : "high") + " as "
-                                + (Digits.of(worst) + " " + measure.unit()).strip());
+                                + (Digits.beside(worst, limit) + " " + measure.unit()).strip());
     }
 }

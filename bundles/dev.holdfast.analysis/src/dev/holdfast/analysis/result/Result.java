@@ -18,9 +18,15 @@ public final class Result {
     private final List<String> notes;
     private final List<Proposal> proposals;
     private final Map<String, String> withheld;
+private final List<Measure> crossChecks;
+private final List<String> leads;
+private final List<String> caveats;
 
     private Result(Builder builder) {
         withheld = Map.copyOf(builder.withheld);
+crossChecks = List.copyOf(builder.crossChecks);
+leads = List.copyOf(builder.leads);
+caveats = List.copyOf(builder.caveats);
         measures = List.copyOf(builder.measures.values());
         verdicts = List.copyOf(builder.verdicts);
         tables = List.copyOf(builder.tables);
@@ -46,6 +52,9 @@ public final class Result {
         notes.forEach(builder::note);
         proposals.forEach(builder::add);
         builder.withheld.putAll(withheld);
+builder.crossChecks.addAll(crossChecks);
+builder.leads.addAll(leads);
+builder.caveats.addAll(caveats);
         return builder;
     }
 
@@ -80,6 +89,15 @@ public final class Result {
     public List<Measure> measures() {
         return measures;
     }
+
+    /** Other methods' values that are shown beside the measures. They judge no requirement. */
+    public List<Measure> crossChecks() { return crossChecks; }
+
+    /** The ids of the measures, the curve and the table with which a summary opens; empty to take the first ones. */
+    public List<String> leads() { return leads; }
+
+    /** The notes without which the measures would mislead, and which a summary therefore shows. */
+    public List<String> caveats() { return caveats; }
 
     /** The conclusions. */
     public List<Verdict> verdicts() {
@@ -122,6 +140,9 @@ public final class Result {
         private final List<Proposal> proposals = new ArrayList<>();
 
         private final Map<String, String> withheld = new HashMap<>();
+private final List<Measure> crossChecks = new ArrayList<>();
+private final List<String> leads = new ArrayList<>();
+private final List<String> caveats = new ArrayList<>();
 
         private Builder() {}
 
@@ -166,6 +187,24 @@ public final class Result {
         /** Adds a note. */
         public Builder note(String note) {
             notes.add(note);
+            return this;
+        }
+
+        /** Adds a note without which the measures would mislead. A summary shows it. */
+        public Builder caveat(String note) {
+            caveats.add(note);
+            return note(note);
+        }
+
+        /** Sets another method's value beside the measure of which it is a twin, without making it a measure. */
+        public Builder crossCheck(Measure twin) {
+            crossChecks.add(twin);
+            return this;
+        }
+
+        /** Names the measures, the curve and the table with which a summary opens, by their ids. Those that are missing are passed over. */
+        public Builder lead(String... ids) {
+            leads.addAll(List.of(ids));
             return this;
         }
 

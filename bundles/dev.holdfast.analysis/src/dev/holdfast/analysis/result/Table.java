@@ -63,7 +63,9 @@ public record Table(
         /** A name and an amount. */
         PIE(1),
         /** A lane, a state, and the times from and to which the lane is in that state. */
-        TIMELINE(2, 3);
+        TIMELINE(2, 3),
+/** A name and a share of 1, the greatest first. The shares need not add up to 1. */
+BARS(1);
 
         private final List<Integer> numbers;
 

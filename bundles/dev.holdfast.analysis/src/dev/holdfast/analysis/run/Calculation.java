@@ -1,5 +1,6 @@
 package dev.holdfast.analysis.run;
 
+import java.util.stream.Stream;
 import dev.holdfast.analysis.Analysis;
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.Options;
@@ -59,7 +60,7 @@ public record Calculation(
         }
         if (progress.wantsWorking()
                 && result.tables().stream().noneMatch(table -> table.id().equals(Comparison.TABLE))) {
-            Comparison.of(result.measures()).ifPresent(judged::add);
+            Comparison.of(Stream.concat(result.measures().stream(), result.crossChecks().stream()).toList()).ifPresent(judged::add);
         }
         return check.guarded(judged.build());
     }

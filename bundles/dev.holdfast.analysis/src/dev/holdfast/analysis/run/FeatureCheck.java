@@ -44,8 +44,7 @@ record FeatureCheck(String analysis, Support support, Map<Feature, String> featu
 
     void remarks(Subject subject, double time, Result.Builder result) {
         if (!treated(Support.Treatment.WITHOUT_REPAIR).isEmpty()) {
-            result.note(
-                    "These values are without repair: the system's repairs and tests are left out. The analysis \"assess\" takes them.");
+            result.caveat("These values are without repair: the system's repairs and tests are left out. The analysis \"assess\" takes them.");
         }
         if (features.containsKey(Feature.TEST_OUTAGE)
                 && result.build().measures().stream()
@@ -57,7 +56,7 @@ record FeatureCheck(String analysis, Support support, Map<Feature, String> featu
         }
         List<Feature> leftOut = treated(Support.Treatment.LEAVES_OUT);
         if (!leftOut.isEmpty()) {
-            result.note("This analysis leaves out: " + names(leftOut) + ".");
+            result.caveat("This analysis leaves out: " + names(leftOut) + ".");
         }
         if (subject instanceof Structure structure) {
             CommonCauseWarnings warnings = new CommonCauseWarnings(structure, result);

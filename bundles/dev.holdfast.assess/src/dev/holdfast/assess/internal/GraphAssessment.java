@@ -71,7 +71,8 @@ record GraphAssessment(StateGraph graph, double time, Answers answers, Progress 
                             List.of(Curve.Line.of("Q(t)", t -> whole.at(t).failed(), time))));
             addDownStates(whole, mean);
         }
-        return answers.finish();
+        answers.result().lead("reliability", "mttf", "mean-unavailability");
+return answers.finish();
     }
 
     static Curve curve(String id, String title, String symbol, List<Curve.Line> lines) {
@@ -111,7 +112,7 @@ record GraphAssessment(StateGraph graph, double time, Answers answers, Progress 
                 })
                 .sorted(Comparator.comparingDouble(link -> -link.criticality()))
                 .toList();
-        answers.result().add(WeakLink.table(links));
+        answers.result().add(WeakLink.table("Down states, by share of the time down", links));
         if (links.size() > 1) {
             answers.result()
                     .add(new Verdict(

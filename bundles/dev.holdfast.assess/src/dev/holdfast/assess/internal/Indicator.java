@@ -18,7 +18,7 @@ enum Indicator {
             "point-unavailability",
             "Unavailability at %s",
             Measure.PLAIN,
-            "Q(T): the structure, with each part's probability of being down"),
+            "Q(T) = P(down at T), from the structure with each part's probability of being down"),
     FREQUENCY(
             "mean-failure-frequency",
             "Mean failure frequency",

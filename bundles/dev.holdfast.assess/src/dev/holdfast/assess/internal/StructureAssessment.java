@@ -73,7 +73,9 @@ final class StructureAssessment {
                         behaviour.isTended()
                                 ? "Repairs and tests are as modelled, each repair with its own crew. Any change of the system from up to down is a failure, also for a test."
                                 : "Nothing is repaired.");
-        return answers.finish();
+        answers.result().lead(structure.isFaultTree() ? "unreliability" : "reliability", "mttf");
+if (behaviour.isTended() || formulas) { answers.result().lead("mean-unavailability"); }
+return answers.finish();
     }
 
     private void firstFailure() {
@@ -115,7 +117,7 @@ final class StructureAssessment {
         Attempt.of(() -> solver.weakLinks(mean, MOST_LINKS, progress))
                 .filter(links -> !links.isEmpty())
                 .ifPresent(links -> {
-                    answers.result().add(WeakLink.table(links));
+                    answers.result().add(WeakLink.table(mean ? "Weak links, by share of the time down" : "Weak links, by share of the probability of failure", links));
                     if (links.size() > 1) {
                         answers.result()
                                 .add(links.get(0).advice(mean ? "mean unavailability" : "probability of failure"));

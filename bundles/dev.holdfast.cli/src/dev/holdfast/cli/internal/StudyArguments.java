@@ -1,7 +1,7 @@
 package dev.holdfast.cli.internal;
 
+import java.util.function.Consumer;
 import dev.holdfast.analysis.InputException;
-import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.quantity.Dimension;
 import dev.holdfast.analysis.run.Calculation;
 import dev.holdfast.analysis.run.InstalledAnalysis;
@@ -23,7 +23,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -44,11 +43,15 @@ final class StudyArguments {
     private final List<String> refusals = new ArrayList<>();
     private boolean incomplete;
 
-    StudyArguments(Terminal terminal, CommandLine line) {
-        this.terminal = terminal;
-        this.line = line;
-        question = new Question(all("analysis"), once("subject"), missionTime(), withTables(analysisOptions()));
-    }
+    StudyArguments(Terminal terminal, CommandLine line) { this(terminal, line, true); }
+
+    private StudyArguments(Terminal terminal, CommandLine line, boolean oneSubject) { this.terminal = terminal; this.line = line;
+    question = new Question(all("analysis"), oneSubject ? once("subject") : Optional.empty(), missionTime(), withTables(analysisOptions())); }
+
+    /** For a command that reads the subjects itself. */
+    static StudyArguments forAnySubject(Terminal terminal, CommandLine line) { return new StudyArguments(terminal, line, false); }
+
+    Question question() { return question; }
 
     /** The shared flags, and then those. */
     static List<Option> optionsWith(Option... more) {
@@ -104,14 +107,19 @@ final class StudyArguments {
         return values.stream().findFirst();
     }
 
-    /** The writer of the format that is asked for, given the one for CSV. */
-    BiConsumer<List<Outcome>, PrintWriter> format(BiConsumer<List<Outcome>, PrintWriter> csv) {
+    /** The format that is asked for: text, json or csv. */
+    String formatName() {
         String name = once("format").orElse("text");
-        return switch (name.toLowerCase(Locale.ROOT)) {
-            case "text" -> TextFormat::write;
+        return Stream.of("text", "json", "csv").filter(name::equalsIgnoreCase).findFirst()
+                .orElseThrow(() -> new InputException("the format \"" + name + "\" is not one of text, json, csv"));
+    }
+
+    /** The writer of that format, given the one for CSV. */
+    BiConsumer<List<Outcome>, PrintWriter> format(BiConsumer<List<Outcome>, PrintWriter> csv) {
+        return switch (formatName()) {
             case "json" -> JsonFormat::write;
             case "csv" -> csv;
-            default -> throw new InputException("the format \"" + name + "\" is not one of text, json, csv");
+            default -> TextFormat::write;
         };
     }
 
@@ -168,8 +176,7 @@ final class StudyArguments {
     <T> T with(List<Path> group, Function<StudyPlan, T> work) {
         Path file = group.get(0);
         List<String> remarks = new ArrayList<>();
-        Model model = Inputs.read(group, remarks::add);
-        all("set").forEach(setting -> set(model, setting, file));
+        Model model = read(group, remarks::add);
         StudyPlan plan = StudyPlan.of(model, question).requireSome();
         plan.warnings().forEach(warning -> remarks.add(warning.toString()));
         if (!plan.leftOut().isEmpty()) {
@@ -191,6 +198,13 @@ final class StudyArguments {
         }
     }
 
+    /** The model in those files, with what is set for this run. */
+    Model read(List<Path> group, Consumer<String> warnings) {
+        Model model = Inputs.read(group, warnings);
+        all("set").forEach(setting -> set(model, setting, group.get(0)));
+        return model;
+    }
+
     private static void set(Model model, String setting, Path file) {
         int equals = setting.indexOf('=');
         try {
@@ -206,7 +220,7 @@ final class StudyArguments {
         Map<Calculation, InputException> refused = new LinkedHashMap<>();
         for (Calculation calculation : plan.calculations()) {
             try {
-                outcomes.add(new Outcome(file.toString(), calculation, calculation.run(Progress.NONE)));
+                outcomes.add(new Outcome(file.toString(), calculation, terminal.watch(calculation.title(), calculation::run)));
             } catch (InputException e) {
                 if (calculation.study().isEmpty()) {
                     throw e;

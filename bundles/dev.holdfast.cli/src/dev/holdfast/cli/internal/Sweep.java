@@ -1,7 +1,6 @@
 package dev.holdfast.cli.internal;
 
 import dev.holdfast.analysis.InputException;
-import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.run.Outcome;
 import dev.holdfast.edit.sweep.SweepResult;
 import dev.holdfast.edit.sweep.Sweeper;
@@ -70,7 +69,7 @@ record Sweep(Terminal terminal) implements Command {
                     .reduce(Variants::times)
                     .orElseThrow(
                             () -> new InputException("sweep needs --vary or --variants; see holdfast sweep --help"));
-            return new Sweeper(plan, variants).run(inputs.get(0).toString(), arguments.all("measure"), Progress.NONE);
+            return terminal.watch("Sweep", progress -> new Sweeper(plan, variants).run(inputs.get(0).toString(), arguments.all("measure"), progress));
         });
         Map<Path, byte[]> written = new LinkedHashMap<>();
         exports.forEach(file -> written.putAll(

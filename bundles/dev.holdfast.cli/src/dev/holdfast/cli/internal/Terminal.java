@@ -1,5 +1,7 @@
 package dev.holdfast.cli.internal;
 
+import java.util.function.Function;
+import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.run.AnalysisFault;
 import dev.holdfast.math.LimitException;
@@ -11,7 +13,13 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
 /** Standard output for results, and standard error for all else. */
-record Terminal(PrintWriter out, PrintWriter err) {
+record Terminal(PrintWriter out, PrintWriter err, Tty tty) {
+    /** Does the work, and shows how far it is if it takes long and someone is watching. */
+    <T> T watch(String title, Function<Progress, T> work) {
+        if (!tty.err()) { return work.apply(Progress.NONE); }
+        try (ProgressLine line = new ProgressLine(err, tty.width(), title)) { return work.apply(line); }
+    }
+
     /** One line on standard error. */
     void tell(String message) {
         err.println("holdfast: " + TextFormat.inert(message));

@@ -1,5 +1,6 @@
 package dev.holdfast.duty.internal;
 
+import dev.holdfast.solver.Attempt;
 import dev.holdfast.analysis.Analysis;
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.Option;
@@ -66,10 +67,7 @@ public final class DutyAnalysis implements Analysis {
         Figures figures = new Figures(settings, Departures.of(request.structure(), settings, result), result);
         figures.measure(methods, cycles.isEmpty() ? Optional.empty() : recordedRange(means, settings, progress));
         if (cycles.size() < all.size()) {
-            figures.measureSimulated(all.stream()
-                    .map(Cycle::simulated)
-                    .reduce((a, b) -> new Estimate(a.value() * b.value(), a.low() * b.low(), a.high() * b.high()))
-                    .orElseThrow());
+            figures.measureSimulated(product(all, Cycle::simulated));
         }
         new Judgement(settings, methods, result).give();
         if (progress.wantsWorking()) {
@@ -92,7 +90,15 @@ public final class DutyAnalysis implements Analysis {
             result.note("Independent means are maintained at unrelated times.");
         }
         warnOfAssumptions(means, methods, cycles.size() > 1, figures, progress);
-        return result.build();
+        if (!cycles.isEmpty() && progress.wantsWorking()) {
+            Attempt.of(() -> product(cycles, Cycle::crossCheck)).ifPresent(figures::measureCrossCheck);
+        }
+        return result.lead("unavailability", "risk", "longest-interval", "best-interval").build();
+    }
+
+    /** K of independent means. */
+    private static Estimate product(List<Cycle> cycles, Function<Cycle, Estimate> each) {
+        return cycles.stream().map(each).reduce((a, b) -> new Estimate(a.value() * b.value(), a.low() * b.low(), a.high() * b.high())).orElseThrow();
     }
 
     private static void warnOfAssumptions(

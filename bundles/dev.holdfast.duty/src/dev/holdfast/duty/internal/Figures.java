@@ -80,10 +80,15 @@ final class Figures {
                 method -> method.intervals().admissible().orElseThrow().longest());
     }
 
-    /** The true values, where no exact method applies. */
-    void measureSimulated(Estimate unavailability) {
+    /** The simulated K, and the risk that goes with it. */
+    void measureCrossCheck(Estimate unavailability) {
         add(false, Provenance.SIMULATION, "simulated", unavailability.value(), unavailability.interval());
         add(true, Provenance.SIMULATION, "simulated", unavailability.value(), unavailability.interval());
+    }
+
+    /** The true values, where no exact method applies. */
+    void measureSimulated(Estimate unavailability) {
+        measureCrossCheck(unavailability);
         result.withhold(
                 "The system has no exact solution, so its true K is simulated, at the present interval alone. The handbook's intervals are not checked, and none is advised.",
                 "unavailability-exact",

@@ -98,8 +98,7 @@ record Means(
                     Optional.of(records.lower(outage)),
                     Optional.of(records.upper(outage))));
         });
-        result.note(
-                "The flows come from the field records. The exact value is that of a system with just these flows, not that of the diagram.");
+        result.caveat("The flows come from the field records. The exact value is that of a system with just these flows, not that of the diagram.");
         return all;
     }
 
@@ -121,7 +120,7 @@ record Means(
         double outage = repairs.time().isPresent()
                 ? repairs.time().getAsDouble() + repairs.delay()
                 : shown > 0 ? own.get().outage(repairs) : 0;
-        result.note((hidden.isPresent() && evident.isPresent()
+        result.caveat((hidden.isPresent() && evident.isPresent()
                         ? "The flows are typed."
                         : "One flow is typed, and the other is the diagram's.")
                 + " The exact value is that of a system with just these flows, not that of the diagram.");

@@ -164,14 +164,18 @@ public final class Studies {
     }
 
     private Diagram diagram(String idOrName) {
-        List<Diagram> named = model.getDiagrams().stream()
-                .filter(diagram -> idOrName.equalsIgnoreCase(diagram.getName()))
-                .toList();
-        return model.getDiagrams().stream()
-                .filter(diagram -> idOrName.equals(diagram.getId()))
-                .findFirst()
-                .or(() -> named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty())
-                .orElseThrow(() -> new InputException("there is no diagram with the id \"" + idOrName + "\"; there are "
-                        + model.getDiagrams().stream().map(Diagram::getId).collect(Collectors.joining(", "))));
+        return find(idOrName).orElseThrow(() -> new InputException("there is no diagram with the id \"" + idOrName + "\"; there are " + diagramIds()));
+    }
+
+    /** The diagram with that id, or the only one with that name. */
+    public Optional<Diagram> find(String idOrName) {
+        List<Diagram> named = model.getDiagrams().stream().filter(diagram -> idOrName.equalsIgnoreCase(diagram.getName())).toList();
+        return model.getDiagrams().stream().filter(diagram -> idOrName.equals(diagram.getId())).findFirst()
+                .or(() -> named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty());
+    }
+
+    /** The ids of all diagrams, for a message. */
+    public String diagramIds() {
+        return model.getDiagrams().stream().map(Diagram::getId).collect(Collectors.joining(", "));
     }
 }

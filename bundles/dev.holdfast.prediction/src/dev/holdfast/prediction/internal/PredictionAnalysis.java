@@ -64,7 +64,7 @@ public final class PredictionAnalysis implements Analysis {
     @Override
     public Result run(Request request, Progress progress) {
         Options options = request.options();
-        Result.Builder result = Result.builder();
+        Result.Builder result = Result.builder().lead("reliability", "failure-rate", "mttf");
         double factor = Conditions.factor(options, result);
         double elements = elements(request, result);
         boolean averaged =

@@ -1,5 +1,6 @@
 package dev.holdfast.report.document;
 
+import dev.holdfast.report.summary.Cell;
 import dev.holdfast.analysis.result.Table;
 import dev.holdfast.report.Wording;
 import java.util.List;
@@ -61,6 +62,13 @@ final class Page {
                     "table.facts",
                     () -> facts.forEach(fact ->
                             within("tr", () -> add("th", fact.getKey()).add("td", fact.getValue()))));
+        }
+    }
+
+    /** A row of headings, and rows of cells as a summary shows them. */
+    void cells(List<List<Cell>> rows) {
+        if (!rows.isEmpty()) {
+            within("table", () -> rows.forEach(row -> within("tr", () -> row.forEach(cell -> add(cell.tone() == Cell.Tone.HEADING ? "th" : "td", cell.text())))));
         }
     }
 

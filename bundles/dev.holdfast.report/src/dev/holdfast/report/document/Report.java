@@ -1,5 +1,8 @@
 package dev.holdfast.report.document;
 
+import dev.holdfast.report.summary.Cell;
+import dev.holdfast.report.summary.Notation;
+import dev.holdfast.report.summary.Summary;
 import dev.holdfast.analysis.Option;
 import dev.holdfast.analysis.result.Measure;
 import dev.holdfast.analysis.result.Result;
@@ -75,8 +78,10 @@ public record Report(
                 "p.verdict not_met", () -> page.add("b", "No result:").text(" " + refusal)));
         for (Outcome outcome : outcomes) {
             page.add("h3", heading(outcome));
-            verdicts(page, outcome.result());
-            measures(page, outcome.result().measures().stream().limit(4).toList());
+verdicts(page, outcome.result());
+Summary summary = new Summary(outcome.calculation(), outcome.result(), Notation.USUAL_DIGITS);
+summary.methods().ifPresent(line -> page.within(line.tone() == Cell.Tone.WARNING ? "p.verdict warning" : "p.verdict advice", () -> page.add("b", line.lead() + ":").text(" " + line.text())));
+page.cells(summary.mainMeasures());
         }
 
         page.within(
@@ -190,14 +195,13 @@ public record Report(
         options.forEach((name, text) -> {
             if (!tables.contains(name)) {
                 facts.add(Map.entry(
-                        Names.capitalised(name.replace('-', ' ')),
-                        text.equals("true") ? "yes" : text.equals("false") ? "no" : text));
+                        Wording.option(name), Wording.optionValue(text)));
             }
         });
         page.facts(facts);
         tables.stream()
                 .filter(options::containsKey)
-                .forEach(name -> page.add("p.caption", Names.capitalised(name.replace('-', ' ')))
+                .forEach(name -> page.add("p.caption", Wording.option(name))
                         .add("pre", options.get(name)));
         page.add("h3", "Results");
         verdicts(page, result);
@@ -218,7 +222,7 @@ public record Report(
                                     .forEach(step -> page.within(
                                             "li",
                                             () -> page.add("b", step.title())
-                                                    .add("div", step.formula() + " " + Wording.working(step)))));
+                                                    .add("div", Wording.step(step)))));
         }
     }
 }

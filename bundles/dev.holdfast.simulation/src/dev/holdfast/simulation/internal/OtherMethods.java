@@ -136,11 +136,13 @@ final class OtherMethods {
         }
     }
 
-    /** The other methods' values go into the table alone: the measures of a simulation are its own. */
+    /** The other methods' values are cross-checks: the measures of a simulation are its own. */
     void addTo(Result.Builder result, Optional<HistorySummary> lives) {
         if (wanted) {
             gather(lives);
-            Comparison.of(result.build().measures().stream()
+Result own = result.build();
+twins.values().stream().filter(twin -> own.measure(twin.quantity()).isPresent()).forEach(result::crossCheck);
+            Comparison.of(own.measures().stream()
                             .flatMap(simulated -> Stream.concat(
                                     twins.values().stream()
                                             .filter(twin -> twin.quantity().equals(simulated.id())),

@@ -12,17 +12,18 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
-import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** What the histories say of each component. */
 final class PartTables {
-    private final List<Event> parts;
-    private final HistorySummary tally;
+    private static final int MOST_LINKS = 20;
+
+private final List<Event> parts; private final HistorySummary tally;
+
+private record Blame(String name, List<String> elements, double share) {}
 
     PartTables(List<Event> parts, HistorySummary tally) {
         this.parts = parts;
@@ -35,7 +36,7 @@ final class PartTables {
                 shares("repairs", "Repairs", row -> tally.sample(row, true).count());
         if (!failures.rows().isEmpty()) {
             result.add(failures);
-            weakLink().ifPresent(result::add);
+            addWeakLinks(result);
         }
         if (!repairs.rows().isEmpty()) {
             result.add(repairs);
@@ -55,26 +56,31 @@ final class PartTables {
     }
 
     /** Copies of a component count together. */
-    private Optional<Verdict> weakLink() {
-        Map<List<String>, List<Integer>> byComponent = rows().boxed()
-                .collect(Collectors.groupingBy(
-                        row -> parts.get(row).components(), LinkedHashMap::new, Collectors.toList()));
-        ToLongFunction<List<Integer>> blamed =
-                copies -> copies.stream().mapToLong(tally::blamed).sum();
-        return byComponent.values().stream()
-                .max(Comparator.comparingLong(blamed))
-                .filter(copies -> byComponent.size() > 1)
-                .map(copies -> new Verdict(
-                        Verdict.Status.ADVICE,
-                        "The weak link is " + parts.get(copies.get(0)).name().replaceFirst(" #1$", " with its copies")
-                                + ": its failure brought the system down in "
-                                + Digits.of(
-                                        100.0
-                                                * blamed.applyAsLong(copies)
-                                                / rows().mapToLong(tally::blamed)
-                                                        .sum(),
-                                        3)
-                                + "% of cases."));
+    private List<Blame> weakLinks() {
+        double all = rows().mapToLong(tally::blamed).sum();
+        return rows().boxed()
+                .collect(Collectors.groupingBy(row -> parts.get(row).components(), LinkedHashMap::new, Collectors.toList()))
+                .values().stream()
+                .map(copies -> new Blame(
+                        parts.get(copies.get(0)).name().replaceFirst(" #1$", " with its copies"),
+                        
+                        parts.get(copies.get(0)).components(),
+                        copies.stream().mapToLong(tally::blamed).sum() / all))
+                .sorted(Comparator.comparingDouble(link -> -link.share()))
+                .toList();
+    }
+
+    private void addWeakLinks(Result.Builder result) {
+        List<Blame> links = weakLinks();
+        if (links.size() > 1) {
+            result.add(new Verdict(Verdict.Status.ADVICE, "The weak link is " + links.get(0).name() + ": its failure brought the system down in "
+                    + Digits.of(100 * links.get(0).share(), 3) + "% of cases."));
+            List<Blame> first = links.stream().limit(MOST_LINKS).toList();
+            result.add(new Table("causes", "Weak links, by share of the system failures that they brought on",
+                    List.of(new Table.Column("Component"), new Table.Column("Share")),
+                    first.stream().map(link -> List.<Object>of(link.name(), link.share())).toList(),
+                    first.stream().map(Blame::elements).toList(), Table.Picture.BARS));
+        }
     }
 
     private Table shares(String id, String title, IntToLongFunction count) {

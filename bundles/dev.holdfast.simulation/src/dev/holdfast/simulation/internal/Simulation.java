@@ -68,7 +68,7 @@ final class Simulation {
     Result run() {
         passes.forEach(pass -> pass.run(
                 progress,
-                () -> finish(soFar().note("These estimates rest on the histories that have been played so far."))));
+                () -> finish(soFar().caveat("These estimates rest on the histories that have been played so far."))));
         Result.Builder result = soFar();
         passes.forEach(pass -> pass.judgePrecision(result));
         if (!replaysOnly()) {
@@ -105,7 +105,7 @@ final class Simulation {
                     "The analysis \"assess\" estimates a life that is too long to simulate.", "mttf", "life-cv");
         }
         noteAssumptions(result);
-        return result.build();
+return result.lead("success", "mean-unavailability", "reliability", "mttf").build();
     }
 
     private void noteAssumptions(Result.Builder result) {

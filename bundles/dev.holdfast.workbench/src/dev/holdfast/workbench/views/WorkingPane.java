@@ -113,7 +113,7 @@ final class WorkingPane extends Composite {
         for (int i = 0; i < result.steps().size(); i++) {
             Step step = result.steps().get(i);
             prose.add(i + 1 + ". " + TextFormat.inert(step.title()) + "\n", Ink.TEXT, true)
-                    .add(step.formula() + " " + Wording.working(step) + "\n", Ink.TEXT, false);
+                    .add(Wording.step(step) + "\n", Ink.TEXT, false);
         }
     }
 

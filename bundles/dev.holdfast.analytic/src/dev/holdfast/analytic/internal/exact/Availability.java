@@ -68,7 +68,7 @@ record Availability(Structure structure, double time, Progress progress) {
         }
         result.add(new Step(
                 "Steady availability of the system",
-                "A: the structure as above, with each Aᵢ in place of Rᵢ",
+                "A = the structure as above, with each Aᵢ in place of Rᵢ",
                 "",
                 steady.working(),
                 Measure.PLAIN));

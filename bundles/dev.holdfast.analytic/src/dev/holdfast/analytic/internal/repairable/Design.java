@@ -1,5 +1,8 @@
 package dev.holdfast.analytic.internal.repairable;
 
+import dev.holdfast.analysis.result.Table;
+import java.util.function.ToDoubleFunction;
+import java.util.Comparator;
 import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.Request;
 import dev.holdfast.analysis.result.Criterion;
@@ -31,6 +34,8 @@ record Design(
         Optional<Measure> simulated) {
     /** Below this, two probabilities differ by rounding alone. */
     private static final double ROUNDING = 1e-14;
+
+private static final int MOST_SHARES = 20;
 
     static Design of(
             String id, String title, List<Element> elements, Handbook handbook, Request request, Progress progress) {
@@ -110,6 +115,18 @@ record Design(
                 result.note(title + ", the handbook value lies within the bounds on the true value.");
             }
         });
+    }
+
+    /** Each element's part in the rates that the handbook adds up; empty if nothing fails. */
+    Optional<Table> failureShares() {
+        ToDoubleFunction<Element> rate = element -> Handbook.of(List.of(element), 0).rate();
+        List<Element> ranked = elements.stream().sorted(Comparator.comparingDouble(rate).reversed()).limit(MOST_SHARES).toList();
+        return Optional.of(handbook.rate()).filter(whole -> whole > 0 && Double.isFinite(whole)).map(whole -> new Table(
+                "failure-shares", "Weak links, by share of the failure rate",
+                List.of(new Table.Column("Element"), new Table.Column("Share")),
+                ranked.stream().map(element -> List.<Object>of(element.label(), rate.applyAsDouble(element) / whole)).toList(),
+                ranked.stream().map(element -> List.of(element.component().id())).toList(),
+                Table.Picture.BARS));
     }
 
     /** The bounds on the true value, if there are any. */

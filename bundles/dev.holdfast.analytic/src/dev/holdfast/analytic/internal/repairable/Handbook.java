@@ -47,7 +47,10 @@ record Handbook(double singleRate, double singleDowntime, double pairRate, doubl
                 .sum();
     }
 
-    /** P. */
+    /** The rate of failures, of single elements and of pairs. */
+double rate() { return singleRate + pairRate; }
+
+/** P. */
     double noFailure(double time) {
         return Math.exp(-singleRate * time);
     }

@@ -97,7 +97,9 @@ public final class RepairableAnalysis implements Analysis {
         if (rounds == 0) {
             improved.bounds().forEach(result::add);
         }
-        result.add(table(duplication, time)).add(curve(designs, time));
+        result.add(table(duplication, time)).add(curve(designs, time)).lead("success");
+if (rounds > 0) { result.lead("success-improved"); }
+drawn.failureShares().ifPresent(result::add);
         result.note(
                 "A mission of " + Digits.of(time) + " h fails if an outage lasts longer than "
                         + Digits.of(allowedOutage)

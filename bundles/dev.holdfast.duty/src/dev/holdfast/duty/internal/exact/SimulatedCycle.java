@@ -1,8 +1,8 @@
 package dev.holdfast.duty.internal.exact;
 
+import java.util.function.Supplier;
 import dev.holdfast.analysis.behaviour.Behaviour;
 import dev.holdfast.math.Cancellation;
-import dev.holdfast.solver.DiagramSolver;
 import dev.holdfast.solver.Effort;
 import dev.holdfast.solver.Estimate;
 import dev.holdfast.solver.HybridSolver;
@@ -10,19 +10,19 @@ import dev.holdfast.solver.Simulator;
 import java.util.Arrays;
 import java.util.List;
 
-/** K of a system that has no exact solution, at the planned interval. */
+/** K at the planned interval, by simulation. */
 final class SimulatedCycle {
     private SimulatedCycle() {}
 
-    static Estimate of(Behaviour behaviour, DiagramSolver solver, Cycle.Plan plan, Cancellation cancellation) {
+    static Estimate of(Behaviour behaviour, Cycle.Plan plan, Effort effort, Supplier<HybridSolver.Mission> single, Cancellation cancellation) {
         double interval = plan.interval();
         double cycle = interval + plan.maintenance();
         if (!plan.duplicated()) {
-            return HybridSolver.estimate(solver, interval, cancellation)
+            return single.get()
                     .meanUnavailability()
                     .map(share -> (share * interval + plan.maintenance()) / cycle);
         }
-        Simulator simulator = new Simulator(behaviour, Effort.USUAL, cancellation);
+        Simulator simulator = new Simulator(behaviour, effort, cancellation);
         return simulator
                 .mean(
                         2,

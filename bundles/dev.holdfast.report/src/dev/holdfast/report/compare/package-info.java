@@ -1,0 +1,5 @@
+/** Several designs side by side. */
+@NullMarked
+package dev.holdfast.report.compare;
+
+import org.jspecify.annotations.NullMarked;
