@@ -40,6 +40,8 @@
     <command id="dev.holdfast.workbench.exportMef" name="Export as Open-PSA…" defaultHandler="dev.holdfast.workbench.application.FileHandler:exportMef"/>
     <command id="dev.holdfast.workbench.report" name="Report…" defaultHandler="dev.holdfast.workbench.application.FileHandler:report"/>
     <command id="dev.holdfast.workbench.sweep" name="Sweep…" defaultHandler="dev.holdfast.workbench.application.FileHandler:sweep"/>
+    <command id="dev.holdfast.workbench.compare" name="Compare Designs…" defaultHandler="dev.holdfast.workbench.application.DesignHandler:compare"/>
+    <command id="dev.holdfast.workbench.duplicateDiagram" name="Duplicate Diagram" defaultHandler="dev.holdfast.workbench.application.DesignHandler:duplicateDiagram"/>
     <command id="dev.holdfast.workbench.library" name="Use Library…" defaultHandler="dev.holdfast.workbench.application.FileHandler:library"/>
     <command id="dev.holdfast.workbench.welcome" name="Welcome" defaultHandler="dev.holdfast.workbench.application.FileHandler:welcome"/>
     <command id="dev.holdfast.workbench.export" name="Export Diagram…" defaultHandler="dev.holdfast.workbench.editor.DiagramHandler:export"/>
@@ -94,6 +96,7 @@
     <key commandId="dev.holdfast.workbench.pasteRepeated" sequence="M1+M2+V" schemeId="dev.holdfast.workbench.keys"/>
     <key commandId="dev.holdfast.workbench.run" sequence="F5" schemeId="dev.holdfast.workbench.keys"/>
     <key commandId="dev.holdfast.workbench.sweep" sequence="F6" schemeId="dev.holdfast.workbench.keys"/>
+    <key commandId="dev.holdfast.workbench.compare" sequence="F7" schemeId="dev.holdfast.workbench.keys"/>
     <key commandId="dev.holdfast.workbench.report" sequence="M1+P" schemeId="dev.holdfast.workbench.keys"/>
     <key commandId="dev.holdfast.workbench.cancel" sequence="M2+F5" schemeId="dev.holdfast.workbench.keys"/>
     <key commandId="dev.holdfast.workbench.properties" sequence="M3+CR" schemeId="dev.holdfast.workbench.keys"/>

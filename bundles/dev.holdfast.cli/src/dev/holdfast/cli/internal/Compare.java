@@ -1,12 +1,12 @@
 package dev.holdfast.cli.internal;
 
+import dev.holdfast.report.summary.Summary;
 import java.util.ArrayList;
 import dev.holdfast.report.summary.BriefFormat;
 import org.apache.commons.cli.CommandLine;
 import dev.holdfast.report.CsvFormat;
 import dev.holdfast.report.compare.DesignComparison;
 import dev.holdfast.model.Diagram;
-import dev.holdfast.report.Exports;
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.report.JsonFormat;
 import java.util.LinkedHashMap;
@@ -16,13 +16,10 @@ import java.util.Map;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.meaning.Names;
 import dev.holdfast.report.summary.Notation;
-import dev.holdfast.analysis.run.Outcome;
 import java.nio.file.Path;
-import dev.holdfast.analysis.result.Result;
 import java.util.Set;
 import dev.holdfast.model.meaning.Studies;
 import dev.holdfast.model.check.Validation;
-import dev.holdfast.report.Wording;
 import dev.holdfast.report.compare.Alternative;
 import org.apache.commons.cli.Option;
 
@@ -59,12 +56,12 @@ record Compare(Terminal terminal) implements Command {
         List<Path> exports = arguments.exports();
         List<Alternative> designs = Alternative.distinguished(designs(files, arguments));
         DesignComparison.All all = terminal.watch("Comparing", progress -> DesignComparison.of(designs, arguments.question(), progress));
-        List<Outcome> compared = all.made().stream().map(DesignComparison::outcome).toList();
+        
         Map<Path, byte[]> written = new LinkedHashMap<>();
-        exports.forEach(file -> written.putAll(Exports.of(compared, outcome -> outcome.result().tables(), file)));
+        exports.forEach(file -> written.putAll(DesignComparison.exports(all.made(), file)));
         arguments.write(written, files);
         switch (format) {
-            case "json" -> JsonFormat.write(all.outcomes(), compared, terminal.out());
+            case "json" -> JsonFormat.write(all.outcomes(), all.made().stream().map(DesignComparison::outcome).toList(), terminal.out());
             case "csv" -> CsvFormat.write(all.outcomes(), terminal.out());
             default -> all.made().forEach(this::print);
         }
@@ -74,11 +71,10 @@ record Compare(Terminal terminal) implements Command {
 
     private void print(DesignComparison comparison) {
         BriefFormat text = new BriefFormat(terminal.out(), terminal.tty().out() ? terminal.tty().width() : Integer.MAX_VALUE);
-        Result result = comparison.result();
+        
         text.heading(comparison.title());
         text.table(comparison.rows(Notation.USUAL_DIGITS));
-        result.verdicts().forEach(verdict -> text.paragraph(Wording.status(verdict) + ": " + verdict.text()));
-        result.caveats().forEach(note -> text.paragraph("Note: " + note));
+        Summary.conclusionsOf(comparison.result()).forEach(line -> text.paragraph(line.sentence()));
         terminal.out().println();
     }
 

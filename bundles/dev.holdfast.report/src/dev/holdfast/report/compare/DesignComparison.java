@@ -1,5 +1,7 @@
 package dev.holdfast.report.compare;
 
+import dev.holdfast.report.Exports;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import dev.holdfast.analysis.run.Calculation;
 import dev.holdfast.report.summary.Cell;
@@ -138,6 +140,11 @@ public record DesignComparison(List<String> names, List<Outcome> outcomes) {
         outcomes.stream().flatMap(outcome -> outcome.result().caveats().stream()).distinct().forEach(result::caveat);
         Overlay.of(this).forEach(result::add);
         return result.build();
+    }
+
+    /** The content of each file to write for their tables or their charts, in the format that the name says. */
+    public static Map<Path, byte[]> exports(List<DesignComparison> comparisons, Path file) {
+        return Exports.of(comparisons.stream().map(DesignComparison::outcome).toList(), outcome -> outcome.result().tables(), file);
     }
 
     /** That result, as the outcome of the first design's calculation. */

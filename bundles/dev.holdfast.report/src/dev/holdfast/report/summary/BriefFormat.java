@@ -32,7 +32,7 @@ public final class BriefFormat {
         for (Outcome outcome : outcomes) {
             Summary summary = new Summary(outcome.calculation(), outcome.result(), Notation.USUAL_DIGITS);
             heading((severalFiles ? outcome.file() + ": " : "") + Wording.heading(outcome));
-            summary.lines().forEach(line -> paragraph(line.lead() + ": " + line.text()));
+            summary.lines().forEach(line -> paragraph(line.sentence()));
             table(summary.mainMeasures());
             if (summary.table().isPresent()) {
                 paragraph(summary.tableTitle());

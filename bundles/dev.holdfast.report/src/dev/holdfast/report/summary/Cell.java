@@ -22,7 +22,7 @@ public record Cell(String text, String detail, String copied, Tone tone) {
 
     /** How a cell stands out. */
     public enum Tone {
-        PLAIN, HEADING, FAINT, NUMBER, GOOD, WARNING, BAD
+        PLAIN, HEADING, FAINT, NUMBER, ADVICE, GOOD, WARNING, BAD
     }
 
     /** Words alone. */

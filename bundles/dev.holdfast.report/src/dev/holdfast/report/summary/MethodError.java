@@ -32,13 +32,12 @@ static Optional<Summary.Line> headline(List<Twins> all, List<Twins> main) {
         if (grave.isPresent() || harmless.isPresent()) {
             return Optional.of(new Summary.Line("Methods differ",
                     Stream.concat(grave.stream(), harmless.stream()).map(MethodError::sentence).collect(Collectors.joining(" ")),
-                    grave.isPresent() ? Cell.Tone.WARNING : Cell.Tone.NUMBER));
+                    grave.isPresent() ? Cell.Tone.WARNING : Cell.Tone.ADVICE));
         }
         return errors.stream().findFirst().map(any -> new Summary.Line("Methods agree",
                 worst.apply(Twins.Agreement.MISSES).isPresent()
                         ? "A simulated interval narrowly misses the true value, as one in twenty does."
-                        : "No value is further from the true one than an interval allows.",
-                Cell.Tone.NUMBER));
+                        : "No value is further from the true one than an interval allows.", Cell.Tone.ADVICE));
     }
 
     private Twins.Agreement agreement() {

@@ -1,5 +1,6 @@
 package dev.holdfast.report.summary;
 
+import java.util.function.UnaryOperator;
 import dev.holdfast.analysis.run.Bound;
 import dev.holdfast.analysis.run.Calculation;
 import java.util.Comparator;
@@ -32,7 +33,27 @@ public final class Summary {
     private final List<Twins> others;
 
     /** A conclusion: a word or two that say what it is, and a sentence. */
-    public record Line(String lead, String text, Cell.Tone tone) {}
+    public record Line(String lead, String text, Cell.Tone tone) {
+        /** That of a note. */
+        public static Line note(String note) { return new Line("Note", note, Cell.Tone.FAINT); }
+
+        private static Line of(Verdict verdict) {
+            return new Line(Wording.status(verdict), verdict.text(), switch (verdict.status()) {
+                    case MET -> Cell.Tone.GOOD;
+                    case NOT_MET -> Cell.Tone.BAD;
+                    case WARNING -> Cell.Tone.WARNING;
+                    case ADVICE -> Cell.Tone.ADVICE;
+                });
+        }
+
+        /** As two cells, with the sentence reworded so. */
+        public List<Cell> cells(UnaryOperator<String> wording) {
+            return List.of(Cell.of(lead, tone), Cell.of(wording.apply(text), tone == Cell.Tone.FAINT ? tone : Cell.Tone.PLAIN));
+        }
+
+        /** On one line. */
+        public String sentence() { return lead + ": " + text; }
+    }
 
     /** A main figure, with the method by which it was found. */
     public record KeyFigure(String name, Cell value, String method) {}
@@ -59,12 +80,7 @@ List<Twins> led = trusted.isEmpty() ? leading : trusted;
         others = all.stream().filter(twins -> !main.contains(twins)).sorted(Comparator.comparing(twins -> twins.members().size() == 1)).toList();
     }
 
-    /** How the result stands with its requirements. */
-    public Cell standing() {
-        return standingOf(result);
-    }
-
-    /** The same for any result. */
+    /** How a result stands with its requirements. */
     public static Cell standingOf(Result result) {
         return switch (Standing.of(result)) {
             case NO_REQUIREMENT -> Cell.of("No requirement", Cell.Tone.FAINT);
@@ -76,16 +92,17 @@ List<Twins> led = trusted.isEmpty() ? leading : trusted;
 
     /** The verdicts, the gravest requirement first; then how far the methods differ, and the notes that must not be missed. */
     public List<Line> lines() {
-        Stream<Line> verdicts = result.verdicts().stream()
-                .sorted(Comparator.<Verdict, Standing>comparing(Standing::of).reversed())
-                .map(verdict -> new Line(Wording.status(verdict), verdict.text(), switch (verdict.status()) {
-                    case MET -> Cell.Tone.GOOD;
-                    case NOT_MET -> Cell.Tone.BAD;
-                    case WARNING -> Cell.Tone.WARNING;
-                    case ADVICE -> Cell.Tone.NUMBER;
-                }));
-        Stream<Line> notes = (main.isEmpty() ? result.notes() : result.caveats()).stream().map(note -> new Line("Note", note, Cell.Tone.FAINT));
-        return Stream.of(verdicts, methods().stream(), notes).flatMap(lines -> lines).toList();
+        Stream<Line> notes = (main.isEmpty() ? result.notes() : result.caveats()).stream().map(Line::note);
+        return Stream.of(verdictsOf(result), methods().stream(), notes).flatMap(lines -> lines).toList();
+    }
+
+    /** The verdicts of any result, and the notes that must not be missed. */
+    public static List<Line> conclusionsOf(Result result) {
+        return Stream.concat(verdictsOf(result), result.caveats().stream().map(Line::note)).toList();
+    }
+
+    private static Stream<Line> verdictsOf(Result result) {
+        return result.verdicts().stream().sorted(Comparator.<Verdict, Standing>comparing(Standing::of).reversed()).map(Line::of);
     }
 
     /** How far the methods differ; empty if there is only one. */

@@ -3,7 +3,7 @@ package dev.holdfast.workbench.analysis;
 import org.eclipse.swt.widgets.Composite;
 
 /**
- * What the Results view shows for one analysis, in place of the usual three parts. It is contributed through the
+ * What the Results view shows for one analysis, in place of the usual page. It is contributed through the
  * extension point {@code dev.holdfast.workbench.analysisViews}, and needs a public constructor without arguments.
  */
 public interface AnalysisView {

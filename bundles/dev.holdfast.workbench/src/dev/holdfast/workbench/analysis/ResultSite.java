@@ -37,7 +37,10 @@ public interface ResultSite {
     /** Brings the charts and the tables with these ids to the front. */
     void reveal(List<String> ids);
 
-    /** The verdicts, measures, notes and proposals of the result on show. */
+    /** All of the result on show, as an analysis without a view has it: the summary, and tabs for the rest. */
+    Control page(Composite parent);
+
+    /** Its verdicts, measures, notes and proposals alone. */
     Control summary(Composite parent);
 
     /** Its steps and tables. */

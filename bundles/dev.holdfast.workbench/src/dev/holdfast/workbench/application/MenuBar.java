@@ -84,8 +84,7 @@ final class MenuBar extends ActionBarAdvisor {
                 "&Diagram",
                 "newBlockDiagram",
                 "newFaultTree",
-                "newStateGraph",
-                "-",
+                "newStateGraph", "duplicateDiagram", "-",
                 "zoomIn",
                 "zoomOut",
                 "zoomActual",
@@ -93,7 +92,9 @@ final class MenuBar extends ActionBarAdvisor {
                 "-");
         diagram.add(Actions.toggle("Colour by Importance", DiagramHandler.isColouring(), DiagramHandler::setColouring));
         bar.add(diagram);
-        bar.add(menu("&Analysis", "run", "cancel", "-", "sweep"));
+        MenuManager analysis = menu("&Analysis", "run", "cancel", "-", "sweep", "compare", "-");
+AnalysisMenu.questions().forEach(analysis::add);
+bar.add(analysis);
         bar.add(windowMenu());
         bar.add(helpMenu());
     }

@@ -1,5 +1,6 @@
 package dev.holdfast.workbench.application;
 
+import org.eclipse.swt.widgets.Display;
 import dev.holdfast.workbench.views.ExplorerView;
 import dev.holdfast.workbench.views.ProblemsView;
 import dev.holdfast.workbench.views.PropertiesView;
@@ -10,14 +11,20 @@ import org.eclipse.ui.IPerspectiveFactory;
 
 /** Projects and the outline on the left, properties on the right, results and problems below the editor. */
 public final class Perspective implements IPerspectiveFactory {
+    /** On a narrower screen, as one at 200% may be, the side views share one wider column. */
+    private static final int LEAST_FOR_TWO_SIDES = 1100;
+
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editor = layout.getEditorArea();
-        layout.addView(PropertiesView.ID, IPageLayout.RIGHT, 0.8f, editor);
-        IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.62f, editor);
+        boolean narrow = Display.getCurrent().getPrimaryMonitor().getClientArea().width < LEAST_FOR_TWO_SIDES;
+        IFolderLayout right = layout.createFolder("right", IPageLayout.RIGHT, narrow ? 0.66f : 0.8f, editor);
+        right.addView(PropertiesView.ID);
+        IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.76f, editor);
         bottom.addView(ResultsView.ID);
         bottom.addView(ProblemsView.ID);
-        layout.addView(ExplorerView.ID, IPageLayout.LEFT, 0.19f, editor);
-        layout.addView(IPageLayout.ID_OUTLINE, IPageLayout.BOTTOM, 0.38f, ExplorerView.ID);
+        IFolderLayout left = narrow ? right : layout.createFolder("left", IPageLayout.LEFT, 0.22f, editor);
+        left.addView(IPageLayout.ID_OUTLINE);
+        left.addView(ExplorerView.ID);
     }
 }

@@ -1,5 +1,9 @@
 package dev.holdfast.workbench.session;
 
+import dev.holdfast.edit.Creation;
+import dev.holdfast.model.meaning.Elements;
+import dev.holdfast.analysis.run.InstalledAnalysis;
+import java.util.Objects;
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.result.Result;
@@ -11,7 +15,6 @@ import dev.holdfast.edit.document.Snapshot;
 import dev.holdfast.math.LimitException;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Element;
-import dev.holdfast.model.HoldfastFactory;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.Study;
 import dev.holdfast.model.check.Problem;
@@ -54,10 +57,10 @@ final class Run implements Progress {
         this.watcher = watcher;
     }
 
-    /** The answers of the studies or, if there are none, the whole answer for the diagram. */
-    List<Answer> answer(List<Study> studies, @Nullable Diagram diagram) {
+    /** The answers of the studies or, if there are none, that of the analysis for the diagram. */
+    List<Answer> answer(List<Study> studies, @Nullable Diagram diagram, String analysis) {
         try {
-            answerAll(studies, diagram);
+            answerAll(studies, diagram, analysis);
         } catch (CancellationException e) {
             Verdict early = new Verdict(
                     Verdict.Status.WARNING, "The analysis was cancelled; this is what it had found by then.");
@@ -72,49 +75,52 @@ final class Run implements Progress {
         return List.copyOf(found);
     }
 
-    private void answerAll(List<Study> studies, @Nullable Diagram diagram) {
+    private void answerAll(List<Study> studies, @Nullable Diagram diagram, String analysis) {
         Model model = snapshot.model();
         Validation validation = Validation.of(model);
         if (model.getDiagrams().isEmpty()) {
             throw new InputException("The model has no diagram to analyse.");
         }
-        List<Study> copies = studies.stream()
-                .flatMap(study -> snapshot.copyOf(study, Study.class).stream())
-                .toList();
-        Studies planner = new Studies(model);
         Map<String, Element> elements = snapshot.originalsById();
-        for (Study study : copies.isEmpty() ? List.of(defaultStudy(diagram)) : copies) {
-            String title = study.getId() == null ? "No result" : Names.of(study);
-            Diagram subject = (Diagram) snapshot.originalOf(Studies.subjectOf(study, model));
+        Studies planner = new Studies(model);
+        List<Study> copies = studies.stream().flatMap(study -> snapshot.copyOf(study, Study.class).stream()).toList();
+        for (Study study : copies.isEmpty() ? List.of(unsavedStudy(diagram, analysis)) : copies) {
+            Answer asked = new Answer(titleOf(study), Objects.toString(study.getAnalysis(), "?"), copies.isEmpty() ? null : (Study) snapshot.originalOf(study),
+                    Optional.empty(), "", (Diagram) snapshot.originalOf(Studies.subjectOf(study, model)), elements);
             interim = Optional.empty();
             List<Problem> errors = validation.stopping(study);
             if (!errors.isEmpty()) {
-                found.add(Answer.failed(
-                        title,
-                        "The model has errors, which Problems lists. The first that stops this analysis: "
-                                + errors.get(0)));
+                found.add(asked.failing("The model has errors, which Problems lists. The first that stops this analysis: " + describe(errors.get(0))));
                 continue;
             }
             try {
                 Calculation calculation = planner.plan(study, Question.SAVED_STUDIES);
-                current = result -> new Answer(
-                        calculation.title(), Optional.of(new Outcome("", calculation, result)), "", subject, elements);
+                current = result -> asked.with(new Outcome("", calculation, result));
                 found.add(current.apply(calculation.run(this)));
             } catch (InputException e) {
-                found.add(Answer.failed(title, Problem.of(model, e).toString()));
+                found.add(asked.failing(describe(Problem.of(model, e))));
             } catch (LimitException | AnalysisFault e) {
-                found.add(Answer.failed(title, e.getMessage()));
+                found.add(asked.failing(Names.capitalised(String.valueOf(e.getMessage()))));
             }
         }
     }
 
-    private Study defaultStudy(@Nullable Diagram diagram) {
-        Study study = HoldfastFactory.eINSTANCE.createStudy();
+    /** By the element's name: the window has no lines to point at. */
+    private static String describe(Problem problem) {
+        return Names.capitalised(Elements.enclosing(problem.object(), Element.class).map(element -> Names.of(element) + ": ").orElse("") + problem.message());
+    }
 
-        study.setSubject(
-                diagram == null ? null : snapshot.copyOf(diagram, Diagram.class).orElse(null));
-        study.setAnalysis(Studies.ASSESS);
-        return study;
+    private static String titleOf(Study study) {
+        return Optional.ofNullable(study.getName())
+                .or(() -> InstalledAnalysis.all().stream().filter(analysis -> analysis.id().equals(study.getAnalysis())).map(InstalledAnalysis::name).findFirst())
+                .orElseGet(() -> Names.of(study));
+    }
+
+    /** It is set up as one that the user adds would be, in the copy alone. */
+    private Study unsavedStudy(@Nullable Diagram diagram, String analysis) {
+        Model model = snapshot.model();
+        return new Creation(model).study(InstalledAnalysis.named(analysis),
+                Optional.ofNullable(diagram).flatMap(drawn -> snapshot.copyOf(drawn, Diagram.class)).orElse(model.getDiagrams().get(0)));
     }
 
     @Override

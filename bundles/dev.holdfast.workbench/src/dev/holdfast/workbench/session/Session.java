@@ -150,13 +150,12 @@ public final class Session {
         fire(Topic.HIGHLIGHT);
     }
 
-    /** Records which diagram is on show, so that its values are kept up to date. */
+    /** Records which diagram is on show, so that its values are kept up to date and its results are shown. */
     public void setShown(Diagram diagram) {
         if (shown != diagram) {
             shown = diagram;
-            checks.forgetValues();
-            checks.schedule();
-        }
+            checks.forgetValues(); checks.schedule(); }
+runs.follow(diagram);
     }
 
     /** The diagram that was last on show. */

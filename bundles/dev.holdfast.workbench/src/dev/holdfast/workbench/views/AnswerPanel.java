@@ -1,5 +1,14 @@
 package dev.holdfast.workbench.views;
 
+import dev.holdfast.model.Diagram;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import dev.holdfast.analysis.run.InstalledAnalysis;
+import dev.holdfast.model.meaning.Names;
+import java.util.Objects;
+import java.util.Optional;
+import dev.holdfast.analysis.result.Proposal;
+import dev.holdfast.model.meaning.Standing;
+import dev.holdfast.report.TextFormat;
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.Request;
 import dev.holdfast.analysis.result.Result;
@@ -17,7 +26,6 @@ import dev.holdfast.workbench.session.Answer;
 import dev.holdfast.workbench.session.Session;
 import dev.holdfast.workbench.session.Trial;
 import dev.holdfast.workbench.widgets.Charts;
-import dev.holdfast.workbench.widgets.Prose;
 import dev.holdfast.workbench.widgets.Texts;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -30,33 +38,32 @@ import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 
-/** What came of one study: in its analysis's own view if there is one, or else the answer beside its working and its charts. */
+/** What came of one study: in its analysis's own view if there is one, or else its summary, with the rest a click away. */
 final class AnswerPanel extends Composite implements ResultSite {
     private static final String POINT = "dev.holdfast.workbench.analysisViews";
     private final Session session;
     private final List<Consumer<Result>> listeners = new ArrayList<>();
     private final List<Consumer<String>> revealers = new ArrayList<>();
     private final Trial trial;
-    private Answer answer;
-    private Result shown;
+    private final ResultWords words; private Answer answer; private Result shown; 
+
 
     AnswerPanel(Composite parent, Answer answer, Session session) {
         super(parent, SWT.NONE);
         this.answer = answer;
         this.session = session;
-        trial = new Trial(session);
+        trial = new Trial(session); words = new ResultWords(answer.analysis());
         shown = answer.outcome()
                 .map(Outcome::result)
                 .orElseGet(() -> Result.builder().build());
         setLayout(new FillLayout());
         addListener(SWT.Dispose, event -> trial.cancel());
         if (answer.outcome().isEmpty()) {
-            new Prose(this).add(answer.failure(), Ink.ERROR, false);
+            createFailure();
             return;
         }
         Stream.of(Platform.getExtensionRegistry().getConfigurationElementsFor(POINT))
@@ -65,7 +72,34 @@ final class AnswerPanel extends Composite implements ResultSite {
                 .ifPresentOrElse(this::createOwn, this::createUsual);
     }
 
-    private Calculation calculation() {
+    private void createFailure() {
+        GridLayoutFactory.fillDefaults().margins(10, 8).applyTo(this);
+        Optional.ofNullable(answer.subject()).ifPresent(subject -> Texts.heading(this, TextFormat.inert(Names.of(subject) + ": " + answer.title()) + " has no result", 1));
+        Texts.tint(Texts.wrapping(this, words.of(answer.failure()), 1), Ink.ERROR);
+        if (answer.subject() != null && words.hasOptions()) {
+            Texts.button(this, "Set Its Options…", () -> editStudy(Map.of()).ifPresent(session::reveal));
+        }
+    }
+
+    Session session() { return session; }
+
+    ResultWords words() { return words; }
+
+    /** Whether the result on show has other values or verdicts than the study's own. */
+boolean isOnTrial() { Result own = answer.outcome().orElseThrow().result();
+return !shown.measures().equals(own.measures()) || Standing.of(shown) != Standing.of(own); }
+
+    void apply(Proposal proposal) { session.runs().apply(proposal, answer); }
+
+    /** Marks the elements with those ids in the diagram. */
+    void highlight(Stream<String> ids) {
+        if (answer.subject() != null && session.shown().orElse(null) != answer.subject()) {
+            session.reveal(answer.subject());
+        }
+        session.highlight(answer.elementsOf(ids));
+    }
+
+    Calculation calculation() {
         return answer.outcome().orElseThrow().calculation();
     }
 
@@ -87,16 +121,7 @@ final class AnswerPanel extends Composite implements ResultSite {
     }
 
     private void createUsual() {
-        SashForm sash = new SashForm(this, SWT.HORIZONTAL);
-        summary(sash);
-        Control working = working(sash);
-        Control charts = charts(sash);
-        sash.setWeights(36, 34, 30);
-        follow(result -> {
-            working.setVisible(!result.steps().isEmpty() || !result.tables().isEmpty());
-            charts.setVisible(!Chart.allOf(result).isEmpty());
-            sash.layout();
-        });
+        page(this);
     }
 
     /** Shows the answer and returns true, if it is a later one from the same run of the same study. */
@@ -108,7 +133,7 @@ final class AnswerPanel extends Composite implements ResultSite {
             return later == answer;
         }
         if (later != answer) {
-            answer = later;
+            answer = later; 
             show(later.outcome().orElseThrow().result());
         }
         return true;
@@ -133,8 +158,7 @@ final class AnswerPanel extends Composite implements ResultSite {
 
     @Override
     public void show(Result result) {
-        shown = result;
-        List.copyOf(listeners).forEach(listener -> SafeRunner.run(() -> listener.accept(result)));
+         shown = result; List.copyOf(listeners).forEach(listener -> SafeRunner.run(() -> listener.accept(result)));
     }
 
     @Override
@@ -144,15 +168,20 @@ final class AnswerPanel extends Composite implements ResultSite {
 
     @Override
     public void keep(Map<String, String> options) {
-        session.edit("Set options", creation -> {
-                    if (!(answer.elements().get(calculation().study()) instanceof Study study)
-                            || !session.holds(study)) {
-                        throw new InputException("the model no longer has this study");
-                    }
-                    options.forEach((name, text) -> StudyForm.setOption(study, name, text));
-                    return study;
-                })
-                .ifPresent(study -> session.runs().runFor(Studies.subjectOf(study, session.model())));
+        editStudy(options).ifPresent(study -> session.runs().runFor(Studies.subjectOf(study, session.model())));
+    }
+
+    /** Sets the study's options. An analysis that ran without a study is given one. */
+    private Optional<Study> editStudy(Map<String, String> options) {
+        return session.edit(answer.study() == null ? "Add Study" : "Set options", creation -> {
+            Diagram subject = Objects.requireNonNull(answer.subject());
+            if (!session.holds(Objects.requireNonNullElse(answer.study(), subject))) {
+                throw new InputException("the model no longer has this study");
+            }
+            Study study = Objects.requireNonNullElseGet(answer.study(), () -> creation.study(InstalledAnalysis.named(answer.analysis()), subject));
+            options.forEach((name, text) -> StudyForm.setOption(study, name, text));
+            return study;
+        });
     }
 
     @Override
@@ -161,17 +190,26 @@ final class AnswerPanel extends Composite implements ResultSite {
     }
 
     @Override
+    public Control page(Composite parent) {
+        return tabs(parent, true);
+    }
+
+    @Override
     public Control summary(Composite parent) {
-        SummaryPane pane = new SummaryPane(parent, answer, session);
-        follow(pane::show);
+        SummaryPane pane = new SummaryPane(parent, this, false);
+        follow(result -> pane.refresh());
         return pane;
     }
 
     @Override
     public Control working(Composite parent) {
-        WorkingPane pane = new WorkingPane(parent, answer, session);
+        return tabs(parent, false);
+    }
+
+    private Control tabs(Composite parent, boolean whole) {
+        WorkingPane pane = new WorkingPane(parent, this, whole);
         revealers.add(pane::reveal);
-        follow(pane::show);
+        follow(result -> pane.refresh());
         return pane;
     }
 

@@ -1,33 +1,34 @@
 package dev.holdfast.workbench.views;
 
-import dev.holdfast.report.TextFormat;
+import dev.holdfast.workbench.application.DesignHandler;
 import dev.holdfast.workbench.Pictures;
-import dev.holdfast.workbench.session.Answer;
 import dev.holdfast.workbench.session.Runs;
 import dev.holdfast.workbench.session.Session;
 import dev.holdfast.workbench.session.Session.Topic;
 import dev.holdfast.workbench.widgets.Texts;
-import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.ui.IWorkbenchPage;
 
-/** The answers of the last run, a tab for each study, under a line that shows progress or says that they are stale. */
+/** The answers for the diagram on show, a tab for each study, under a line that shows progress or says that they are stale. */
 public final class ResultsView extends SessionView {
     /** Its id. */
     public static final String ID = "dev.holdfast.workbench.results";
 
-    /** Brings the view to the front, and starts a run. */
+    private static final String STALE = "Results (stale)";
+
+/** What a summary needs, with the tabs around it. */
+private static final int HEIGHT = 440;
+
+private boolean grown;
+
+/** Brings the view to the front, and starts a run. */
     public static void open(Runnable run) {
         show(ID, IWorkbenchPage.VIEW_VISIBLE);
         run.run();
@@ -36,80 +37,59 @@ public final class ResultsView extends SessionView {
     @Override
     void create(Composite parent, Session session) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        Runnable strip = strip(parent, session);
+        ResultTabs tabs = new ResultTabs(parent, session);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(tabs.control());
+        session.listen(parent, topic -> {
+            if (topic == Topic.RESULTS) {
+                makeRoom(session.runs());
+                tabs.refresh();
+            }
+            if (topic == Topic.RESULTS || topic == Topic.PROGRESS) {
+                strip.run();
+            } else if (topic == Topic.MODEL && session.runs().isStale() != getPartName().equals(STALE)) {
+                tabs.mark();
+                strip.run();
+            }
+        });
+        parent.addDisposeListener(event -> setPartName("Results"));
+        tabs.refresh();
+        strip.run();
+    }
+
+    /** Until there is a result the diagram has the room. After that the view is as high as the user leaves it. */
+    private void makeRoom(Runs runs) {
+        if (!grown && !runs.answers().isEmpty()) {
+            grown = true;
+            ViewRoom.make(getSite(), HEIGHT);
+        }
+    }
+
+    /** Makes the line above the tabs, and returns what brings it up to date. */
+    private Runnable strip(Composite parent, Session session) {
+        Runs runs = session.runs();
         Composite strip = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults()
-                .numColumns(4)
-                .margins(10, 6)
-                .spacing(8, 0)
-                .applyTo(strip);
+        GridLayoutFactory.fillDefaults().numColumns(5).margins(10, 4).spacing(8, 0).applyTo(strip);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(strip);
         Label icon = new Label(strip, SWT.NONE);
         icon.setImage(Pictures.ownedBy(icon).create(Pictures.named("warning")));
         Label state = Texts.wrapping(strip, "", 1);
         ProgressBar bar = new ProgressBar(strip, SWT.HORIZONTAL);
-        Button cancel = Texts.button(strip, "Cancel", session.runs()::cancel);
-        Stream.of(icon, bar, cancel).forEach(GridDataFactory.swtDefaults()::applyTo);
-        CTabFolder tabs = new CTabFolder(parent, SWT.TOP | SWT.FLAT);
-        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(tabs);
-        Runs runs = session.runs();
-        Runnable update = () -> {
-            String text = runs.isRunning()
-                    ? runs.stage() + "…"
-                    : runs.isStale()
-                            ? "Stale: the model has changed since these results. F5 runs again."
-                            : runs.answers().isEmpty() ? "F5 runs the studies of the diagram on show." : "";
+        Button cancel = Texts.button(strip, "Cancel", runs::cancel);
+        Button compare = Texts.button(strip, "Compare with Before", () -> DesignHandler.compare(session));
+        Stream.of(icon, bar, cancel, compare).forEach(GridDataFactory.swtDefaults()::applyTo);
+        return () -> {
+            boolean stale = runs.isStale() && !runs.isRunning();
+            String text = runs.isRunning() ? runs.stage() + "…"
+                    : stale ? "Stale: the model has changed since these results. F5 runs again."
+                    : runs.answers().isEmpty() ? "F5 runs the studies of the diagram on show, and the Analysis menu any other." : "";
             Texts.set(state, text);
             bar.setSelection((int) (100 * runs.done()));
             Stream.of(bar, cancel).forEach(control -> Texts.setShown(control, runs.isRunning()));
-            Texts.setShown(icon, runs.isStale() && !runs.isRunning());
+            Texts.setShown(icon, stale);
+            Texts.setShown(compare, stale && runs.earlier().stream().anyMatch(before -> before.diagram() == session.shown().orElse(null)));
             Texts.setShown(strip, !text.isEmpty());
-            setPartName(runs.isStale() ? "Results (stale)" : "Results");
+            setPartName(runs.isStale() ? STALE : "Results");
         };
-        session.listen(parent, topic -> {
-            if (topic == Topic.RESULTS) {
-                fill(tabs, session);
-            }
-            if (topic == Topic.RESULTS
-                    || topic == Topic.PROGRESS
-                    || topic == Topic.MODEL && !runs.answers().isEmpty()) {
-                update.run();
-            }
-        });
-        parent.addDisposeListener(event -> setPartName("Results"));
-        fill(tabs, session);
-        update.run();
-    }
-
-    private static void fill(CTabFolder tabs, Session session) {
-        String before = tabs.getSelection() == null ? "" : tabs.getSelection().getText();
-        List<Answer> answers = session.runs().answers();
-        int kept = 0;
-        while (kept < Math.min(answers.size(), tabs.getItemCount())
-                && ((AnswerPanel) tabs.getItem(kept).getControl()).update(answers.get(kept))) {
-            kept++;
-        }
-        if (kept > 0 && kept == answers.size() && kept == tabs.getItemCount()) {
-            return;
-        }
-        Texts.keepFocusOutOf(tabs);
-        for (CTabItem tab : List.of(tabs.getItems()).subList(kept, tabs.getItemCount())) {
-            tab.getControl().dispose();
-            tab.dispose();
-        }
-        for (Answer answer : answers.subList(kept, answers.size())) {
-            CTabItem tab = new CTabItem(tabs, SWT.NONE);
-            tab.setText(LegacyActionTools.escapeMnemonics(TextFormat.inert(answer.title())));
-            tab.setControl(new AnswerPanel(tabs, answer, session));
-        }
-        tabs.setVisible(!answers.isEmpty());
-        tabs.setSelection(IntStream.concat(
-                        IntStream.range(0, answers.size())
-                                .filter(i -> tabs.getItem(i).getText().equals(before)),
-                        IntStream.range(0, answers.size())
-                                .filter(i -> session.runs().isRunning()
-                                        ? i == answers.size() - 1
-                                        : answers.get(i).callsForAction()))
-                .findFirst()
-                .orElse(0));
     }
 }

@@ -10,13 +10,12 @@ import java.util.Map;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Text;
 
-/** A duty study: the verdict, K against the interval, and the other charts, under fields that change them at once. */
+/** A duty study: its summary, with K against the interval, under fields that change it at once. */
 public final class DutyView implements AnalysisView {
     private static final int STEPS_PER_DECADE = 50;
     private static final int DECADES_EACH_WAY = 2;
@@ -41,12 +40,7 @@ public final class DutyView implements AnalysisView {
         bar.addText("People", "people");
         bar.addFlag("Duplicated", "duplicated");
 
-        SashForm sash = new SashForm(body, SWT.HORIZONTAL);
-        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(sash);
-        site.summary(sash);
-        site.charts(sash, "interval", "shares", "over-time", "cycle");
-        site.working(sash);
-        sash.setWeights(32, 42, 26);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(site.page(body));
     }
 
     /** The slider is logarithmic, with the study's own interval in the middle. */

@@ -8,14 +8,13 @@ import java.util.Map;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
 /** A simulation: its estimates, charts and tables as they fill in, and any history played again by its number. */
 public final class SimulationView implements AnalysisView {
-    private static final List<String> OF_A_HISTORY = List.of("log", "timeline");
+    private static final List<String> OF_A_HISTORY = List.of("timeline", "log");
 
     @Override
     public void create(Composite parent, ResultSite site) {
@@ -31,12 +30,7 @@ public final class SimulationView implements AnalysisView {
         bar.addFlag("Trend", "trend");
         addReplay(bar, site);
 
-        SashForm sash = new SashForm(body, SWT.HORIZONTAL);
-        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(sash);
-        site.summary(sash);
-        site.charts(sash, "reliability", "histogram", "failures", "repairs", "timeline", "convergence");
-        site.working(sash);
-        sash.setWeights(26, 38, 36);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(site.page(body));
     }
 
     /** Only that one history is played; the estimates stay as they are. */
