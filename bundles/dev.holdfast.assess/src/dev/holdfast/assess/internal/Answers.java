@@ -114,10 +114,11 @@ final class Answers {
         }
     }
 
-    Result finish() {
+    /** The result, as far as it is known. */
+Result finish() { Result.Builder written = result.build().toBuilder();
         values.forEach((indicator, solutions) -> {
             Measure best = solutions.get(0).measure(indicator.id(), indicator.label(time), indicator.unit());
-            result.add(best)
+            written.add(best)
                     .add(new Step(
                             best.label() + " (" + best.provenance().source().toLowerCase(Locale.ROOT) + ")",
                             indicator.formula(),
@@ -127,12 +128,12 @@ final class Answers {
         });
         values.forEach((indicator, solutions) -> solutions.stream()
                 .skip(1)
-                .forEach(other -> result.add(other.twin(indicator.id(), indicator.label(time), indicator.unit()))));
+                .forEach(other -> written.add(other.twin(indicator.id(), indicator.label(time), indicator.unit()))));
         Map<String, List<String>> byMethod = new LinkedHashMap<>();
         values.forEach((indicator, solutions) -> byMethod.computeIfAbsent(
                         solutions.get(0).provenance().source(), key -> new ArrayList<>())
                 .add(uncapitalised(indicator.label(time).replace(",", ""))));
-        byMethod.forEach((method, labels) -> result.note(
+        byMethod.forEach((method, labels) -> written.note(
                 method + ": " + (byMethod.size() == 1 ? "every measure" : String.join(", ", labels)) + "."));
         List<String> rough = values.entrySet().stream()
                 .filter(entry -> entry.getValue()
@@ -144,12 +145,12 @@ final class Answers {
                 .map(entry -> uncapitalised(entry.getKey().label(time)))
                 .toList();
         if (!rough.isEmpty()) {
-            result.add(new Verdict(
+            written.add(new Verdict(
                     Verdict.Status.WARNING,
                     "Few histories met what decides these, so go by their intervals, or set the option precision: "
                             + String.join("; ", rough) + "."));
         }
-        return result.build();
+        return written.build();
     }
 
     private static String uncapitalised(String label) {

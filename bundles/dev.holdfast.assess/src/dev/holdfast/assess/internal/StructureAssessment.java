@@ -57,14 +57,27 @@ final class StructureAssessment {
                     Indicator.FREQUENCY,
                     Indicator.RELIABILITY_WITHOUT_REPAIR,
                     Indicator.MTTF_WITHOUT_REPAIR);
-        } else {
-            firstFailure();
         }
-        progress.report("Averaging over the mission", 0.6);
+        answers.result().lead(structure.isFaultTree() ? "unreliability" : "reliability", "mttf");
+        if (behaviour.isTended() || formulas) {
+            answers.result().lead("mean-unavailability");
+        }
+        // Without repair the failure frequency follows from the first failure. With it, that is the slow part, and comes last.
+        boolean late = behaviour.isTended() && !formulas;
+        if (!late && !formulas) {
+            firstFailure(0.1);
+        }
+        progress.report("Averaging over the mission", late ? 0.1 : 0.6);
         new MissionValues(behaviour, solver, end, effort, progress).addTo(answers, !formulas);
         if (progress.wantsWorking()) {
-            progress.report("Finding the weak links", 0.8);
+            progress.report("Finding the weak links", late ? 0.3 : 0.8);
             solver.ifPresent(this::explain);
+        }
+        if (late) {
+            progress.interim(() -> answers.finish().toBuilder().caveat("Reliability and the time to failure are not yet known.").build());
+            firstFailure(0.4);
+        }
+        if (progress.wantsWorking()) {
             progress.report("Checking by other methods", 0.9);
             new SecondOpinions(structure, behaviour, time, effort, progress).addTo(answers, !formulas);
         }
@@ -73,13 +86,10 @@ final class StructureAssessment {
                         behaviour.isTended()
                                 ? "Repairs and tests are as modelled, each repair with its own crew. Any change of the system from up to down is a failure, also for a test."
                                 : "Nothing is repaired.");
-        answers.result().lead(structure.isFaultTree() ? "unreliability" : "reliability", "mttf");
-if (behaviour.isTended() || formulas) { answers.result().lead("mean-unavailability"); }
 return answers.finish();
     }
 
-    private void firstFailure() {
-        progress.report("Solving for the first failure", 0.2);
+    private void firstFailure(double done) { progress.report("Solving for the first failure", done);
         FirstFailureSolver solver = new FirstFailureSolver(behaviour, time, effort, progress);
         FirstFailureSolver.Mission mission = solver.mission();
         answers.add(Indicator.RELIABILITY, mission.reliability());

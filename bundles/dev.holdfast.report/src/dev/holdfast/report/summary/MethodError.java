@@ -30,14 +30,14 @@ static Optional<Summary.Line> headline(List<Twins> all, List<Twins> main) {
                 .or(() -> worst.apply(Twins.Agreement.DIFFERS).filter(any -> grave.isEmpty()))
                 .filter(error -> error.weight() > grave.map(MethodError::weight).orElse(0.0));
         if (grave.isPresent() || harmless.isPresent()) {
-            return Optional.of(new Summary.Line("Methods differ",
+            return Optional.of(new Summary.Line("Methods",
                     Stream.concat(grave.stream(), harmless.stream()).map(MethodError::sentence).collect(Collectors.joining(" ")),
                     grave.isPresent() ? Cell.Tone.WARNING : Cell.Tone.ADVICE));
         }
-        return errors.stream().findFirst().map(any -> new Summary.Line("Methods agree",
+        return errors.stream().findFirst().map(any -> new Summary.Line("Methods",
                 worst.apply(Twins.Agreement.MISSES).isPresent()
-                        ? "A simulated interval narrowly misses the true value, as one in twenty does."
-                        : "No value is further from the true one than an interval allows.", Cell.Tone.ADVICE));
+                        ? "They agree, but for a simulated interval that narrowly misses, as one in twenty does."
+                        : "They agree, as closely as the true values are known.", Cell.Tone.ADVICE));
     }
 
     private Twins.Agreement agreement() {

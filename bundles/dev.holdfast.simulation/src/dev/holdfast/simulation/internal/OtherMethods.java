@@ -141,7 +141,8 @@ final class OtherMethods {
         if (wanted) {
             gather(lives);
 Result own = result.build();
-twins.values().stream().filter(twin -> own.measure(twin.quantity()).isPresent()).forEach(result::crossCheck);
+twins.values().forEach(twin -> own.measure(twin.quantity()).ifPresent(simulated -> result.crossCheck(
+new Measure(twin.id(), simulated.label(), twin.value(), simulated.unit(), twin.interval(), twin.provenance()))));
             Comparison.of(own.measures().stream()
                             .flatMap(simulated -> Stream.concat(
                                     twins.values().stream()

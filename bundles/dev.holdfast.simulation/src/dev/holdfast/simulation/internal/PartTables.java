@@ -76,7 +76,7 @@ private record Blame(String name, List<String> elements, double share) {}
             result.add(new Verdict(Verdict.Status.ADVICE, "The weak link is " + links.get(0).name() + ": its failure brought the system down in "
                     + Digits.of(100 * links.get(0).share(), 3) + "% of cases."));
             List<Blame> first = links.stream().limit(MOST_LINKS).toList();
-            result.add(new Table("causes", "Weak links, by share of the system failures that they brought on",
+            result.add(new Table("causes", "Weak links, by share of system failures",
                     List.of(new Table.Column("Component"), new Table.Column("Share")),
                     first.stream().map(link -> List.<Object>of(link.name(), link.share())).toList(),
                     first.stream().map(Blame::elements).toList(), Table.Picture.BARS));

@@ -11,7 +11,7 @@ import org.eclipse.ui.IPerspectiveFactory;
 
 /** Projects and the outline on the left, properties on the right, results and problems below the editor. */
 public final class Perspective implements IPerspectiveFactory {
-    /** On a narrower screen, as one at 200% may be, the side views share one wider column. */
+    /** On a narrower screen, as one at 200% may be, properties and the outline share one wider column. */
     private static final int LEAST_FOR_TWO_SIDES = 1100;
 
     @Override
@@ -23,8 +23,8 @@ public final class Perspective implements IPerspectiveFactory {
         IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.76f, editor);
         bottom.addView(ResultsView.ID);
         bottom.addView(ProblemsView.ID);
-        IFolderLayout left = narrow ? right : layout.createFolder("left", IPageLayout.LEFT, 0.22f, editor);
-        left.addView(IPageLayout.ID_OUTLINE);
-        left.addView(ExplorerView.ID);
+        if (narrow) { right.addView(IPageLayout.ID_OUTLINE); right.addPlaceholder(ExplorerView.ID); } else {
+layout.addView(ExplorerView.ID, IPageLayout.LEFT, 0.19f, editor);
+layout.addView(IPageLayout.ID_OUTLINE, IPageLayout.BOTTOM, 0.38f, ExplorerView.ID); }
     }
 }

@@ -19,7 +19,7 @@ final class SummaryLayout extends Layout {
     private static final int LEAST_FOR_TWO = 860;
     private static final int WIDEST_SIDE = 620;
     private static final double SIDE = 0.34;
-    private static final int LEAST_CHART = 130;
+    private static final int LEAST_CHART = 170;
     private static final int STACKED_CHART = 220;
 
     private final List<Control> main;

@@ -1,5 +1,6 @@
 package dev.holdfast.workbench.views;
 
+import dev.holdfast.model.meaning.Standing;
 import java.util.ArrayList;
 import org.eclipse.swt.widgets.Button;
 import dev.holdfast.analysis.run.Calculation;
@@ -13,7 +14,6 @@ import dev.holdfast.math.Digits;
 import dev.holdfast.workbench.DisplayDigits;
 import org.eclipse.jface.action.LegacyActionTools;
 import java.util.List;
-import java.util.Locale;
 import dev.holdfast.analysis.result.Proposal;
 import dev.holdfast.analysis.result.Result;
 import org.eclipse.swt.SWT;
@@ -25,20 +25,20 @@ import dev.holdfast.report.TextFormat;
 /** A result at a glance: its verdict, main figures and methods, and beside them its weak links and its main curve. */
 public final class SummaryPane extends ScrolledComposite {
     private final Composite body = new Composite(this, SWT.NONE);
-    private final CellGrid banner = new CellGrid(body).enlarging(Cell.Tone.GOOD, Cell.Tone.BAD, Cell.Tone.WARNING);
-    private final CellGrid figures = new CellGrid(body).enlarging(Cell.Tone.NUMBER);
+    
+    private final CellGrid figures = new CellGrid(body).enlarging();
     private final CellGrid lines = new CellGrid(body);
     private final CellGrid measures = new CellGrid(body);
     private final CellGrid tableTitle = new CellGrid(body);
     private final CellGrid table = new CellGrid(body);
     private final ChartCanvas curve = new ChartCanvas(body);
-    private final List<Control> main = new ArrayList<>(List.of(banner, figures, lines, measures, tableTitle, table));
+    private final List<Control> main = new ArrayList<>(List.of(figures, lines, measures, tableTitle, table));
     private final List<Button> buttons = new ArrayList<>();
     private final BarChart bars;
     private final SummaryLayout layout;
     private final AnswerPanel panel;
     private final boolean alone;
-    private List<Proposal> proposals = List.of();
+    private List<Proposal> proposals = List.of(); private List<Summary.KeyFigure> keyFigures = List.of();
 
     /** One that is not alone stands beside a plug-in's own charts, and has the result's notes in place of pictures. */
     SummaryPane(Composite parent, AnswerPanel panel, boolean alone) {
@@ -57,9 +57,7 @@ public final class SummaryPane extends ScrolledComposite {
         getVerticalBar().setIncrement(20);
         addListener(SWT.Resize, event -> reflow());
         panel.session().listen(this, topic -> {
-            if (topic == Session.Topic.MODEL || topic == Session.Topic.RESULTS) {
-                showBanner();
-            }
+            if ((topic == Session.Topic.MODEL || topic == Session.Topic.RESULTS) && showFigures()) { reflow(); }
         });
         DisplayDigits.follow(this, this::refresh);
     }
@@ -72,9 +70,7 @@ public final class SummaryPane extends ScrolledComposite {
     void refresh() {
         Summary summary = summary();
         Result result = panel.result();
-        figures.show(summary.figures().isEmpty() ? List.of() : List.of(
-                summary.figures().stream().map(Summary.KeyFigure::value).toList(),
-                summary.figures().stream().map(figure -> Cell.of(figure.name() + (figure.method().isEmpty() ? "" : " (" + figure.method() + ")"), Cell.Tone.FAINT)).toList()));
+        keyFigures = summary.figures();
         Stream<Summary.Line> notes = result.notes().stream().filter(any -> !alone).map(Summary.Line::note);
         lines.show(Stream.concat(summary.lines().stream(), notes).distinct()
                 .map(line -> line.cells(panel.words()::of))
@@ -86,24 +82,37 @@ public final class SummaryPane extends ScrolledComposite {
             bars.show(summary);
             curve.show(summary.curve().map(Chart::of));
         }
-        offer(result.proposals());
-        showBanner();
+        offer(result.proposals()); showFigures();
         reflow();
     }
 
-    /** A verdict that no longer holds for the model, or holds for other options than the study's, must not read as its own. */
-    private void showBanner() {
+    /** The verdict over the diagram's name, and each main figure over its own. Returns whether they have changed. */
+    private boolean showFigures() {
         Calculation calculation = panel.calculation();
-        boolean stale = panel.session().runs().isStale();
-        Cell standing = Summary.standingOf(panel.result());
-        Cell shown = stale ? Cell.of("Stale", Cell.Tone.WARNING)
-                : panel.isOnTrial() ? Cell.of(standing.tone() == Cell.Tone.FAINT ? "On trial" : "On trial: " + standing.text().toLowerCase(Locale.ROOT), standing.tone() == Cell.Tone.BAD ? Cell.Tone.BAD : Cell.Tone.WARNING)
-                : standing;
-        Cell heading = Cell.of(calculation.subject().name() + ": " + calculation.title() + ", " + Digits.of(calculation.time()) + " h", Cell.Tone.HEADING);
-        buttons.forEach(button -> button.setEnabled(!stale));
-        if (banner.show(List.of(shown.tone() == Cell.Tone.FAINT ? List.of(heading, shown) : List.of(shown, heading)))) {
-            reflow();
+        buttons.forEach(button -> button.setEnabled(!panel.session().runs().isStale() && !panel.isOnTrial()));
+        List<Cell> values = new ArrayList<>(List.of(standing()));
+        List<Cell> names = new ArrayList<>(List.of(Cell.of(calculation.subject().name() + ", " + Digits.of(calculation.time()) + "\u00a0h", Cell.Tone.HEADING)));
+        for (Summary.KeyFigure figure : keyFigures) {
+            values.add(figure.value());
+            names.add(Cell.of(figure.name() + (figure.method().isEmpty() ? "" : " (" + figure.method() + ")"), Cell.Tone.FAINT));
         }
+        return figures.show(List.of(values, names));
+    }
+
+    /** A verdict that no longer holds for the model, or holds for other options than the study's, must not read as the study's own. */
+    private Cell standing() {
+        Cell standing = Summary.standingOf(panel.result());
+        boolean none = Standing.of(panel.result()) == Standing.NO_REQUIREMENT;
+        if (panel.session().runs().isStale()) {
+            return Cell.of("Stale", Cell.Tone.WARNING);
+        }
+        if (!panel.calculation().bounds().isEmpty() && none) {
+            return Cell.of("Not judged", Cell.Tone.WARNING);
+        }
+        if (panel.isOnTrial()) {
+            return Cell.of(none ? "On trial" : standing.text() + ", on trial", standing.tone() == Cell.Tone.BAD ? Cell.Tone.BAD : Cell.Tone.WARNING);
+        }
+        return standing;
     }
 
     private void offer(List<Proposal> offered) {

@@ -13,7 +13,7 @@ final class ViewRoom {
     /** The platform's weights of the parts of a sash add up to this. */
     private static final int WHOLE = 10_000;
 
-    private static final double GREATEST_SHARE = 0.6;
+    private static final double GREATEST_SHARE = 0.62;
 
     private ViewRoom() {}
 

@@ -16,7 +16,6 @@ import java.util.List;
 import org.eclipse.jface.action.MenuManager;
 import dev.holdfast.workbench.Pictures;
 import org.eclipse.swt.SWT;
-import java.util.Set;
 import dev.holdfast.report.TextFormat;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.Rectangle;
@@ -24,20 +23,20 @@ import org.eclipse.swt.widgets.Event;
 
 /** Rows of a summary's cells, which wrap and are never cut. A hover tells a cell's full value, and its menu copies it. */
 public final class CellGrid extends Composite {
-    private static final double LARGER = 1.4;
+    private static final double LARGER = 1.4; private static final int WIDE_GAP = 24;
 
     private final List<Label> labels = new ArrayList<>();
     private final WrappingGridLayout layout = new WrappingGridLayout(labels);
     private final Font large;
     private List<List<Cell>> rows = List.of();
-    private Set<Cell.Tone> enlarged = Set.of();
+    private boolean enlarged;
     private IntConsumer picked = row -> {};
     private Cell pointed = Cell.EMPTY;
 
     /** No rows yet. */
     public CellGrid(Composite parent) {
         super(parent, SWT.NONE);
-        setLayout(layout); setBackgroundMode(SWT.INHERIT_FORCE); setVisible(false);
+        setLayout(layout);  setVisible(false);
         int height = JFaceResources.getDialogFont().getFontData()[0].getHeight();
         large = Pictures.ownedBy(this).create(FontDescriptor.createFrom(JFaceResources.getDialogFont()).setStyle(SWT.BOLD).setHeight((int) Math.round(LARGER * height)));
         MenuManager menu = new MenuManager();
@@ -49,11 +48,7 @@ public final class CellGrid extends Composite {
         addListener(SWT.Paint, this::rule);
     }
 
-    /** Cells in these tones are in large type. */
-    public CellGrid enlarging(Cell.Tone... tones) {
-        enlarged = Set.of(tones);
-        return this;
-    }
+    /** The first row is in large type, and the columns are further apart. */ public CellGrid enlarging() { enlarged = true; layout.setGap(WIDE_GAP); return this; }
 
     /** Leaves that share of the width free on the right. */
     public CellGrid leaving(double share) {
@@ -77,7 +72,7 @@ public boolean show(List<List<Cell>> shown) { if (shown.equals(rows)) { return f
             if (i == labels.size()) {
                 labels.add(newLabel(i));
             }
-            fill(labels.get(i), cells.get(i));
+            fill(labels.get(i), cells.get(i), enlarged && i < rows.get(0).size());
         }
         layout.setColumns(rows.isEmpty() ? 1 : rows.get(0).size());
         setVisible(!rows.isEmpty()); redraw(); return true;
@@ -96,15 +91,15 @@ public boolean show(List<List<Cell>> shown) { if (shown.equals(rows)) { return f
         return label;
     }
 
-    private void fill(Label label, Cell cell) {
-        if (cell.equals(label.getData())) {
+    private void fill(Label label, Cell cell, boolean inLarge) {
+        Font font = inLarge ? large : switch (cell.tone()) {
+            case HEADING, GOOD, WARNING, BAD, ADVICE -> JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT);
+            case PLAIN, FAINT, NUMBER -> JFaceResources.getDialogFont();
+        };
+        if (!font.equals(label.getFont())) {
+            label.setFont(font);
+        } else if (cell.equals(label.getData())) {
             return;
-        }
-        if (!(label.getData() instanceof Cell old && old.tone() == cell.tone())) {
-            label.setFont(enlarged.contains(cell.tone()) ? large : switch (cell.tone()) {
-                case HEADING, GOOD, WARNING, BAD, ADVICE -> JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT);
-                case PLAIN, FAINT, NUMBER -> JFaceResources.getDialogFont();
-            });
         }
         label.setData(cell);
         layout.forget(label);
@@ -124,7 +119,7 @@ public boolean show(List<List<Cell>> shown) { if (shown.equals(rows)) { return f
         }, this);
         if (!wanted.equals(label.getForeground())) {
             label.setForeground(wanted);
-        }
+label.setBackground(Colours.isDark(this) ? getBackground() : null); }
     }
 
     /** Lines under the rows of a table with headings lead the eye along them. */

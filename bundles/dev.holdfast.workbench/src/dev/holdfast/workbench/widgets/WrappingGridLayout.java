@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Layout;
 
 /** Lays labels out in columns. Where the width is short, the widest columns wrap first, and numbers last; GridLayout would cut them. */
 final class WrappingGridLayout extends Layout {
-    private static final int COLUMN_GAP = 14;
+    
     private static final int ROW_GAP = 3;
 
     /** A longer word may be broken. */
@@ -26,7 +26,7 @@ final class WrappingGridLayout extends Layout {
 
     private final List<Label> labels;
     private final Map<Label, Extent> extents = new IdentityHashMap<>();
-    private int columns = 1;
+    private int columns = 1; private int gap = 14;
     private double free;
     private int used;
 
@@ -43,7 +43,9 @@ final class WrappingGridLayout extends Layout {
         extents.keySet().removeIf(Label::isDisposed);
     }
 
-    void leave(double share) {
+    void setGap(int pixels) { gap = pixels; }
+
+void leave(double share) {
         free = share;
     }
 
@@ -81,8 +83,8 @@ final class WrappingGridLayout extends Layout {
         return widths;
     }
 
-    private static int total(int[] widths) {
-        return IntStream.of(widths).sum() + COLUMN_GAP * (widths.length - 1);
+    private int total(int[] widths) {
+        return IntStream.of(widths).sum() + gap * (widths.length - 1);
     }
 
     private Point arrange(int width, boolean move) {
@@ -100,20 +102,18 @@ final class WrappingGridLayout extends Layout {
                 Point whole = extentOf(label).whole;
                 heights[column] = whole.x <= widths[column] ? whole.y : label.computeSize(widths[column], SWT.DEFAULT).y;
             }
-            // A single line in small type sits level with one in large type.
-            int line = labels.subList(first, first + columns).stream().mapToInt(label -> extentOf(label).whole.y).max().orElseThrow();
             int x = 0;
-            int bottom = y;
+            
             for (int column = 0; column < columns; column++) {
                 Label label = labels.get(first + column);
-                int top = y + (line - extentOf(label).whole.y) * 2 / 3;
+                
                 if (move) {
-                    label.setBounds(x, top, widths[column], heights[column]);
+                    label.setBounds(x, y, widths[column], heights[column]);
                 }
-                x += widths[column] + COLUMN_GAP;
-                bottom = Math.max(bottom, top + heights[column]);
+                x += widths[column] + gap;
+                
             }
-            y = bottom + ROW_GAP;
+            y += IntStream.of(heights).max().orElseThrow() + ROW_GAP;
         }
         return new Point(total(widths), Math.max(1, y - ROW_GAP));
     }

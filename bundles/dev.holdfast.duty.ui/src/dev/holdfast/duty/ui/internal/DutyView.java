@@ -32,7 +32,7 @@ public final class DutyView implements AnalysisView {
                 .orElse(site.request().time());
         Text interval = bar.addText("Interval", "interval");
         interval.setMessage(Digits.of(saved) + " h");
-        interval.setLayoutData(new RowData(72, SWT.DEFAULT));
+        interval.setLayoutData(new RowData(60, SWT.DEFAULT));
         addSlider(bar.row(), interval, saved, site);
         bar.addText("Maintenance", "maintenance");
         bar.addText("Repair", "repair-time");
@@ -47,7 +47,7 @@ public final class DutyView implements AnalysisView {
     private static void addSlider(Composite row, Text interval, double saved, ResultSite site) {
         int middle = STEPS_PER_DECADE * DECADES_EACH_WAY;
         Scale slider = new Scale(row, SWT.HORIZONTAL);
-        slider.setLayoutData(new RowData(150, SWT.DEFAULT));
+        slider.setLayoutData(new RowData(104, SWT.DEFAULT));
         slider.setToolTipText("The interval, from a hundredth of the study's to a hundred times it");
         slider.setMaximum(2 * middle);
         slider.setSelection(middle);
