@@ -4,7 +4,7 @@
   <extension point="dev.holdfast.analysis.analyses">
     <analysis
         id="duty"
-        name="Duty system"
+        name="Duty system" question="maintenance"
         description="The risk that a standby protection system leaves, and how often to maintain it."
         class="dev.holdfast.duty.internal.DutyAnalysis"/>
   </extension>

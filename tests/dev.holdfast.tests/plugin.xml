@@ -4,6 +4,7 @@
   <extension point="dev.holdfast.analysis.analyses">
     <analysis id="item-count" name="Item count" description="Counts the items, as a third party's plug-in would."
         class="dev.holdfast.tests.cli.ItemCount"/>
+    <analysis id="slow" name="Slow" description="Works until its progress is shown." class="dev.holdfast.tests.summary.Slow"/>
   </extension>
   <extension point="dev.holdfast.analysis.laws">
     <law id="faulty" parameters="mean" class="dev.holdfast.tests.cli.Faulty"/>

@@ -46,4 +46,32 @@
       </plugin>
     </plugins>
   </build>
+
+  <!-- GTK reads its scale at the start, so the summary at 200% needs a window of its own. A run of named tests goes without. -->
+  <profiles>
+    <profile>
+      <id>double-scale</id>
+      <activation>
+        <property><name>!test</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>double-scale</id>
+                <goals><goal>test</goal></goals>
+                <configuration>
+                  <test>SummaryFitTest</test>
+                  <environmentVariables><GDK_SCALE>2</GDK_SCALE></environmentVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

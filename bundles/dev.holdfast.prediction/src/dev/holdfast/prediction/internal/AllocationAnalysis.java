@@ -88,8 +88,7 @@ public final class AllocationAnalysis implements Analysis {
                         "Present reliability at " + Digits.of(request.time()) + " h",
                         solver.at(request.time()).working(),
                         Measure.PLAIN);
-        Result.Builder result =
-                Result.builder().add(required.judge(List.of(actual))).add(required.step());
+        Result.Builder result = Result.builder().lead("reliability", "admissible-failure-rate", "missing", "allocation").add(required.judge(List.of(actual))).add(required.step());
         List<List<Object>> rows = new ArrayList<>();
         List<String> missing = new ArrayList<>();
         Map<Component, Double> rates = new LinkedHashMap<>();

@@ -130,7 +130,7 @@ String time = " " + Digits.of(outcome.calculation().time()) + " h";
         double share = middleOf(other) / middleOf(first) - 1;
         if (after.low() <= before.high() && before.low() <= after.high()) {
             boolean sharp = Stream.concat(first.stream(), other.stream()).allMatch(measure -> measure.interval().isEmpty() && measure.provenance().bound() == Measure.Side.NONE);
-            return Cell.of(sharp ? "same" : "no clear change", Cell.Tone.FAINT);
+            return Cell.of(sharp || before.equals(after) ? "same" : "no clear change", Cell.Tone.FAINT);
         }
         String size = Double.isFinite(share) ? Wording.change(share) : "";
         Measure.Side flattering = first.get(0).provenance().unsafe();

@@ -18,7 +18,7 @@ public record Notation(boolean scientific, int digits) {
     private static final double LEAST_PLAIN = 1e-4;
 
     /** Beside everyday numbers, which read badly with an exponent, smaller ones still go without. */
-    private static final double LEAST_BESIDE_EVERYDAY = 1e-6;
+    private static final double LEAST_BESIDE_EVERYDAY = 1e-5;
 
     private static final double EVERYDAY = 0.1;
     private static final double MOST_PLAIN = 1e9;

@@ -83,7 +83,7 @@ List<Twins> led = trusted.isEmpty() ? leading : trusted;
     /** How a result stands with its requirements. */
     public static Cell standingOf(Result result) {
         return switch (Standing.of(result)) {
-            case NO_REQUIREMENT -> Cell.of("No requirement", Cell.Tone.FAINT);
+            case NO_REQUIREMENT -> result.verdicts().stream().anyMatch(verdict -> verdict.status() == Verdict.Status.WARNING) ? Cell.of("See warnings", Cell.Tone.WARNING) : Cell.of("No requirement", Cell.Tone.FAINT);
             case MET -> Cell.of("Met", Cell.Tone.GOOD);
             case NOT_SHOWN -> Cell.of("Not shown", Cell.Tone.BAD);
             case NOT_MET -> Cell.of("Not met", Cell.Tone.BAD);

@@ -26,7 +26,7 @@ public final class ResultsView extends SessionView {
 /** What a summary needs, with the tabs around it. */
 private static final int HEIGHT = 440;
 
-private boolean grown;
+
 
 /** Brings the view to the front, and starts a run. */
     public static void open(Runnable run) {
@@ -42,7 +42,9 @@ private boolean grown;
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(tabs.control());
         session.listen(parent, topic -> {
             if (topic == Topic.RESULTS) {
-                makeRoom(session.runs());
+                if (!session.runs().answers().isEmpty()) {
+// Until there is a result, the diagram has the room.
+ViewRoom.make(getSite(), HEIGHT); }
                 tabs.refresh();
             }
             if (topic == Topic.RESULTS || topic == Topic.PROGRESS) {
@@ -55,14 +57,6 @@ private boolean grown;
         parent.addDisposeListener(event -> setPartName("Results"));
         tabs.refresh();
         strip.run();
-    }
-
-    /** Until there is a result the diagram has the room. After that the view is as high as the user leaves it. */
-    private void makeRoom(Runs runs) {
-        if (!grown && !runs.answers().isEmpty()) {
-            grown = true;
-            ViewRoom.make(getSite(), HEIGHT);
-        }
     }
 
     /** Makes the line above the tabs, and returns what brings it up to date. */

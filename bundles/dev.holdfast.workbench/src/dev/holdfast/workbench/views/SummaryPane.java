@@ -32,13 +32,13 @@ public final class SummaryPane extends ScrolledComposite {
     private final CellGrid tableTitle = new CellGrid(body);
     private final CellGrid table = new CellGrid(body);
     private final ChartCanvas curve = new ChartCanvas(body);
-    private final List<Control> main = new ArrayList<>(List.of(figures, lines, measures, tableTitle, table));
+    private final List<Control> main = new ArrayList<>(List.of(figures, lines, tableTitle, table, measures));
     private final List<Button> buttons = new ArrayList<>();
     private final BarChart bars;
     private final SummaryLayout layout;
     private final AnswerPanel panel;
     private final boolean alone;
-    private List<Proposal> proposals = List.of(); private List<Summary.KeyFigure> keyFigures = List.of();
+    private List<Proposal> proposals = List.of(); private boolean stale;
 
     /** One that is not alone stands beside a plug-in's own charts, and has the result's notes in place of pictures. */
     SummaryPane(Composite parent, AnswerPanel panel, boolean alone) {
@@ -57,7 +57,7 @@ public final class SummaryPane extends ScrolledComposite {
         getVerticalBar().setIncrement(20);
         addListener(SWT.Resize, event -> reflow());
         panel.session().listen(this, topic -> {
-            if ((topic == Session.Topic.MODEL || topic == Session.Topic.RESULTS) && showFigures()) { reflow(); }
+            if ((topic == Session.Topic.MODEL || topic == Session.Topic.RESULTS) && stale != panel.session().runs().isStale()) { refresh(); }
         });
         DisplayDigits.follow(this, this::refresh);
     }
@@ -70,10 +70,9 @@ public final class SummaryPane extends ScrolledComposite {
     void refresh() {
         Summary summary = summary();
         Result result = panel.result();
-        keyFigures = summary.figures();
+        stale = panel.session().runs().isStale(); showFigures(summary.figures());
         Stream<Summary.Line> notes = result.notes().stream().filter(any -> !alone).map(Summary.Line::note);
-        lines.show(Stream.concat(summary.lines().stream(), notes).distinct()
-                .map(line -> line.cells(panel.words()::of))
+        lines.show(Stream.concat(summary.lines().stream(), notes).distinct().map(line -> stale && line.tone() == Cell.Tone.GOOD ? new Summary.Line("Was met", line.text(), Cell.Tone.FAINT) : line).map(line -> line.cells(panel.words()::of))
                 .toList());
         measures.show(summary.measures());
         if (alone) {
@@ -82,28 +81,29 @@ public final class SummaryPane extends ScrolledComposite {
             bars.show(summary);
             curve.show(summary.curve().map(Chart::of));
         }
-        offer(result.proposals()); showFigures();
+        offer(result.proposals());
+buttons.forEach(button -> button.setEnabled(!stale && !panel.isOnTrial()));
         reflow();
     }
 
-    /** The verdict over the diagram's name, and each main figure over its own. Returns whether they have changed. */
-    private boolean showFigures() {
+    /** The verdict over the diagram's name, and each main figure over its own.  */
+private void showFigures(List<Summary.KeyFigure> keyFigures) {
         Calculation calculation = panel.calculation();
-        buttons.forEach(button -> button.setEnabled(!panel.session().runs().isStale() && !panel.isOnTrial()));
+        
         List<Cell> values = new ArrayList<>(List.of(standing()));
         List<Cell> names = new ArrayList<>(List.of(Cell.of(calculation.subject().name() + ", " + Digits.of(calculation.time()) + "\u00a0h", Cell.Tone.HEADING)));
         for (Summary.KeyFigure figure : keyFigures) {
             values.add(figure.value());
             names.add(Cell.of(figure.name() + (figure.method().isEmpty() ? "" : " (" + figure.method() + ")"), Cell.Tone.FAINT));
         }
-        return figures.show(List.of(values, names));
+        figures.show(List.of(values, names));
     }
 
     /** A verdict that no longer holds for the model, or holds for other options than the study's, must not read as the study's own. */
     private Cell standing() {
         Cell standing = Summary.standingOf(panel.result());
         boolean none = Standing.of(panel.result()) == Standing.NO_REQUIREMENT;
-        if (panel.session().runs().isStale()) {
+        if (stale) {
             return Cell.of("Stale", Cell.Tone.WARNING);
         }
         if (!panel.calculation().bounds().isEmpty() && none) {
@@ -130,7 +130,7 @@ public final class SummaryPane extends ScrolledComposite {
                 });
                 buttons.add(apply);
             }
-            main.addAll(main.indexOf(measures), buttons);
+            main.addAll(main.indexOf(tableTitle), buttons);
         }
     }
 

@@ -17,12 +17,12 @@ final class ViewRoom {
 
     private ViewRoom() {}
 
-    /** Makes the view that high, as far as its share allows. It never shrinks, and one that has been moved elsewhere stays as it is. */
+    /** Makes the view that high, as far as its share allows. That is done once for a layout, and then the height is the user's. */
     static void make(IWorkbenchPartSite site, int height) {
         MPart part = site.getService(MPart.class);
         MUIElement stack = Objects.<MUIElement>requireNonNullElse(part.getCurSharedRef(), part).getParent();
         if (stack != null && (MUIElement) stack.getParent() instanceof MPartSashContainer sash && !sash.isHorizontal() && sash.getChildren().size() == 2
-                && stack.getWidget() instanceof Control folder && folder.getSize().y > 0) {
+                && stack.getWidget() instanceof Control folder && folder.getSize().y > 0 && stack.getTransientData().put(ViewRoom.class.getName(), true) == null) {
             MPartSashContainerElement other = sash.getChildren().get(sash.getChildren().get(0) == stack ? 1 : 0);
             double share = (double) weightOf(stack) / (weightOf(stack) + weightOf(other));
             double wanted = Math.min(GREATEST_SHARE, share * height / folder.getSize().y);

@@ -23,7 +23,7 @@ import org.eclipse.swt.widgets.Event;
 
 /** Rows of a summary's cells, which wrap and are never cut. A hover tells a cell's full value, and its menu copies it. */
 public final class CellGrid extends Composite {
-    private static final double LARGER = 1.4; private static final int WIDE_GAP = 24;
+    private static final double LARGER = 1.4; private static final String UNSTYLED = "org.eclipse.e4.ui.css.disabled"; private static final int WIDE_GAP = 24;
 
     private final List<Label> labels = new ArrayList<>();
     private final WrappingGridLayout layout = new WrappingGridLayout(labels);
@@ -45,7 +45,9 @@ public final class CellGrid extends Composite {
         setMenu(menu.createContextMenu(this));
         addListener(SWT.MenuDetect, event -> pointed = Cell.EMPTY);
         addListener(SWT.MouseDown, event -> IntStream.range(0, rows.size()).filter(row -> rowBounds(row).contains(event.x, event.y)).forEach(picked));
-        addListener(SWT.Paint, this::rule);
+        // The themes know no such control, so it takes the colour that they give its parent.
+setData(UNSTYLED, true); setBackgroundMode(SWT.INHERIT_FORCE);
+addListener(SWT.Paint, event -> { if (!getBackground().equals(parent.getBackground())) { setBackground(parent.getBackground()); } rule(event); });
     }
 
     /** The first row is in large type, and the columns are further apart. */ public CellGrid enlarging() { enlarged = true; layout.setGap(WIDE_GAP); return this; }
@@ -61,8 +63,8 @@ public final class CellGrid extends Composite {
         picked = listener;
     }
 
-    /** Shows these rows, all of one length. The labels are kept, since making them is slow. Returns whether it must be laid out again. */
-public boolean show(List<List<Cell>> shown) { if (shown.equals(rows)) { return false; }
+    /** Shows these rows, all of one length. The labels are kept, since making them is slow. The caller lays the grid out. */
+public void show(List<List<Cell>> shown) { if (shown.equals(rows)) { return; }
         rows = shown;
         List<Cell> cells = rows.stream().flatMap(List::stream).toList();
         while (labels.size() > cells.size()) {
@@ -75,12 +77,12 @@ public boolean show(List<List<Cell>> shown) { if (shown.equals(rows)) { return f
             fill(labels.get(i), cells.get(i), enlarged && i < rows.get(0).size());
         }
         layout.setColumns(rows.isEmpty() ? 1 : rows.get(0).size());
-        setVisible(!rows.isEmpty()); redraw(); return true;
+        setVisible(!rows.isEmpty()); redraw();
     }
 
     private Label newLabel(int index) {
         Label label = new Label(this, SWT.WRAP);
-        label.setData("org.eclipse.e4.ui.css.disabled", true);
+        label.setData(UNSTYLED, true);
         label.addListener(SWT.Paint, event -> colour(label));
         label.addListener(SWT.MouseDown, event -> picked.accept(index / rows.get(0).size()));
         label.addListener(SWT.MenuDetect, event -> {
@@ -92,7 +94,7 @@ public boolean show(List<List<Cell>> shown) { if (shown.equals(rows)) { return f
     }
 
     private void fill(Label label, Cell cell, boolean inLarge) {
-        Font font = inLarge ? large : switch (cell.tone()) {
+        Font font = inLarge && cell.tone() != Cell.Tone.FAINT ? large : switch (cell.tone()) {
             case HEADING, GOOD, WARNING, BAD, ADVICE -> JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT);
             case PLAIN, FAINT, NUMBER -> JFaceResources.getDialogFont();
         };
@@ -119,7 +121,7 @@ public boolean show(List<List<Cell>> shown) { if (shown.equals(rows)) { return f
         }, this);
         if (!wanted.equals(label.getForeground())) {
             label.setForeground(wanted);
-label.setBackground(Colours.isDark(this) ? getBackground() : null); }
+ }
     }
 
     /** Lines under the rows of a table with headings lead the eye along them. */

@@ -12,10 +12,10 @@ class DutyViewTest extends WindowCase {
     void anotherIntervalIsTriedAndThenKept() throws IOException {
         openExample("rescue-device");
         Hands.press("F5");
-        Screen.read("0.005929063");
+        Screen.read("5.929e-3");
         String before = text();
         Screen.fill("Interval", "2701.14 h");
-        Screen.read("0.005689613");
+        Screen.read("5.690e-3"); Screen.read("Met, on trial"); Screen.read("Simulated");
         Screen.fill("People", "none");
         Screen.read("Option people");
         Screen.fill("People", "50");

@@ -12,7 +12,7 @@ class SimulationViewTest extends WindowCase {
         openExample("voted-channels");
         Hands.press("F5");
         Screen.pickTab("Simulated with repair");
-        Screen.read("Mean time to failure: 149.");
+        Screen.read("149.8 ± 0.8 h");
         Screen.fill("Replay history", "4321");
         Screen.await(
                 "the replay",
@@ -23,7 +23,7 @@ class SimulationViewTest extends WindowCase {
         Screen.read("played so far");
         Screen.pressButton("Cancel");
         Screen.await("the end of the run", () -> !session().runs().isRunning());
-        Screen.read("Mean time to failure: 149.");
+        Screen.read("Mean time to failure (simulated)");
     }
 
     @Test

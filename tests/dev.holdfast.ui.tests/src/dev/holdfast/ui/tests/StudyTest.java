@@ -61,7 +61,7 @@ class StudyTest extends WindowCase {
         await("the editor", () -> ModelEditor.active().isPresent());
         press("F5");
         read("Duplicate Fan 1 and Fan 2: success rises to 0.8414");
-        read("exp(−0.0151·42) = 0.5303596063");
+        pickTab("Steps"); read("exp(−0.0151·42) = 0.5303596063"); pickTab("Summary");
         String before = text();
         pressButton("Apply");
         read("Stale");
@@ -121,7 +121,7 @@ class StudyTest extends WindowCase {
         fill("Time", "42");
         fill("Allowed outage", "21 min");
         pressButton("Run");
-        read("0.6106199");
+        read("0.6106");
         press("ctrl+s");
         Figures.assertDigits(
                 "0.61061992", Run.analyze(folder().resolve("shelter.holdfast")).value("success"));
@@ -134,7 +134,7 @@ class StudyTest extends WindowCase {
                 "m.holdfast",
                 Files.readString(Run.example("fire.holdfast")).replace("analysis=\"exact\"", "analysis=\"cut-sets\"")));
         press("F5");
-        read("Minimal cut sets: 2");
+        read("Minimal cut sets (exact)");
         pickTab("Likeliest");
         clickRow("Probability", 0, 0);
         assertEquals(

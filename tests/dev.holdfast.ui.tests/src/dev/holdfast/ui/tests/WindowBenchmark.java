@@ -1,5 +1,7 @@
 package dev.holdfast.ui.tests;
 
+import dev.holdfast.workbench.widgets.ChartCanvas;
+import java.util.Optional;
 import static dev.holdfast.ui.tests.Screen.ask;
 import static dev.holdfast.ui.tests.Screen.await;
 import static dev.holdfast.ui.tests.Screen.run;
@@ -12,7 +14,6 @@ import dev.holdfast.model.Element;
 import dev.holdfast.report.Chart;
 import dev.holdfast.tests.Xml;
 import dev.holdfast.workbench.editor.ModelEditor;
-import dev.holdfast.workbench.widgets.Charts;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,7 +25,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 
@@ -89,7 +89,7 @@ class WindowBenchmark extends WindowCase {
         openExample("rescue-device");
         Hands.press("F5");
         Text interval = (Text) Screen.field("Interval");
-        Charts charts = Screen.find("the charts", Charts.class, any -> true);
+        ChartCanvas canvas = Screen.find("the chart", ChartCanvas.class, any -> true);
         double[] times = new double[31];
         for (int i = 0; i < times.length; i++) {
             settle();
@@ -97,12 +97,8 @@ class WindowBenchmark extends WindowCase {
             CompletableFuture<Long> painted = new CompletableFuture<>();
             long start = System.nanoTime();
             run(() -> {
-                List<Chart> before = charts.charts();
-                ((CTabFolder) charts.getChildren()[0])
-                        .getSelection()
-                        .getControl()
-                        .addListener(SWT.Paint, event -> {
-                            if (charts.charts() != before) {
+                Optional<Chart> before = canvas.chart(); canvas.addListener(SWT.Paint, event -> {
+                            if (!canvas.chart().equals(before)) {
                                 painted.complete(System.nanoTime());
                             }
                         });
