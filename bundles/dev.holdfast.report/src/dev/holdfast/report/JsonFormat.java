@@ -26,7 +26,9 @@ public final class JsonFormat {
     }
 
     /** Writes one object with the member "results". */
-    public static void write(List<Outcome> outcomes, PrintWriter out) { write(outcomes, List.of(), out); }
+    public static void write(List<Outcome> outcomes, PrintWriter out) {
+        write(outcomes, List.of(), out);
+    }
 
     /** The same, with the member "comparisons" if there are any. */
     public static void write(List<Outcome> outcomes, List<Outcome> comparisons, PrintWriter out) {
@@ -38,7 +40,9 @@ public final class JsonFormat {
             json.writeStartObject();
             JsonFormat format = new JsonFormat(json);
             format.objects("results", outcomes, format::outcome);
-if (!comparisons.isEmpty()) { format.objects("comparisons", comparisons, format::comparison); }
+            if (!comparisons.isEmpty()) {
+                format.objects("comparisons", comparisons, format::comparison);
+            }
             json.writeEndObject();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

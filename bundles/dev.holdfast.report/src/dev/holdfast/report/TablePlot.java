@@ -1,8 +1,8 @@
 package dev.holdfast.report;
 
-import java.util.Collection;
 import dev.holdfast.analysis.result.Table;
 import dev.holdfast.math.Digits;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,7 +36,8 @@ final class TablePlot {
             case TIMELINE -> timeline(table, style);
             case BARS -> bars(table, style);
             case NONE -> throw new IllegalArgumentException("table " + table.id() + " asks for no picture");
-        }; }
+        };
+    }
 
     private static JFreeChart bars(Table table, ChartStyle style) {
         List<List<Object>> rows = table.rows().stream().limit(MOST_LANES).toList();
@@ -45,7 +46,12 @@ final class TablePlot {
             double percent = 100 * number(rows.get(lane), 1);
             shares.add(percent, Math.min(0, percent), Math.max(0, percent), lane, lane - 0.3, lane + 0.3);
         }
-        return lanes(List.of(shares), rows.stream().map(row -> row.get(0)).toList(), new Table.Column(table.columns().get(1).label(), "%"), false, style);
+        return lanes(
+                List.of(shares),
+                rows.stream().map(row -> row.get(0)).toList(),
+                new Table.Column(table.columns().get(1).label(), "%"),
+                false,
+                style);
     }
 
     private static double number(List<Object> row, int column) {
@@ -107,11 +113,17 @@ final class TablePlot {
                                 lane + 0.3);
             }
         }
-        return lanes(states.values(), lanes, new Table.Column("Time", table.columns().get(2).unit()), true, style);
+        return lanes(
+                states.values(),
+                lanes,
+                new Table.Column("Time", table.columns().get(2).unit()),
+                true,
+                style);
     }
 
-    private static JFreeChart lanes(Collection<XYIntervalSeries> series, List<Object> lanes, Table.Column x, boolean legend, ChartStyle style) {
-XYIntervalSeriesCollection data = new XYIntervalSeriesCollection();
+    private static JFreeChart lanes(
+            Collection<XYIntervalSeries> series, List<Object> lanes, Table.Column x, boolean legend, ChartStyle style) {
+        XYIntervalSeriesCollection data = new XYIntervalSeriesCollection();
         XYBarRenderer renderer = new XYBarRenderer();
         for (XYIntervalSeries state : series) {
             renderer.setSeriesPaint(data.getSeriesCount(), style.series(data.getSeriesCount()));
@@ -127,8 +139,7 @@ XYIntervalSeriesCollection data = new XYIntervalSeriesCollection();
                         .toArray(String[]::new)));
         names.setInverted(true);
         names.setGridBandsVisible(false);
-        XYPlot plot = new XYPlot(
-                data, style.axis(x, false), names, renderer);
+        XYPlot plot = new XYPlot(data, style.axis(x, false), names, renderer);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         return style.chart(plot, legend);
     }

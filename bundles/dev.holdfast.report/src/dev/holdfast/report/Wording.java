@@ -1,21 +1,21 @@
 package dev.holdfast.report;
 
-import java.math.BigDecimal;
-import dev.holdfast.model.meaning.Names;
-import java.util.regex.Pattern;
 import dev.holdfast.analysis.result.Measure;
 import dev.holdfast.analysis.result.Step;
 import dev.holdfast.analysis.result.Verdict;
 import dev.holdfast.analysis.run.Calculation;
 import dev.holdfast.analysis.run.Outcome;
 import dev.holdfast.math.Digits;
+import dev.holdfast.model.meaning.Names;
+import java.math.BigDecimal;
+import java.util.regex.Pattern;
 
 /** How the parts of a result read, the same in the terminal and in the window. */
 public final class Wording {
     private static final int SHOWN_DIGITS = 7;
-private static final int FULL_DIGITS = 10;
-private static final double TENFOLD = 10;
-private static final Pattern REMARK = Pattern.compile(", \\p{Ll}{2,} ");
+    private static final int FULL_DIGITS = 10;
+    private static final double TENFOLD = 10;
+    private static final Pattern REMARK = Pattern.compile(", \\p{Ll}{2,} ");
 
     private Wording() {}
 
@@ -57,7 +57,9 @@ private static final Pattern REMARK = Pattern.compile(", \\p{Ll}{2,} ");
         for (int i = 0; i < formula.length(); i++) {
             char letter = formula.charAt(i);
             depth += "([{".indexOf(letter) >= 0 ? 1 : ")]}".indexOf(letter) >= 0 ? -1 : 0;
-            if (depth == 0 && letter == ',' && REMARK.matcher(formula.substring(i)).lookingAt()) {
+            if (depth == 0
+                    && letter == ','
+                    && REMARK.matcher(formula.substring(i)).lookingAt()) {
                 return i;
             }
         }
@@ -82,9 +84,11 @@ private static final Pattern REMARK = Pattern.compile(", \\p{Ll}{2,} ");
     /** A relative change with its sign, as a percentage of two digits; beyond tenfold, as a factor. */
     public static String change(double share) {
         double factor = 1 + share;
-        return factor >= TENFOLD ? "×" + Digits.of(factor, 2)
-                : factor > 0 && factor <= 1 / TENFOLD ? "÷" + Digits.of(1 / factor, 2)
-                : (share < 0 ? "−" : "+") + Digits.of(100 * Math.abs(share), 2) + "%";
+        return factor >= TENFOLD
+                ? "×" + Digits.of(factor, 2)
+                : factor > 0 && factor <= 1 / TENFOLD
+                        ? "÷" + Digits.of(1 / factor, 2)
+                        : (share < 0 ? "−" : "+") + Digits.of(100 * Math.abs(share), 2) + "%";
     }
 
     /** The name of an option, as its field is labelled. */
@@ -109,7 +113,7 @@ private static final Pattern REMARK = Pattern.compile(", \\p{Ll}{2,} ");
     }
 
     /** The number, and its unit if it has one. */
-public static String withUnit(String number, String unit) {
+    public static String withUnit(String number, String unit) {
         return (number + " " + (unit.equals(Measure.PER_HOUR) ? "/h" : unit)).strip();
     }
 }

@@ -31,10 +31,15 @@ public record WeakLink(String name, Kind kind, List<String> elements, double cri
     }
 
     /** The table of them, which the window ties to the diagram. */
-    public static Table table(List<WeakLink> links) { return table("Weak links", links); }
+    public static Table table(List<WeakLink> links) {
+        return table("Weak links", links);
+    }
 
     /** The same, with a title that says what they are the weak links of. */
-    public static Table table(String title, List<WeakLink> links) { return new Table("weak-links", title,
+    public static Table table(String title, List<WeakLink> links) {
+        return new Table(
+                "weak-links",
+                title,
                 Stream.of("Weak link", "Criticality", "Kind")
                         .map(Table.Column::new)
                         .toList(),
@@ -49,7 +54,8 @@ public record WeakLink(String name, Kind kind, List<String> elements, double cri
                                     case STATE -> "down state";
                                 }))
                         .toList(),
-                links.stream().map(WeakLink::elements).toList(), Table.Picture.BARS);
+                links.stream().map(WeakLink::elements).toList(),
+                Table.Picture.BARS);
     }
 
     /** The advice that names it as the first thing to improve, for a system's "unavailability" or its like. */

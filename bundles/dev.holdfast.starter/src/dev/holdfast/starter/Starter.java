@@ -1,7 +1,7 @@
 package dev.holdfast.starter;
 
-import dev.holdfast.cli.internal.Tty;
 import dev.holdfast.cli.internal.Commands;
+import dev.holdfast.cli.internal.Tty;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;

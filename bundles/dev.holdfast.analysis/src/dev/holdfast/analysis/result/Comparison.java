@@ -1,17 +1,15 @@
 package dev.holdfast.analysis.result;
 
-import java.util.OptionalDouble;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** Sets each measure beside its twins, with each one's error and the side on which it lies. */
 public final class Comparison {
     /** The id of the table. */
     public static final String TABLE = "comparison";
-
-    
 
     private Comparison() {}
 
@@ -29,19 +27,28 @@ public final class Comparison {
     public static Optional<Table> of(List<Measure> measures) {
         List<List<Object>> rows = new ArrayList<>();
         for (Twins twins : Twins.of(measures)) {
-            if (twins.members().size() > twins.reference().size() && !twins.reference().isEmpty()) {
+            if (twins.members().size() > twins.reference().size()
+                    && !twins.reference().isEmpty()) {
                 twins.members().forEach(twin -> rows.add(row(twins, twin)));
             }
         }
         return rows.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Table(TABLE, "Methods compared",
-                        Stream.of("Measure", "Method", "Value", "Error, %", "Remark").map(Table.Column::new).toList(), rows));
+                : Optional.of(new Table(
+                        TABLE,
+                        "Methods compared",
+                        Stream.of("Measure", "Method", "Value", "Error, %", "Remark")
+                                .map(Table.Column::new)
+                                .toList(),
+                        rows));
     }
 
     private static List<Object> row(Twins twins, Measure twin) {
         OptionalDouble error = twins.error(twin);
-        return List.of(new Table.Column(twins.name(), twins.main().unit()).heading(), twin.provenance().source(), twin.value(),
+        return List.of(
+                new Table.Column(twins.name(), twins.main().unit()).heading(),
+                twin.provenance().source(),
+                twin.value(),
                 error.isPresent() ? 100 * error.getAsDouble() : "",
                 switch (twins.agreement(twin)) {
                     case REFERENCE -> "the reference";

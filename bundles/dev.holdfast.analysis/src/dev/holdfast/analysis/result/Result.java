@@ -18,15 +18,15 @@ public final class Result {
     private final List<String> notes;
     private final List<Proposal> proposals;
     private final Map<String, String> withheld;
-private final List<Measure> crossChecks;
-private final List<String> leads;
-private final List<String> caveats;
+    private final List<Measure> crossChecks;
+    private final List<String> leads;
+    private final List<String> caveats;
 
     private Result(Builder builder) {
         withheld = Map.copyOf(builder.withheld);
-crossChecks = List.copyOf(builder.crossChecks);
-leads = List.copyOf(builder.leads);
-caveats = List.copyOf(builder.caveats);
+        crossChecks = List.copyOf(builder.crossChecks);
+        leads = List.copyOf(builder.leads);
+        caveats = List.copyOf(builder.caveats);
         measures = List.copyOf(builder.measures.values());
         verdicts = List.copyOf(builder.verdicts);
         tables = List.copyOf(builder.tables);
@@ -52,9 +52,9 @@ caveats = List.copyOf(builder.caveats);
         notes.forEach(builder::note);
         proposals.forEach(builder::add);
         builder.withheld.putAll(withheld);
-builder.crossChecks.addAll(crossChecks);
-builder.leads.addAll(leads);
-builder.caveats.addAll(caveats);
+        builder.crossChecks.addAll(crossChecks);
+        builder.leads.addAll(leads);
+        builder.caveats.addAll(caveats);
         return builder;
     }
 
@@ -91,13 +91,19 @@ builder.caveats.addAll(caveats);
     }
 
     /** Other methods' values that are shown beside the measures. They judge no requirement. */
-    public List<Measure> crossChecks() { return crossChecks; }
+    public List<Measure> crossChecks() {
+        return crossChecks;
+    }
 
     /** The ids of the measures, the curve and the table with which a summary opens; empty to take the first ones. */
-    public List<String> leads() { return leads; }
+    public List<String> leads() {
+        return leads;
+    }
 
     /** The notes without which the measures would mislead, and which a summary therefore shows. */
-    public List<String> caveats() { return caveats; }
+    public List<String> caveats() {
+        return caveats;
+    }
 
     /** The conclusions. */
     public List<Verdict> verdicts() {
@@ -140,9 +146,9 @@ builder.caveats.addAll(caveats);
         private final List<Proposal> proposals = new ArrayList<>();
 
         private final Map<String, String> withheld = new HashMap<>();
-private final List<Measure> crossChecks = new ArrayList<>();
-private final List<String> leads = new ArrayList<>();
-private final List<String> caveats = new ArrayList<>();
+        private final List<Measure> crossChecks = new ArrayList<>();
+        private final List<String> leads = new ArrayList<>();
+        private final List<String> caveats = new ArrayList<>();
 
         private Builder() {}
 

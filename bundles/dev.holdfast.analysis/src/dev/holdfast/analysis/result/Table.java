@@ -64,8 +64,8 @@ public record Table(
         PIE(1),
         /** A lane, a state, and the times from and to which the lane is in that state. */
         TIMELINE(2, 3),
-/** A name and a share of 1, the greatest first. The shares need not add up to 1. */
-BARS(1);
+        /** A name and a share of 1, the greatest first. The shares need not add up to 1. */
+        BARS(1);
 
         private final List<Integer> numbers;
 

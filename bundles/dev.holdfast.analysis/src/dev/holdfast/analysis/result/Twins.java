@@ -100,8 +100,7 @@ public final class Twins {
         Measure main = main();
         String source = main.provenance().source().toLowerCase(Locale.ROOT);
         String name = main.label();
-        for (String method :
-                List.of(source, "guaranteed " + source, "handbook", "simulated", "at most", "at least")) {
+        for (String method : List.of(source, "guaranteed " + source, "handbook", "simulated", "at most", "at least")) {
             name = method.isEmpty() ? name : name.replace(", " + method, "");
         }
         return name;

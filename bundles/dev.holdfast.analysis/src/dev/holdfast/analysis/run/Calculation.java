@@ -1,6 +1,5 @@
 package dev.holdfast.analysis.run;
 
-import java.util.stream.Stream;
 import dev.holdfast.analysis.Analysis;
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.Options;
@@ -15,6 +14,7 @@ import dev.holdfast.analysis.system.Subject;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * One analysis of one subject, ready to run on any thread.
@@ -60,7 +60,9 @@ public record Calculation(
         }
         if (progress.wantsWorking()
                 && result.tables().stream().noneMatch(table -> table.id().equals(Comparison.TABLE))) {
-            Comparison.of(Stream.concat(result.measures().stream(), result.crossChecks().stream()).toList()).ifPresent(judged::add);
+            Comparison.of(Stream.concat(result.measures().stream(), result.crossChecks().stream())
+                            .toList())
+                    .ifPresent(judged::add);
         }
         return check.guarded(judged.build());
     }

@@ -44,7 +44,8 @@ record FeatureCheck(String analysis, Support support, Map<Feature, String> featu
 
     void remarks(Subject subject, double time, Result.Builder result) {
         if (!treated(Support.Treatment.WITHOUT_REPAIR).isEmpty()) {
-            result.caveat("These values are without repair: the system's repairs and tests are left out. The analysis \"assess\" takes them.");
+            result.caveat(
+                    "These values are without repair: the system's repairs and tests are left out. The analysis \"assess\" takes them.");
         }
         if (features.containsKey(Feature.TEST_OUTAGE)
                 && result.build().measures().stream()

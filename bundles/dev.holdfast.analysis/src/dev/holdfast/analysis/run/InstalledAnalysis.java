@@ -88,7 +88,9 @@ public final class InstalledAnalysis {
     }
 
     /** The word for the question that it answers, under which the window's menu lists it; empty if it names none. */
-    public String question() { return Objects.requireNonNullElse(declaration.getAttribute("question"), ""); }
+    public String question() {
+        return Objects.requireNonNullElse(declaration.getAttribute("question"), "");
+    }
 
     /** Whether the window may run it after each edit, to label the diagram. */
     public boolean isLive() {

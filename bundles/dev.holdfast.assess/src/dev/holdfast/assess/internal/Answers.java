@@ -115,7 +115,8 @@ final class Answers {
     }
 
     /** The result, as far as it is known. */
-Result finish() { Result.Builder written = result.build().toBuilder();
+    Result finish() {
+        Result.Builder written = result.build().toBuilder();
         values.forEach((indicator, solutions) -> {
             Measure best = solutions.get(0).measure(indicator.id(), indicator.label(time), indicator.unit());
             written.add(best)

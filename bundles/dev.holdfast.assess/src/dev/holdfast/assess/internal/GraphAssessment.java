@@ -72,7 +72,7 @@ record GraphAssessment(StateGraph graph, double time, Answers answers, Progress 
             addDownStates(whole, mean);
         }
         answers.result().lead("reliability", "mttf", "mean-unavailability");
-return answers.finish();
+        return answers.finish();
     }
 
     static Curve curve(String id, String title, String symbol, List<Curve.Line> lines) {

@@ -62,7 +62,8 @@ final class StructureAssessment {
         if (behaviour.isTended() || formulas) {
             answers.result().lead("mean-unavailability");
         }
-        // Without repair the failure frequency follows from the first failure. With it, that is the slow part, and comes last.
+        // Without repair the failure frequency follows from the first failure. With it, that is the slow part, and
+        // comes last.
         boolean late = behaviour.isTended() && !formulas;
         if (!late && !formulas) {
             firstFailure(0.1);
@@ -74,7 +75,9 @@ final class StructureAssessment {
             solver.ifPresent(this::explain);
         }
         if (late) {
-            progress.interim(() -> answers.finish().toBuilder().caveat("Reliability and the time to failure are not yet known.").build());
+            progress.interim(() -> answers.finish().toBuilder()
+                    .caveat("Reliability and the time to failure are not yet known.")
+                    .build());
             firstFailure(0.4);
         }
         if (progress.wantsWorking()) {
@@ -86,10 +89,11 @@ final class StructureAssessment {
                         behaviour.isTended()
                                 ? "Repairs and tests are as modelled, each repair with its own crew. Any change of the system from up to down is a failure, also for a test."
                                 : "Nothing is repaired.");
-return answers.finish();
+        return answers.finish();
     }
 
-    private void firstFailure(double done) { progress.report("Solving for the first failure", done);
+    private void firstFailure(double done) {
+        progress.report("Solving for the first failure", done);
         FirstFailureSolver solver = new FirstFailureSolver(behaviour, time, effort, progress);
         FirstFailureSolver.Mission mission = solver.mission();
         answers.add(Indicator.RELIABILITY, mission.reliability());
@@ -127,7 +131,12 @@ return answers.finish();
         Attempt.of(() -> solver.weakLinks(mean, MOST_LINKS, progress))
                 .filter(links -> !links.isEmpty())
                 .ifPresent(links -> {
-                    answers.result().add(WeakLink.table(mean ? "Weak links, by share of the time down" : "Weak links, by share of the probability of failure", links));
+                    answers.result()
+                            .add(WeakLink.table(
+                                    mean
+                                            ? "Weak links, by share of the time down"
+                                            : "Weak links, by share of the probability of failure",
+                                    links));
                     if (links.size() > 1) {
                         answers.result()
                                 .add(links.get(0).advice(mean ? "mean unavailability" : "probability of failure"));

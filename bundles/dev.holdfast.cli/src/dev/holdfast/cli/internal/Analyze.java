@@ -1,10 +1,10 @@
 package dev.holdfast.cli.internal;
 
-import dev.holdfast.report.summary.BriefFormat;
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.run.Outcome;
 import dev.holdfast.exchange.Inputs;
 import dev.holdfast.report.CsvFormat;
+import dev.holdfast.report.summary.BriefFormat;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,15 +36,17 @@ record Analyze(Terminal terminal) implements Command {
         return StudyArguments.optionsWith(
                 new Option(null, "each", false, "Take the files one by one, and go on after a faulty one."),
                 new Option(null, "brief", false, "Print the verdicts and main measures alone, as on a terminal."),
-new Option(null, "steps", false, "Print everything, with the working, as into a file or a pipe."),
-StudyArguments.formatOption());
+                new Option(null, "steps", false, "Print everything, with the working, as into a file or a pipe."),
+                StudyArguments.formatOption());
     }
 
     @Override
     public int run(CommandLine line) {
         List<Path> files = files(line);
         StudyArguments arguments = new StudyArguments(terminal, line);
-        BiConsumer<List<Outcome>, PrintWriter> format = isBrief(line, arguments) ? (all, out) -> new BriefFormat(out, terminal.tty().width()).write(all) : arguments.format(CsvFormat::write);
+        BiConsumer<List<Outcome>, PrintWriter> format = isBrief(line, arguments)
+                ? (all, out) -> new BriefFormat(out, terminal.tty().width()).write(all)
+                : arguments.format(CsvFormat::write);
         List<Outcome> outcomes = new ArrayList<>();
         Consumer<List<Path>> analyze =
                 group -> outcomes.addAll(arguments.with(group, plan -> arguments.answer(plan, group.get(0))));
@@ -60,7 +62,8 @@ StudyArguments.formatOption());
         if (!outcomes.isEmpty()) {
             format.accept(outcomes, terminal.out());
         }
-        return Math.max(code, arguments.codeOf(outcomes)); }
+        return Math.max(code, arguments.codeOf(outcomes));
+    }
 
     private boolean isBrief(CommandLine line, StudyArguments arguments) {
         boolean text = arguments.formatName().equals("text");

@@ -30,16 +30,20 @@ public final class Commands {
                 new Validate(terminal),
                 new Convert(terminal),
                 new MakeReport(terminal),
-                new Sweep(terminal), new Compare(terminal),
+                new Sweep(terminal),
+                new Compare(terminal),
                 new Diff(terminal),
                 new ListAnalyses(terminal));
     }
 
     /** Runs one command line whose output no one is watching, and returns its exit code. */
-    public static int run(List<String> arguments, PrintWriter out, PrintWriter err) { return run(arguments, out, err, Tty.NONE); }
+    public static int run(List<String> arguments, PrintWriter out, PrintWriter err) {
+        return run(arguments, out, err, Tty.NONE);
+    }
 
     /** Runs one command line, and returns its exit code. */
-    public static int run(List<String> arguments, PrintWriter out, PrintWriter err, Tty tty) { Terminal terminal = new Terminal(out, err, tty);
+    public static int run(List<String> arguments, PrintWriter out, PrintWriter err, Tty tty) {
+        Terminal terminal = new Terminal(out, err, tty);
         int code = terminal.attempt(() -> new Commands(terminal).dispatch(arguments));
         if (out.checkError()) {
             terminal.tell("the output could not be written in full");

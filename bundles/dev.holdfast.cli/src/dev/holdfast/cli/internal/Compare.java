@@ -1,26 +1,26 @@
 package dev.holdfast.cli.internal;
 
-import dev.holdfast.report.summary.Summary;
-import java.util.ArrayList;
-import dev.holdfast.report.summary.BriefFormat;
-import org.apache.commons.cli.CommandLine;
-import dev.holdfast.report.CsvFormat;
-import dev.holdfast.report.compare.DesignComparison;
-import dev.holdfast.model.Diagram;
 import dev.holdfast.analysis.InputException;
+import dev.holdfast.model.Diagram;
+import dev.holdfast.model.Model;
+import dev.holdfast.model.check.Validation;
+import dev.holdfast.model.meaning.Names;
+import dev.holdfast.model.meaning.Studies;
+import dev.holdfast.report.CsvFormat;
 import dev.holdfast.report.JsonFormat;
+import dev.holdfast.report.compare.Alternative;
+import dev.holdfast.report.compare.DesignComparison;
+import dev.holdfast.report.summary.BriefFormat;
+import dev.holdfast.report.summary.Notation;
+import dev.holdfast.report.summary.Summary;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.holdfast.model.Model;
-import dev.holdfast.model.meaning.Names;
-import dev.holdfast.report.summary.Notation;
-import java.nio.file.Path;
 import java.util.Set;
-import dev.holdfast.model.meaning.Studies;
-import dev.holdfast.model.check.Validation;
-import dev.holdfast.report.compare.Alternative;
+import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.Option;
 
 /** The command {@code compare}. */
@@ -43,8 +43,14 @@ record Compare(Terminal terminal) implements Command {
     @Override
     public List<Option> options() {
         return StudyArguments.optionsWith(StudyArguments.formatOption(), StudyArguments.exportOption()).stream()
-                .map(option -> !option.getLongOpt().equals("subject") ? option : StudyArguments.option("s", "subject", "SUBJECT",
-                        "The id or name of a diagram, in each file that has it; may be repeated. By default the first of each file, or all of a single file."))
+                .map(
+                        option -> !option.getLongOpt().equals("subject")
+                                ? option
+                                : StudyArguments.option(
+                                        "s",
+                                        "subject",
+                                        "SUBJECT",
+                                        "The id or name of a diagram, in each file that has it; may be repeated. By default the first of each file, or all of a single file."))
                 .toList();
     }
 
@@ -55,13 +61,18 @@ record Compare(Terminal terminal) implements Command {
         String format = arguments.formatName();
         List<Path> exports = arguments.exports();
         List<Alternative> designs = Alternative.distinguished(designs(files, arguments));
-        DesignComparison.All all = terminal.watch("Comparing", progress -> DesignComparison.of(designs, arguments.question(), progress));
-        
+        DesignComparison.All all =
+                terminal.watch("Comparing", progress -> DesignComparison.of(designs, arguments.question(), progress));
+
         Map<Path, byte[]> written = new LinkedHashMap<>();
         exports.forEach(file -> written.putAll(DesignComparison.exports(all.made(), file)));
         arguments.write(written, files);
         switch (format) {
-            case "json" -> JsonFormat.write(all.outcomes(), all.made().stream().map(DesignComparison::outcome).toList(), terminal.out());
+            case "json" ->
+                JsonFormat.write(
+                        all.outcomes(),
+                        all.made().stream().map(DesignComparison::outcome).toList(),
+                        terminal.out());
             case "csv" -> CsvFormat.write(all.outcomes(), terminal.out());
             default -> all.made().forEach(this::print);
         }
@@ -70,8 +81,9 @@ record Compare(Terminal terminal) implements Command {
     }
 
     private void print(DesignComparison comparison) {
-        BriefFormat text = new BriefFormat(terminal.out(), terminal.tty().out() ? terminal.tty().width() : Integer.MAX_VALUE);
-        
+        BriefFormat text = new BriefFormat(
+                terminal.out(), terminal.tty().out() ? terminal.tty().width() : Integer.MAX_VALUE);
+
         text.heading(comparison.title());
         text.table(comparison.rows(Notation.USUAL_DIGITS));
         Summary.conclusionsOf(comparison.result()).forEach(line -> text.paragraph(line.sentence()));
@@ -85,19 +97,30 @@ record Compare(Terminal terminal) implements Command {
         List<Alternative> designs = new ArrayList<>();
         for (Path file : files) {
             Model model = arguments.read(List.of(file), terminal::tell);
-            Validation.of(model).problems().stream().filter(problem -> !problem.error()).forEach(problem -> terminal.tell(problem.toString()));
+            Validation.of(model).problems().stream()
+                    .filter(problem -> !problem.error())
+                    .forEach(problem -> terminal.tell(problem.toString()));
             Studies studies = new Studies(model);
             List<Diagram> diagrams = subjects.isEmpty()
-                    ? files.size() == 1 ? Alternative.wholeSystemsOf(model) : model.getDiagrams().stream().limit(1).toList()
-                    : subjects.stream().flatMap(subject -> studies.find(subject).stream()).toList();
+                    ? files.size() == 1
+                            ? Alternative.wholeSystemsOf(model)
+                            : model.getDiagrams().stream().limit(1).toList()
+                    : subjects.stream()
+                            .flatMap(subject -> studies.find(subject).stream())
+                            .toList();
             unfound.removeIf(subject -> studies.find(subject).isPresent());
             if (diagrams.isEmpty()) {
-                throw new InputException(file + (subjects.isEmpty() ? ": the model has no diagram to compare" : ": it has none of the diagrams named; it has " + studies.diagramIds()));
+                throw new InputException(file
+                        + (subjects.isEmpty()
+                                ? ": the model has no diagram to compare"
+                                : ": it has none of the diagrams named; it has " + studies.diagramIds()));
             }
-            diagrams.forEach(diagram -> designs.add(new Alternative(Names.of(diagram), file.toString(), model, diagram)));
+            diagrams.forEach(
+                    diagram -> designs.add(new Alternative(Names.of(diagram), file.toString(), model, diagram)));
         }
         if (!unfound.isEmpty()) {
-            throw new InputException("no file has a diagram with the id or name \"" + unfound.iterator().next() + "\"");
+            throw new InputException("no file has a diagram with the id or name \""
+                    + unfound.iterator().next() + "\"");
         }
         return designs;
     }

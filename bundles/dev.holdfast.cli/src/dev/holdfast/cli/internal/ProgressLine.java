@@ -1,11 +1,11 @@
 package dev.holdfast.cli.internal;
 
-import java.io.PrintWriter;
 import dev.holdfast.analysis.Progress;
 import dev.holdfast.report.TextFormat;
-import java.util.concurrent.TimeUnit;
+import java.io.PrintWriter;
 import java.util.Timer;
 import java.util.TimerTask;
+import java.util.concurrent.TimeUnit;
 
 /** One line that tells how far long work is. It appears after a while, is rewritten in place, and is wiped when the work ends. */
 final class ProgressLine implements Progress, AutoCloseable {
@@ -25,12 +25,15 @@ final class ProgressLine implements Progress, AutoCloseable {
         this.err = err;
         this.width = width;
         this.title = title;
-        timer.schedule(new TimerTask() {
-            @Override
-            public void run() {
-                show();
-            }
-        }, QUIET_MILLIS, PERIOD_MILLIS);
+        timer.schedule(
+                new TimerTask() {
+                    @Override
+                    public void run() {
+                        show();
+                    }
+                },
+                QUIET_MILLIS,
+                PERIOD_MILLIS);
     }
 
     @Override
@@ -45,7 +48,8 @@ final class ProgressLine implements Progress, AutoCloseable {
 
     private synchronized void show() {
         if (!closed) {
-            String text = TextFormat.inert(TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start) + " s, " + title + stage);
+            String text = TextFormat.inert(
+                    TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start) + " s, " + title + stage);
             // A line that fills the screen would wrap, and could not be rewritten.
             replace(text.substring(0, Math.min(text.length(), width - 1)));
         }

@@ -1,6 +1,5 @@
 package dev.holdfast.cli.internal;
 
-import java.util.function.Consumer;
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.quantity.Dimension;
 import dev.holdfast.analysis.run.Calculation;
@@ -28,6 +27,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -43,15 +43,28 @@ final class StudyArguments {
     private final List<String> refusals = new ArrayList<>();
     private boolean incomplete;
 
-    StudyArguments(Terminal terminal, CommandLine line) { this(terminal, line, true); }
+    StudyArguments(Terminal terminal, CommandLine line) {
+        this(terminal, line, true);
+    }
 
-    private StudyArguments(Terminal terminal, CommandLine line, boolean oneSubject) { this.terminal = terminal; this.line = line;
-    question = new Question(all("analysis"), oneSubject ? once("subject") : Optional.empty(), missionTime(), withTables(analysisOptions())); }
+    private StudyArguments(Terminal terminal, CommandLine line, boolean oneSubject) {
+        this.terminal = terminal;
+        this.line = line;
+        question = new Question(
+                all("analysis"),
+                oneSubject ? once("subject") : Optional.empty(),
+                missionTime(),
+                withTables(analysisOptions()));
+    }
 
     /** For a command that reads the subjects itself. */
-    static StudyArguments forAnySubject(Terminal terminal, CommandLine line) { return new StudyArguments(terminal, line, false); }
+    static StudyArguments forAnySubject(Terminal terminal, CommandLine line) {
+        return new StudyArguments(terminal, line, false);
+    }
 
-    Question question() { return question; }
+    Question question() {
+        return question;
+    }
 
     /** The shared flags, and then those. */
     static List<Option> optionsWith(Option... more) {
@@ -110,7 +123,9 @@ final class StudyArguments {
     /** The format that is asked for: text, json or csv. */
     String formatName() {
         String name = once("format").orElse("text");
-        return Stream.of("text", "json", "csv").filter(name::equalsIgnoreCase).findFirst()
+        return Stream.of("text", "json", "csv")
+                .filter(name::equalsIgnoreCase)
+                .findFirst()
                 .orElseThrow(() -> new InputException("the format \"" + name + "\" is not one of text, json, csv"));
     }
 
@@ -220,7 +235,8 @@ final class StudyArguments {
         Map<Calculation, InputException> refused = new LinkedHashMap<>();
         for (Calculation calculation : plan.calculations()) {
             try {
-                outcomes.add(new Outcome(file.toString(), calculation, terminal.watch(calculation.title(), calculation::run)));
+                outcomes.add(new Outcome(
+                        file.toString(), calculation, terminal.watch(calculation.title(), calculation::run)));
             } catch (InputException e) {
                 if (calculation.study().isEmpty()) {
                     throw e;

@@ -69,7 +69,10 @@ record Sweep(Terminal terminal) implements Command {
                     .reduce(Variants::times)
                     .orElseThrow(
                             () -> new InputException("sweep needs --vary or --variants; see holdfast sweep --help"));
-            return terminal.watch("Sweep", progress -> new Sweeper(plan, variants).run(inputs.get(0).toString(), arguments.all("measure"), progress));
+            return terminal.watch(
+                    "Sweep",
+                    progress -> new Sweeper(plan, variants)
+                            .run(inputs.get(0).toString(), arguments.all("measure"), progress));
         });
         Map<Path, byte[]> written = new LinkedHashMap<>();
         exports.forEach(file -> written.putAll(

@@ -1,13 +1,13 @@
 package dev.holdfast.cli.internal;
 
-import java.util.function.Function;
-import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.InputException;
+import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.run.AnalysisFault;
 import dev.holdfast.math.LimitException;
 import dev.holdfast.report.TextFormat;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
@@ -16,8 +16,12 @@ import java.util.stream.Stream;
 record Terminal(PrintWriter out, PrintWriter err, Tty tty) {
     /** Does the work, and shows how far it is if it takes long and someone is watching. */
     <T> T watch(String title, Function<Progress, T> work) {
-        if (!tty.err()) { return work.apply(Progress.NONE); }
-        try (ProgressLine line = new ProgressLine(err, tty.width(), title)) { return work.apply(line); }
+        if (!tty.err()) {
+            return work.apply(Progress.NONE);
+        }
+        try (ProgressLine line = new ProgressLine(err, tty.width(), title)) {
+            return work.apply(line);
+        }
     }
 
     /** One line on standard error. */

@@ -19,14 +19,18 @@ public record Tty(boolean out, boolean err, int width) {
         String told = System.getProperty("holdfast.tty");
         int width = Integer.getInteger("holdfast.columns", 0);
         boolean console = told == null && hasConsole();
-        return new Tty(console || told != null && told.contains("1"), console || told != null && told.contains("2"), width < LEAST_WIDTH ? USUAL_WIDTH : width);
+        return new Tty(
+                console || told != null && told.contains("1"),
+                console || told != null && told.contains("2"),
+                width < LEAST_WIDTH ? USUAL_WIDTH : width);
     }
 
     /** From Java 22 on there may be a console even when the streams are redirected. */
     private static boolean hasConsole() {
         Console console = System.console();
         try {
-            return console != null && Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
+            return console != null
+                    && Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
         } catch (ReflectiveOperationException beforeJava22) {
             return true;
         }

@@ -18,7 +18,7 @@ public enum Ink {
     SELECTED(0x1F74E0, 0x5AA2FF),
     HIGHLIGHT(0xFFD43B, 0xB58E00),
     MET(0x1E7B34, 0x6CCB84),
-ERROR(0xD2322D, 0xFF6B66),
+    ERROR(0xD2322D, 0xFF6B66),
     WARNING(0xB97500, 0xE0A526);
 
     private final Color light;

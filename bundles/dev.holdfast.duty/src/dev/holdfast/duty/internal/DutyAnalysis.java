@@ -1,6 +1,5 @@
 package dev.holdfast.duty.internal;
 
-import dev.holdfast.solver.Attempt;
 import dev.holdfast.analysis.Analysis;
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.Option;
@@ -17,6 +16,7 @@ import dev.holdfast.duty.internal.exact.Cycle;
 import dev.holdfast.duty.internal.exact.Repairs;
 import dev.holdfast.duty.internal.handbook.Flows;
 import dev.holdfast.duty.internal.handbook.Formulas;
+import dev.holdfast.solver.Attempt;
 import dev.holdfast.solver.Estimate;
 import java.util.ArrayList;
 import java.util.List;
@@ -93,12 +93,16 @@ public final class DutyAnalysis implements Analysis {
         if (!cycles.isEmpty() && progress.wantsWorking()) {
             Attempt.of(() -> product(cycles, Cycle::crossCheck)).ifPresent(figures::measureCrossCheck);
         }
-        return result.lead("unavailability", "risk", "longest-interval", "best-interval").build();
+        return result.lead("unavailability", "risk", "longest-interval", "best-interval")
+                .build();
     }
 
     /** K of independent means. */
     private static Estimate product(List<Cycle> cycles, Function<Cycle, Estimate> each) {
-        return cycles.stream().map(each).reduce((a, b) -> new Estimate(a.value() * b.value(), a.low() * b.low(), a.high() * b.high())).orElseThrow();
+        return cycles.stream()
+                .map(each)
+                .reduce((a, b) -> new Estimate(a.value() * b.value(), a.low() * b.low(), a.high() * b.high()))
+                .orElseThrow();
     }
 
     private static void warnOfAssumptions(

@@ -98,7 +98,8 @@ record Means(
                     Optional.of(records.lower(outage)),
                     Optional.of(records.upper(outage))));
         });
-        result.caveat("The flows come from the field records. The exact value is that of a system with just these flows, not that of the diagram.");
+        result.caveat(
+                "The flows come from the field records. The exact value is that of a system with just these flows, not that of the diagram.");
         return all;
     }
 

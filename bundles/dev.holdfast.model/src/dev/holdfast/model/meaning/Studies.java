@@ -164,13 +164,19 @@ public final class Studies {
     }
 
     private Diagram diagram(String idOrName) {
-        return find(idOrName).orElseThrow(() -> new InputException("there is no diagram with the id \"" + idOrName + "\"; there are " + diagramIds()));
+        return find(idOrName)
+                .orElseThrow(() -> new InputException(
+                        "there is no diagram with the id \"" + idOrName + "\"; there are " + diagramIds()));
     }
 
     /** The diagram with that id, or the only one with that name. */
     public Optional<Diagram> find(String idOrName) {
-        List<Diagram> named = model.getDiagrams().stream().filter(diagram -> idOrName.equalsIgnoreCase(diagram.getName())).toList();
-        return model.getDiagrams().stream().filter(diagram -> idOrName.equals(diagram.getId())).findFirst()
+        List<Diagram> named = model.getDiagrams().stream()
+                .filter(diagram -> idOrName.equalsIgnoreCase(diagram.getName()))
+                .toList();
+        return model.getDiagrams().stream()
+                .filter(diagram -> idOrName.equals(diagram.getId()))
+                .findFirst()
                 .or(() -> named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty());
     }
 

@@ -88,7 +88,9 @@ public final class AllocationAnalysis implements Analysis {
                         "Present reliability at " + Digits.of(request.time()) + " h",
                         solver.at(request.time()).working(),
                         Measure.PLAIN);
-        Result.Builder result = Result.builder().lead("reliability", "admissible-failure-rate", "missing", "allocation").add(required.judge(List.of(actual))).add(required.step());
+        Result.Builder result =
+                Result.builder().add(required.judge(List.of(actual))).add(required.step());
+
         List<List<Object>> rows = new ArrayList<>();
         List<String> missing = new ArrayList<>();
         Map<Component, Double> rates = new LinkedHashMap<>();
@@ -127,9 +129,7 @@ public final class AllocationAnalysis implements Analysis {
                 "admissible-failure-rate", "Admissible rate of the system", required.rate(), Measure.PER_HOUR));
         result.add(actual);
         result.add(Provenance.EXACT.measure("subsystems", "Subsystems", subsystems.size(), Measure.PLAIN));
-        result.add(
-                Provenance.EXACT.measure("missing", "Subsystems that miss their share", missing.size(), Measure.PLAIN));
-        warnOf(missing, result);
+        tellOf(missing, result);
         propose(rates, result);
         return result.add(table(rows, subsystems))
                 .note(
@@ -137,7 +137,10 @@ public final class AllocationAnalysis implements Analysis {
                 .build();
     }
 
-    private static void warnOf(List<String> missing, Result.Builder result) {
+    private static void tellOf(List<String> missing, Result.Builder result) {
+        result.add(Provenance.EXACT.measure(
+                        "missing", "Subsystems that miss their share", missing.size(), Measure.PLAIN))
+                .lead("reliability", "admissible-failure-rate", "missing", "allocation");
         if (!missing.isEmpty()) {
             result.add(new Verdict(
                     Verdict.Status.WARNING,

@@ -1,24 +1,25 @@
 package dev.holdfast.report.compare;
 
+import dev.holdfast.analysis.InputException;
+import dev.holdfast.analysis.Progress;
+import dev.holdfast.analysis.result.Result;
+import dev.holdfast.analysis.result.Verdict;
+import dev.holdfast.analysis.run.Calculation;
+import dev.holdfast.analysis.run.Outcome;
+import dev.holdfast.math.Digits;
+import dev.holdfast.model.check.Problem;
+import dev.holdfast.model.meaning.Question;
+import dev.holdfast.model.meaning.Studies;
 import dev.holdfast.report.Exports;
+import dev.holdfast.report.summary.Cell;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import dev.holdfast.analysis.run.Calculation;
-import dev.holdfast.report.summary.Cell;
-import dev.holdfast.math.Digits;
-import dev.holdfast.analysis.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.holdfast.analysis.run.Outcome;
 import java.util.function.Predicate;
-import dev.holdfast.model.check.Problem;
-import dev.holdfast.analysis.Progress;
-import dev.holdfast.model.meaning.Question;
-import dev.holdfast.analysis.result.Result;
-import dev.holdfast.model.meaning.Studies;
-import dev.holdfast.analysis.result.Verdict;
+import java.util.stream.IntStream;
+
 /**
  * One question, answered for each design.
  *
@@ -44,7 +45,8 @@ public record DesignComparison(List<String> names, List<Outcome> outcomes) {
      */
     public static All of(List<Alternative> designs, Question question, Progress progress) {
         if (designs.size() < 2 || designs.size() > MOST_DESIGNS) {
-            throw new InputException("a comparison takes from 2 to " + MOST_DESIGNS + " designs, and here there " + (designs.size() == 1 ? "is 1" : "are " + designs.size()));
+            throw new InputException("a comparison takes from 2 to " + MOST_DESIGNS + " designs, and here there "
+                    + (designs.size() == 1 ? "is 1" : "are " + designs.size()));
         }
         List<DesignComparison> made = new ArrayList<>();
         List<String> refusals = new ArrayList<>();
@@ -54,10 +56,13 @@ public record DesignComparison(List<String> names, List<Outcome> outcomes) {
                 List<Outcome> outcomes = new ArrayList<>();
                 for (Alternative design : designs) {
                     Calculation calculation = row.get(outcomes.size());
-                    progress.report(design.name() + ": " + calculation.title(), (questions.indexOf(row) + (double) outcomes.size() / designs.size()) / questions.size());
+                    progress.report(
+                            design.name() + ": " + calculation.title(),
+                            (questions.indexOf(row) + (double) outcomes.size() / designs.size()) / questions.size());
                     outcomes.add(run(design, calculation, progress));
                 }
-                made.add(new DesignComparison(designs.stream().map(Alternative::name).toList(), outcomes));
+                made.add(new DesignComparison(
+                        designs.stream().map(Alternative::name).toList(), outcomes));
             } catch (InputException e) {
                 refusals.add(e.getMessage() + "; so “" + row.get(0).title() + "” is not compared");
             }
@@ -78,35 +83,60 @@ public record DesignComparison(List<String> names, List<Outcome> outcomes) {
 
     /** For each question, the calculation of each design. */
     private static List<List<Calculation>> questions(List<Alternative> designs, Question question) {
-        Optional<Alternative> asking = designs.stream().filter(Alternative::hasStudies).findFirst();
+        Optional<Alternative> asking =
+                designs.stream().filter(Alternative::hasStudies).findFirst();
         if (question.analyses().isEmpty() && asking.isPresent()) {
             Question bare = new Question(List.of(Studies.ASSESS), question.subject(), question.time(), Map.of());
-            List<List<Calculation>> own = designs.stream().map(design -> design.plan(design.hasStudies() ? question : bare)).toList();
+            List<List<Calculation>> own = designs.stream()
+                    .map(design -> design.plan(design.hasStudies() ? question : bare))
+                    .toList();
             List<Calculation> asked = own.get(designs.indexOf(asking.get()));
             List<List<Calculation>> rows = asked.stream()
-                    .filter(wanted -> own.stream().allMatch(plan -> wanted.analysis().accepts(plan.get(0).subject())))
+                    .filter(wanted -> own.stream()
+                            .allMatch(plan ->
+                                    wanted.analysis().accepts(plan.get(0).subject())))
                     .map(wanted -> IntStream.range(0, designs.size())
-                            .mapToObj(i -> counterpart(wanted, asked, own.get(i), designs.get(i).hasStudies()))
+                            .mapToObj(i -> counterpart(
+                                    wanted, asked, own.get(i), designs.get(i).hasStudies()))
                             .toList())
                     .toList();
             if (!rows.isEmpty()) {
                 return rows;
             }
         }
-        Question named = new Question(question.analyses().isEmpty() ? List.of(Studies.ASSESS) : question.analyses(), question.subject(), question.time(), question.options());
-        List<List<Calculation>> own = designs.stream().map(design -> design.plan(named)).toList();
-        return IntStream.range(0, named.analyses().size()).mapToObj(i -> own.stream().map(plan -> plan.get(i)).toList()).toList();
+        Question named = new Question(
+                question.analyses().isEmpty() ? List.of(Studies.ASSESS) : question.analyses(),
+                question.subject(),
+                question.time(),
+                question.options());
+        List<List<Calculation>> own =
+                designs.stream().map(design -> design.plan(named)).toList();
+        return IntStream.range(0, named.analyses().size())
+                .mapToObj(i -> own.stream().map(plan -> plan.get(i)).toList())
+                .toList();
     }
 
     /** The design's own study of that analysis with the same name, or at the same place among such; or else the same question put to it. */
-    private static Calculation counterpart(Calculation wanted, List<Calculation> asked, List<Calculation> own, boolean saved) {
-        Predicate<Calculation> like = each -> each.analysis().id().equals(wanted.analysis().id());
-        List<Calculation> candidates = own.stream().filter(like.and(any -> saved)).toList();
+    private static Calculation counterpart(
+            Calculation wanted, List<Calculation> asked, List<Calculation> own, boolean saved) {
+        Predicate<Calculation> like =
+                each -> each.analysis().id().equals(wanted.analysis().id());
+        List<Calculation> candidates =
+                own.stream().filter(like.and(any -> saved)).toList();
         List<Calculation> rivals = asked.stream().filter(like).toList();
         Predicate<Calculation> namesake = each -> each.title().equals(wanted.title());
-        return candidates.stream().filter(namesake.and(any -> rivals.stream().filter(namesake).count() == 1)).findFirst()
+        return candidates.stream()
+                .filter(namesake.and(any -> rivals.stream().filter(namesake).count() == 1))
+                .findFirst()
                 .or(() -> candidates.stream().skip(rivals.indexOf(wanted)).findFirst())
-                .orElseGet(() -> new Calculation("", wanted.title(), wanted.analysis(), own.get(0).subject(), wanted.time(), wanted.options(), wanted.bounds()));
+                .orElseGet(() -> new Calculation(
+                        "",
+                        wanted.title(),
+                        wanted.analysis(),
+                        own.get(0).subject(),
+                        wanted.time(),
+                        wanted.options(),
+                        wanted.bounds()));
     }
 
     /** What was asked. */
@@ -116,7 +146,11 @@ public record DesignComparison(List<String> names, List<Outcome> outcomes) {
     }
 
     private boolean hasOneTime() {
-        return outcomes.stream().map(outcome -> outcome.calculation().time()).distinct().count() == 1;
+        return outcomes.stream()
+                        .map(outcome -> outcome.calculation().time())
+                        .distinct()
+                        .count()
+                == 1;
     }
 
     /** The headings, the verdicts, whatever differs in what was asked, and a row for each quantity. */
@@ -128,7 +162,9 @@ public record DesignComparison(List<String> names, List<Outcome> outcomes) {
     public Result result() {
         Result.Builder result = Result.builder().add(new SideBySide(this).table());
         if (!hasOneTime()) {
-            result.add(new Verdict(Verdict.Status.WARNING, "The designs have different mission times, so their values are not like for like."));
+            result.add(new Verdict(
+                    Verdict.Status.WARNING,
+                    "The designs have different mission times, so their values are not like for like."));
         }
         for (int i = 0; i < names.size(); i++) {
             for (Verdict verdict : outcomes.get(i).result().verdicts()) {
@@ -137,14 +173,20 @@ public record DesignComparison(List<String> names, List<Outcome> outcomes) {
                 }
             }
         }
-        outcomes.stream().flatMap(outcome -> outcome.result().caveats().stream()).distinct().forEach(result::caveat);
+        outcomes.stream()
+                .flatMap(outcome -> outcome.result().caveats().stream())
+                .distinct()
+                .forEach(result::caveat);
         Overlay.of(this).forEach(result::add);
         return result.build();
     }
 
     /** The content of each file to write for their tables or their charts, in the format that the name says. */
     public static Map<Path, byte[]> exports(List<DesignComparison> comparisons, Path file) {
-        return Exports.of(comparisons.stream().map(DesignComparison::outcome).toList(), outcome -> outcome.result().tables(), file);
+        return Exports.of(
+                comparisons.stream().map(DesignComparison::outcome).toList(),
+                outcome -> outcome.result().tables(),
+                file);
     }
 
     /** That result, as the outcome of the first design's calculation. */

@@ -1,8 +1,8 @@
 package dev.holdfast.report.document;
 
-import dev.holdfast.report.summary.Cell;
 import dev.holdfast.analysis.result.Table;
 import dev.holdfast.report.Wording;
+import dev.holdfast.report.summary.Cell;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -68,7 +68,12 @@ final class Page {
     /** A row of headings, and rows of cells as a summary shows them. */
     void cells(List<List<Cell>> rows) {
         if (!rows.isEmpty()) {
-            within("table", () -> rows.forEach(row -> within("tr", () -> row.forEach(cell -> add(cell.tone() == Cell.Tone.HEADING ? "th" : "td", cell.text())))));
+            within(
+                    "table",
+                    () -> rows.forEach(row -> within(
+                            "tr",
+                            () -> row.forEach(
+                                    cell -> add(cell.tone() == Cell.Tone.HEADING ? "th" : "td", cell.text())))));
         }
     }
 

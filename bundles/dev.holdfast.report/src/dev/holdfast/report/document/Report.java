@@ -1,8 +1,5 @@
 package dev.holdfast.report.document;
 
-import dev.holdfast.report.summary.Cell;
-import dev.holdfast.report.summary.Notation;
-import dev.holdfast.report.summary.Summary;
 import dev.holdfast.analysis.Option;
 import dev.holdfast.analysis.result.Measure;
 import dev.holdfast.analysis.result.Result;
@@ -22,6 +19,9 @@ import dev.holdfast.report.Chart;
 import dev.holdfast.report.Exports;
 import dev.holdfast.report.Release;
 import dev.holdfast.report.Wording;
+import dev.holdfast.report.summary.Cell;
+import dev.holdfast.report.summary.Notation;
+import dev.holdfast.report.summary.Summary;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -78,10 +78,13 @@ public record Report(
                 "p.verdict not_met", () -> page.add("b", "No result:").text(" " + refusal)));
         for (Outcome outcome : outcomes) {
             page.add("h3", heading(outcome));
-verdicts(page, outcome.result());
-Summary summary = new Summary(outcome.calculation(), outcome.result(), Notation.USUAL_DIGITS);
-summary.methods().ifPresent(line -> page.within(line.tone() == Cell.Tone.WARNING ? "p.verdict warning" : "p.verdict advice", () -> page.add("b", line.lead() + ":").text(" " + line.text())));
-page.cells(summary.mainMeasures());
+            verdicts(page, outcome.result());
+            Summary summary = new Summary(outcome.calculation(), outcome.result(), Notation.USUAL_DIGITS);
+            summary.methods()
+                    .ifPresent(line -> page.within(
+                            line.tone() == Cell.Tone.WARNING ? "p.verdict warning" : "p.verdict advice",
+                            () -> page.add("b", line.lead() + ":").text(" " + line.text())));
+            page.cells(summary.mainMeasures());
         }
 
         page.within(
@@ -194,15 +197,13 @@ page.cells(summary.mainMeasures());
         Map<String, String> options = calculation.options().texts();
         options.forEach((name, text) -> {
             if (!tables.contains(name)) {
-                facts.add(Map.entry(
-                        Wording.option(name), Wording.optionValue(text)));
+                facts.add(Map.entry(Wording.option(name), Wording.optionValue(text)));
             }
         });
         page.facts(facts);
         tables.stream()
                 .filter(options::containsKey)
-                .forEach(name -> page.add("p.caption", Wording.option(name))
-                        .add("pre", options.get(name)));
+                .forEach(name -> page.add("p.caption", Wording.option(name)).add("pre", options.get(name)));
         page.add("h3", "Results");
         verdicts(page, result);
         measures(page, result.measures());
@@ -221,8 +222,7 @@ page.cells(summary.mainMeasures());
                             () -> result.steps()
                                     .forEach(step -> page.within(
                                             "li",
-                                            () -> page.add("b", step.title())
-                                                    .add("div", Wording.step(step)))));
+                                            () -> page.add("b", step.title()).add("div", Wording.step(step)))));
         }
     }
 }

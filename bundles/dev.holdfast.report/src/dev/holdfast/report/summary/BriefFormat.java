@@ -1,14 +1,14 @@
 package dev.holdfast.report.summary;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.holdfast.analysis.run.Outcome;
-import java.io.PrintWriter;
 import dev.holdfast.report.TextFormat;
 import dev.holdfast.report.Wording;
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.text.WordUtils;
 
 /** Results on one screen of a terminal. */
@@ -39,11 +39,18 @@ public final class BriefFormat {
                 table(summary.tableRows());
             }
             if (!summary.bars().isEmpty()) {
-                paragraph(summary.weakLinks().orElseThrow().title() + ": " + summary.bars().stream().limit(MOST_BARS).map(bar -> bar.name() + " " + bar.percent().text()).collect(Collectors.joining(", ")) + ".");
+                paragraph(summary.weakLinks().orElseThrow().title() + ": "
+                        + summary.bars().stream()
+                                .limit(MOST_BARS)
+                                .map(bar -> bar.name() + " " + bar.percent().text())
+                                .collect(Collectors.joining(", "))
+                        + ".");
             }
         }
-        boolean simulated = outcomes.stream().flatMap(outcome -> outcome.result().measures().stream()).anyMatch(measure -> measure.interval().isPresent());
-paragraph((simulated ? "Intervals are at 95%. " : "") + "--steps shows all measures, assumptions and steps.");
+        boolean simulated = outcomes.stream()
+                .flatMap(outcome -> outcome.result().measures().stream())
+                .anyMatch(measure -> measure.interval().isPresent());
+        paragraph((simulated ? "Intervals are at 95%. " : "") + "--steps shows all measures, assumptions and steps.");
     }
 
     /** A line that opens a section. */
@@ -59,10 +66,14 @@ paragraph((simulated ? "Intervals are at 95%. " : "") + "--steps shows all measu
     /** Aligned columns. Where they would not fit, the widest that holds words is wrapped. */
     public void table(List<List<Cell>> rows) {
         int[] widths = new int[rows.isEmpty() ? 0 : rows.get(0).size()];
-        rows.forEach(row -> Arrays.setAll(widths, column -> Math.max(widths[column], row.get(column).text().length())));
+        rows.forEach(row -> Arrays.setAll(
+                widths,
+                column -> Math.max(widths[column], row.get(column).text().length())));
         int excess = IntStream.of(widths).map(each -> each + GAP.length()).sum() - width;
         IntStream.range(0, widths.length)
-                .filter(column -> excess > 0 && widths[column] > LEAST_COLUMN && rows.stream().noneMatch(row -> row.get(column).tone() == Cell.Tone.NUMBER))
+                .filter(column -> excess > 0
+                        && widths[column] > LEAST_COLUMN
+                        && rows.stream().noneMatch(row -> row.get(column).tone() == Cell.Tone.NUMBER))
                 .boxed()
                 .max(Comparator.comparingInt(column -> widths[column]))
                 .ifPresent(column -> widths[column] = Math.max(LEAST_COLUMN, widths[column] - excess));
@@ -71,9 +82,13 @@ paragraph((simulated ? "Intervals are at 95%. " : "") + "--steps shows all measu
 
     private void row(List<Cell> cells, int[] widths) {
         List<String[]> lines = IntStream.range(0, widths.length)
-                .mapToObj(column -> WordUtils.wrap(TextFormat.inert(cells.get(column).text()), widths[column], "\n", true).split("\n"))
+                .mapToObj(column -> WordUtils.wrap(
+                                TextFormat.inert(cells.get(column).text()), widths[column], "\n", true)
+                        .split("\n"))
                 .toList();
-        for (int line = 0; line < lines.stream().mapToInt(each -> each.length).max().orElse(0); line++) {
+        for (int line = 0;
+                line < lines.stream().mapToInt(each -> each.length).max().orElse(0);
+                line++) {
             StringBuilder text = new StringBuilder();
             for (int column = 0; column < widths.length; column++) {
                 String part = line < lines.get(column).length ? lines.get(column)[line] : "";

@@ -1,14 +1,15 @@
 package dev.holdfast.report.summary;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.List;
 import dev.holdfast.analysis.result.Measure;
 import dev.holdfast.analysis.result.Provenance;
-import java.util.stream.Stream;
 import dev.holdfast.report.TableFile;
 import dev.holdfast.report.TextFormat;
 import dev.holdfast.report.Wording;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /**
  * One piece of a summary.
  *
@@ -22,7 +23,14 @@ public record Cell(String text, String detail, String copied, Tone tone) {
 
     /** How a cell stands out. */
     public enum Tone {
-        PLAIN, HEADING, FAINT, NUMBER, ADVICE, GOOD, WARNING, BAD
+        PLAIN,
+        HEADING,
+        FAINT,
+        NUMBER,
+        ADVICE,
+        GOOD,
+        WARNING,
+        BAD
     }
 
     /** Words alone. */
@@ -33,7 +41,11 @@ public record Cell(String text, String detail, String copied, Tone tone) {
     /** A measure with its unit. A count stays whole in any notation. */
     public static Cell of(Measure measure, Notation notation) {
         Notation own = isCount(measure) ? new Notation(false, notation.digits()) : notation;
-        return new Cell(Wording.withUnit(own.measure(measure), measure.unit()), detailOf(measure), Double.toString(measure.value()), Tone.NUMBER);
+        return new Cell(
+                Wording.withUnit(own.measure(measure), measure.unit()),
+                detailOf(measure),
+                Double.toString(measure.value()),
+                Tone.NUMBER);
     }
 
     /** One measure, or a lower and an upper bound. */
@@ -43,12 +55,21 @@ public record Cell(String text, String detail, String copied, Tone tone) {
         }
         Measure lower = values.get(0);
         Measure upper = values.get(1);
-        return new Cell(Wording.withUnit(notation.between(lower.value(), upper.value()), lower.unit()), detailOf(lower) + "\n" + detailOf(upper), lower.value() + " to " + upper.value(), Tone.NUMBER);
+        return new Cell(
+                Wording.withUnit(notation.between(lower.value(), upper.value()), lower.unit()),
+                detailOf(lower) + "\n" + detailOf(upper),
+                lower.value() + " to " + upper.value(),
+                Tone.NUMBER);
     }
 
     /** The notation for columns that hold these. Counts and zeros have no say in it. */
     public static Notation notationOf(Stream<Measure> measures, int digits) {
-        return Notation.of(measures.filter(measure -> !isCount(measure)).mapToDouble(measure -> measure.value() == 0 ? measure.interval().map(Measure.Interval::high).orElse(0.0) : measure.value()), digits);
+        return Notation.of(
+                measures.filter(measure -> !isCount(measure))
+                        .mapToDouble(measure -> measure.value() == 0
+                                ? measure.interval().map(Measure.Interval::high).orElse(0.0)
+                                : measure.value()),
+                digits);
     }
 
     private static boolean isCount(Measure measure) {
@@ -58,8 +79,11 @@ public record Cell(String text, String detail, String copied, Tone tone) {
     private static String detailOf(Measure measure) {
         Provenance provenance = measure.provenance();
         List<String> lines = new ArrayList<>();
-        lines.add((provenance.source().isEmpty() ? "" : provenance.source() + ": ") + Wording.withUnit(Wording.full(measure.value()), measure.unit()));
-        measure.interval().ifPresent(ends -> lines.add("95% interval: " + Wording.full(ends.low()) + " to " + Wording.full(ends.high())));
+        lines.add((provenance.source().isEmpty() ? "" : provenance.source() + ": ")
+                + Wording.withUnit(Wording.full(measure.value()), measure.unit()));
+        measure.interval()
+                .ifPresent(ends ->
+                        lines.add("95% interval: " + Wording.full(ends.low()) + " to " + Wording.full(ends.high())));
         if (!provenance.assumptions().isEmpty()) {
             lines.add("Assumes: " + String.join("; ", provenance.assumptions()));
         }
@@ -69,6 +93,9 @@ public record Cell(String text, String detail, String copied, Tone tone) {
 
     /** The rows for a spreadsheet, with tabs between their cells. */
     public static String copy(List<List<Cell>> rows) {
-        return rows.stream().map(row -> row.stream().map(cell -> TextFormat.inert(cell.copied)).collect(Collectors.joining("\t"))).collect(Collectors.joining("\n"));
+        return rows.stream()
+                .map(row ->
+                        row.stream().map(cell -> TextFormat.inert(cell.copied)).collect(Collectors.joining("\t")))
+                .collect(Collectors.joining("\n"));
     }
 }

@@ -1,10 +1,10 @@
 package dev.holdfast.report.summary;
 
-import java.math.BigDecimal;
-import java.util.stream.DoubleStream;
 import dev.holdfast.analysis.result.Measure;
+import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
 
 /**
  * How the numbers of one column are written: all with an exponent or all without, to so many significant digits.
@@ -28,9 +28,12 @@ public record Notation(boolean scientific, int digits) {
 
     /** The notation that suits all these values. */
     public static Notation of(DoubleStream values, int digits) {
-        DoubleSummaryStatistics sizes = values.map(Math::abs).filter(size -> size > 0).summaryStatistics();
-        return new Notation(sizes.getMax() >= MOST_PLAIN
-                || sizes.getMin() < (sizes.getMax() >= EVERYDAY ? LEAST_BESIDE_EVERYDAY : LEAST_PLAIN), digits);
+        DoubleSummaryStatistics sizes =
+                values.map(Math::abs).filter(size -> size > 0).summaryStatistics();
+        return new Notation(
+                sizes.getMax() >= MOST_PLAIN
+                        || sizes.getMin() < (sizes.getMax() >= EVERYDAY ? LEAST_BESIDE_EVERYDAY : LEAST_PLAIN),
+                digits);
     }
 
     /** That of a value that stands alone. */
@@ -44,7 +47,11 @@ public record Notation(boolean scientific, int digits) {
     }
 
     private String number(double value, RoundingMode mode) {
-        return value == 0 ? "0" : isWhole(value) && !scientific ? Long.toString((long) value) : written(rounded(value, placeOf(value), mode));
+        return value == 0
+                ? "0"
+                : isWhole(value) && !scientific
+                        ? Long.toString((long) value)
+                        : written(rounded(value, placeOf(value), mode));
     }
 
     /** Whether it is a count, as far as a number can tell. */
@@ -63,15 +70,19 @@ public record Notation(boolean scientific, int digits) {
         return switch (measure.provenance().bound()) {
             case HIGH -> "≤ " + number(value, RoundingMode.CEILING);
             case LOW -> "≥ " + number(value, RoundingMode.FLOOR);
-            case NONE -> measure.interval()
-                    .filter(ends -> ends.high() > ends.low())
-                    .map(ends -> estimate(value, ends, measure.unit().equals(Measure.PLAIN)))
-                    .orElseGet(() -> numerical(value, Math.abs(value) * measure.provenance().accuracy()));
+            case NONE ->
+                measure.interval()
+                        .filter(ends -> ends.high() > ends.low())
+                        .map(ends -> estimate(value, ends, measure.unit().equals(Measure.PLAIN)))
+                        .orElseGet(() -> numerical(
+                                value, Math.abs(value) * measure.provenance().accuracy()));
         };
     }
 
     private String numerical(double value, double error) {
-        return error == 0 || exponentOf(error) <= placeOf(value) ? number(value) : written(rounded(value, Math.min(exponentOf(error), exponentOf(value)), RoundingMode.HALF_UP));
+        return error == 0 || exponentOf(error) <= placeOf(value)
+                ? number(value)
+                : written(rounded(value, Math.min(exponentOf(error), exponentOf(value)), RoundingMode.HALF_UP));
     }
 
     private String estimate(double value, Measure.Interval ends, boolean plain) {
@@ -88,15 +99,23 @@ public record Notation(boolean scientific, int digits) {
         if (reach > WIDE * size || reach > 2 * Math.min(below, above) && reach > Math.pow(10, placeOf(value))) {
             int place = Math.max(placeOf(value), exponentOf(reach) - 1);
             return reach > WIDE * size
-                    ? roughly(value, plain, RoundingMode.HALF_UP) + " (" + roughly(ends.low(), plain, RoundingMode.FLOOR) + " to " + roughly(ends.high(), plain, RoundingMode.CEILING) + ")"
-                    : written(rounded(value, place, RoundingMode.HALF_UP)) + " (" + written(rounded(ends.low(), place, RoundingMode.FLOOR)) + " to " + written(rounded(ends.high(), place, RoundingMode.CEILING)) + ")";
+                    ? roughly(value, plain, RoundingMode.HALF_UP) + " ("
+                            + roughly(ends.low(), plain, RoundingMode.FLOOR) + " to "
+                            + roughly(ends.high(), plain, RoundingMode.CEILING) + ")"
+                    : written(rounded(value, place, RoundingMode.HALF_UP)) + " ("
+                            + written(rounded(ends.low(), place, RoundingMode.FLOOR)) + " to "
+                            + written(rounded(ends.high(), place, RoundingMode.CEILING)) + ")";
         }
         // The margin has one digit, or two if the first is 1, and covers the interval from the rounded value.
         int place = Math.max(placeOf(value), exponentOf(reach / 2));
         BigDecimal middle = rounded(value, place, RoundingMode.HALF_UP);
-        BigDecimal margin = BigDecimal.valueOf(ends.high()).subtract(middle).max(middle.subtract(BigDecimal.valueOf(ends.low()))).setScale(-place, RoundingMode.CEILING);
+        BigDecimal margin = BigDecimal.valueOf(ends.high())
+                .subtract(middle)
+                .max(middle.subtract(BigDecimal.valueOf(ends.low())))
+                .setScale(-place, RoundingMode.CEILING);
         int exponent = scientific ? exponentOf(middle) : 0;
-        String both = middle.movePointLeft(exponent).toPlainString() + " ± " + margin.movePointLeft(exponent).toPlainString();
+        String both = middle.movePointLeft(exponent).toPlainString() + " ± "
+                + margin.movePointLeft(exponent).toPlainString();
         return scientific ? "(" + both + ")e" + exponent : both;
     }
 

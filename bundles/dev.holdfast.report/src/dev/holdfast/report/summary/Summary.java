@@ -1,25 +1,25 @@
 package dev.holdfast.report.summary;
 
-import java.util.function.UnaryOperator;
-import dev.holdfast.analysis.run.Bound;
-import dev.holdfast.analysis.run.Calculation;
-import java.util.Comparator;
 import dev.holdfast.analysis.result.Comparison;
 import dev.holdfast.analysis.result.Curve;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
 import dev.holdfast.analysis.result.Measure;
-import java.util.Optional;
 import dev.holdfast.analysis.result.Result;
-import dev.holdfast.model.meaning.Standing;
-import java.util.stream.Stream;
 import dev.holdfast.analysis.result.Table;
 import dev.holdfast.analysis.result.Twins;
 import dev.holdfast.analysis.result.Verdict;
+import dev.holdfast.analysis.run.Bound;
+import dev.holdfast.analysis.run.Calculation;
+import dev.holdfast.model.meaning.Standing;
 import dev.holdfast.report.Wording;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What an engineer wants of a result first: the verdict, the main figures, how far the methods differ, and what to improve. */
 public final class Summary {
@@ -35,24 +35,33 @@ public final class Summary {
     /** A conclusion: a word or two that say what it is, and a sentence. */
     public record Line(String lead, String text, Cell.Tone tone) {
         /** That of a note. */
-        public static Line note(String note) { return new Line("Note", note, Cell.Tone.FAINT); }
+        public static Line note(String note) {
+            return new Line("Note", note, Cell.Tone.FAINT);
+        }
 
         private static Line of(Verdict verdict) {
-            return new Line(Wording.status(verdict), verdict.text(), switch (verdict.status()) {
-                    case MET -> Cell.Tone.GOOD;
-                    case NOT_MET -> Cell.Tone.BAD;
-                    case WARNING -> Cell.Tone.WARNING;
-                    case ADVICE -> Cell.Tone.ADVICE;
-                });
+            return new Line(
+                    Wording.status(verdict),
+                    verdict.text(),
+                    switch (verdict.status()) {
+                        case MET -> Cell.Tone.GOOD;
+                        case NOT_MET -> Cell.Tone.BAD;
+                        case WARNING -> Cell.Tone.WARNING;
+                        case ADVICE -> Cell.Tone.ADVICE;
+                    });
         }
 
         /** As two cells, with the sentence reworded so. */
         public List<Cell> cells(UnaryOperator<String> wording) {
-            return List.of(Cell.of(lead, tone), Cell.of(wording.apply(text), tone == Cell.Tone.FAINT ? tone : Cell.Tone.PLAIN));
+            return List.of(
+                    Cell.of(lead, tone),
+                    Cell.of(wording.apply(text), tone == Cell.Tone.FAINT ? tone : Cell.Tone.PLAIN));
         }
 
         /** On one line. */
-        public String sentence() { return lead + ": " + text; }
+        public String sentence() {
+            return lead + ": " + text;
+        }
     }
 
     /** A main figure, with the method by which it was found. */
@@ -62,7 +71,11 @@ public final class Summary {
     public record Bar(String name, double share, List<String> elements) {
         /** The share as a percentage. */
         public Cell percent() {
-            return new Cell(String.format(Locale.ROOT, "%.1f%%", 100 * share), Wording.full(share), Double.toString(share), Cell.Tone.NUMBER);
+            return new Cell(
+                    String.format(Locale.ROOT, "%.1f%%", 100 * share),
+                    Wording.full(share),
+                    Double.toString(share),
+                    Cell.Tone.NUMBER);
         }
     }
 
@@ -71,19 +84,36 @@ public final class Summary {
         this.result = result;
         this.digits = digits;
         List<Twins> all = Twins.of(result);
-        Function<Stream<String>, List<Twins>> named = ids -> ids.flatMap(id -> all.stream().filter(twins -> twins.quantity().equals(id) || twins.members().stream().anyMatch(member -> member.id().equals(id)))).toList();
+        Function<Stream<String>, List<Twins>> named = ids -> ids.flatMap(id -> all.stream()
+                        .filter(twins -> twins.quantity().equals(id)
+                                || twins.members().stream()
+                                        .anyMatch(member -> member.id().equals(id))))
+                .toList();
         List<Twins> leading = named.apply(result.leads().stream());
-// A value that can meet no requirement makes a poor headline.
-List<Twins> trusted = leading.stream().filter(twins -> twins.main().provenance().doubt().isEmpty()).toList();
-List<Twins> led = trusted.isEmpty() ? leading : trusted;
-        main = Stream.concat(named.apply(calculation.bounds().stream().map(Bound::measureId)).stream(), (led.isEmpty() ? all : led).stream()).distinct().limit(MOST_FIGURES).toList();
-        others = all.stream().filter(twins -> !main.contains(twins)).sorted(Comparator.comparing(twins -> twins.members().size() == 1)).toList();
+        // A value that can meet no requirement makes a poor headline.
+        List<Twins> trusted = leading.stream()
+                .filter(twins -> twins.main().provenance().doubt().isEmpty())
+                .toList();
+        List<Twins> led = trusted.isEmpty() ? leading : trusted;
+        main = Stream.concat(
+                        named.apply(calculation.bounds().stream().map(Bound::measureId)).stream(),
+                        (led.isEmpty() ? all : led).stream())
+                .distinct()
+                .limit(MOST_FIGURES)
+                .toList();
+        others = all.stream()
+                .filter(twins -> !main.contains(twins))
+                .sorted(Comparator.comparing(twins -> twins.members().size() == 1))
+                .toList();
     }
 
     /** How a result stands with its requirements. */
     public static Cell standingOf(Result result) {
         return switch (Standing.of(result)) {
-            case NO_REQUIREMENT -> result.verdicts().stream().anyMatch(verdict -> verdict.status() == Verdict.Status.WARNING) ? Cell.of("See warnings", Cell.Tone.WARNING) : Cell.of("No requirement", Cell.Tone.FAINT);
+            case NO_REQUIREMENT ->
+                result.verdicts().stream().anyMatch(verdict -> verdict.status() == Verdict.Status.WARNING)
+                        ? Cell.of("See warnings", Cell.Tone.WARNING)
+                        : Cell.of("No requirement", Cell.Tone.FAINT);
             case MET -> Cell.of("Met", Cell.Tone.GOOD);
             case NOT_SHOWN -> Cell.of("Not shown", Cell.Tone.BAD);
             case NOT_MET -> Cell.of("Not met", Cell.Tone.BAD);
@@ -92,17 +122,23 @@ List<Twins> led = trusted.isEmpty() ? leading : trusted;
 
     /** The verdicts, the gravest requirement first; then how far the methods differ, and the notes that must not be missed. */
     public List<Line> lines() {
-        Stream<Line> notes = (main.isEmpty() ? result.notes() : result.caveats()).stream().map(Line::note);
-        return Stream.of(verdictsOf(result), methods().stream(), notes).flatMap(lines -> lines).toList();
+        Stream<Line> notes =
+                (main.isEmpty() ? result.notes() : result.caveats()).stream().map(Line::note);
+        return Stream.of(verdictsOf(result), methods().stream(), notes)
+                .flatMap(lines -> lines)
+                .toList();
     }
 
     /** The verdicts of any result, and the notes that must not be missed. */
     public static List<Line> conclusionsOf(Result result) {
-        return Stream.concat(verdictsOf(result), result.caveats().stream().map(Line::note)).toList();
+        return Stream.concat(verdictsOf(result), result.caveats().stream().map(Line::note))
+                .toList();
     }
 
     private static Stream<Line> verdictsOf(Result result) {
-        return result.verdicts().stream().sorted(Comparator.<Verdict, Standing>comparing(Standing::of).reversed()).map(Line::of);
+        return result.verdicts().stream()
+                .sorted(Comparator.<Verdict, Standing>comparing(Standing::of).reversed())
+                .map(Line::of);
     }
 
     /** How far the methods differ; empty if there is only one. */
@@ -112,30 +148,39 @@ List<Twins> led = trusted.isEmpty() ? leading : trusted;
 
     /** The few main figures, those with a requirement first, each by its surest method. */
     public List<KeyFigure> figures() {
-        return main.stream().map(twins -> {
-            List<Measure> surest = surestOf(twins);
-            return new KeyFigure(twins.name(), Cell.of(surest, Cell.notationOf(surest.stream(), digits)), methodOf(surest));
-        }).toList();
+        return main.stream()
+                .map(twins -> {
+                    List<Measure> surest = surestOf(twins);
+                    return new KeyFigure(
+                            twins.name(), Cell.of(surest, Cell.notationOf(surest.stream(), digits)), methodOf(surest));
+                })
+                .toList();
     }
 
     /** The value that stands for a quantity: one measure, or a lower and an upper bound. */
     public static List<Measure> surestOf(Twins twins) {
-        boolean bound = twins.main().provenance().bound() != Measure.Side.NONE && twins.main().id().equals(twins.quantity());
+        boolean bound = twins.main().provenance().bound() != Measure.Side.NONE
+                && twins.main().id().equals(twins.quantity());
         return twins.reference().isEmpty() || bound ? List.of(twins.main()) : twins.reference();
     }
 
     /** The method of such a value, in a word; empty if it declares none. */
     private static String methodOf(List<Measure> value) {
-        return value.get(0).method().map(method -> switch (method) {
-            case EXACT, MARKOV -> "exact";
-            case SIMULATION -> "simulated";
-            case BOUND -> value.size() > 1 ? "bounds" : "bound";
-            case HANDBOOK -> "handbook";
-        }).orElse("");
+        return value.get(0)
+                .method()
+                .map(method -> switch (method) {
+                    case EXACT, MARKOV -> "exact";
+                    case SIMULATION -> "simulated";
+                    case BOUND -> value.size() > 1 ? "bounds" : "bound";
+                    case HANDBOOK -> "handbook";
+                })
+                .orElse("");
     }
 
     /** The main quantities, those that several methods give, and the rest. */
-    public List<Twins> quantities() { return Stream.concat(main.stream(), others.stream()).toList(); }
+    public List<Twins> quantities() {
+        return Stream.concat(main.stream(), others.stream()).toList();
+    }
 
     /** The headings, and a row for each quantity. */
     public List<List<Cell>> measures() {
@@ -144,54 +189,93 @@ List<Twins> led = trusted.isEmpty() ? leading : trusted;
 
     /** The same for the main ones, and those that several methods give. */
     public List<List<Cell>> mainMeasures() {
-        return MethodTable.of(Stream.concat(main.stream(), others.stream().filter(twins -> twins.members().size() > 1)).toList(), digits);
+        return MethodTable.of(
+                Stream.concat(
+                                main.stream(),
+                                others.stream().filter(twins -> twins.members().size() > 1))
+                        .toList(),
+                digits);
     }
 
     /** The table that says what matters most: the first that is drawn as bars, or else as a pie. */
     public Optional<Table> weakLinks() {
         return Stream.of(Table.Picture.BARS, Table.Picture.PIE)
-                .flatMap(picture -> result.tables().stream().filter(table -> table.picture() == picture && !table.rows().isEmpty()))
+                .flatMap(picture -> result.tables().stream()
+                        .filter(table ->
+                                table.picture() == picture && !table.rows().isEmpty()))
                 .findFirst();
     }
 
     /** Its greatest shares. */
     public List<Bar> bars() {
-        return weakLinks().map(table -> {
-            IntToDoubleFunction amount = row -> ((Number) table.rows().get(row).get(1)).doubleValue();
-            double whole = table.picture() == Table.Picture.PIE ? IntStream.range(0, table.rows().size()).mapToDouble(amount).sum() : 1;
-            return IntStream.range(0, table.rows().size())
-                    .filter(row -> amount.applyAsDouble(row) > 0)
-                    .mapToObj(row -> new Bar(table.rows().get(row).get(0).toString(), amount.applyAsDouble(row) / whole, table.elements().isEmpty() ? List.of() : table.elements().get(row)))
-                    .sorted(Comparator.comparingDouble(Bar::share).reversed())
-                    .limit(MOST_BARS)
-                    .toList();
-        }).orElse(List.of());
+        return weakLinks()
+                .map(table -> {
+                    IntToDoubleFunction amount =
+                            row -> ((Number) table.rows().get(row).get(1)).doubleValue();
+                    double whole = table.picture() == Table.Picture.PIE
+                            ? IntStream.range(0, table.rows().size())
+                                    .mapToDouble(amount)
+                                    .sum()
+                            : 1;
+                    return IntStream.range(0, table.rows().size())
+                            .filter(row -> amount.applyAsDouble(row) > 0)
+                            .mapToObj(row -> new Bar(
+                                    table.rows().get(row).get(0).toString(),
+                                    amount.applyAsDouble(row) / whole,
+                                    table.elements().isEmpty()
+                                            ? List.of()
+                                            : table.elements().get(row)))
+                            .sorted(Comparator.comparingDouble(Bar::share).reversed())
+                            .limit(MOST_BARS)
+                            .toList();
+                })
+                .orElse(List.of());
     }
 
     /** The main curve. */
     public Optional<Curve> curve() {
-        return Stream.concat(result.leads().stream().flatMap(id -> result.curves().stream().filter(curve -> curve.id().equals(id))), result.curves().stream()).findFirst();
+        return Stream.concat(
+                        result.leads().stream()
+                                .flatMap(id -> result.curves().stream()
+                                        .filter(curve -> curve.id().equals(id))),
+                        result.curves().stream())
+                .findFirst();
     }
 
     /** The table that is itself the answer: one that the result names, or its first if it has no picture. */
     public Optional<Table> table() {
-        boolean bare = result.curves().isEmpty() && weakLinks().isEmpty() && result.leads().isEmpty();
+        boolean bare = result.curves().isEmpty()
+                && weakLinks().isEmpty()
+                && result.leads().isEmpty();
         return result.tables().stream()
-                .filter(table -> (bare || result.leads().contains(table.id())) && !table.id().equals(Comparison.TABLE) && !table.rows().isEmpty())
+                .filter(table -> (bare || result.leads().contains(table.id()))
+                        && !table.id().equals(Comparison.TABLE)
+                        && !table.rows().isEmpty())
                 .findFirst();
     }
 
     /** That table's title, which says so if only its first rows are shown. */
     public String tableTitle() {
-        return table().map(table -> table.title() + (table.rows().size() > MOST_ROWS ? ": the first " + MOST_ROWS + " of " + table.rows().size() + " rows" : "")).orElse("");
+        return table().map(table -> table.title()
+                        + (table.rows().size() > MOST_ROWS
+                                ? ": the first " + MOST_ROWS + " of "
+                                        + table.rows().size() + " rows"
+                                : ""))
+                .orElse("");
     }
 
     /** Its headings and first rows. */
     public List<List<Cell>> tableRows() {
         return table().map(table -> {
-            List<List<Object>> first = table.rows().stream().limit(MOST_ROWS).toList();
-            TableCells cells = new TableCells(new Table(table.id(), table.title(), table.columns(), first), digits);
-            return Stream.concat(Stream.of(cells.headings()), IntStream.range(0, first.size()).mapToObj(cells::row)).toList();
-        }).orElse(List.of());
+                    List<List<Object>> first =
+                            table.rows().stream().limit(MOST_ROWS).toList();
+                    TableCells cells =
+                            new TableCells(new Table(table.id(), table.title(), table.columns(), first), digits);
+                    return Stream.concat(
+                                    Stream.of(cells.headings()),
+                                    IntStream.range(0, first.size()).mapToObj(cells::row))
+                            .toList();
+                })
+                .orElse(List.of());
     }
 }

@@ -1,13 +1,13 @@
 package dev.holdfast.report.summary;
 
-import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
 import dev.holdfast.analysis.result.Table;
 import dev.holdfast.report.Wording;
 import java.text.Collator;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** The cells of a result's table as they are shown, each column in one notation. */
 public final class TableCells {
@@ -23,7 +23,10 @@ public final class TableCells {
     }
 
     private DoubleStream numbersIn(int column) {
-        return table.rows().stream().map(row -> row.get(column)).filter(Number.class::isInstance).mapToDouble(cell -> ((Number) cell).doubleValue());
+        return table.rows().stream()
+                .map(row -> row.get(column))
+                .filter(Number.class::isInstance)
+                .mapToDouble(cell -> ((Number) cell).doubleValue());
     }
 
     /** Whether the column holds numbers. */
@@ -33,19 +36,27 @@ public final class TableCells {
 
     /** The headings. */
     public List<Cell> headings() {
-        return table.columns().stream().map(column -> Cell.of(column.heading(), Cell.Tone.HEADING)).toList();
+        return table.columns().stream()
+                .map(column -> Cell.of(column.heading(), Cell.Tone.HEADING))
+                .toList();
     }
 
     /** One row. */
     public List<Cell> row(int row) {
-        return IntStream.range(0, table.columns().size()).mapToObj(column -> at(row, column)).toList();
+        return IntStream.range(0, table.columns().size())
+                .mapToObj(column -> at(row, column))
+                .toList();
     }
 
     /** One cell. */
     public Cell at(int row, int column) {
         Object content = table.rows().get(row).get(column);
         return content instanceof Number number
-                ? new Cell(notations.get(column).number(number.doubleValue()), Wording.full(number.doubleValue()), number.toString(), Cell.Tone.NUMBER)
+                ? new Cell(
+                        notations.get(column).number(number.doubleValue()),
+                        Wording.full(number.doubleValue()),
+                        number.toString(),
+                        Cell.Tone.NUMBER)
                 : Cell.of(content.toString(), Cell.Tone.PLAIN);
     }
 
@@ -55,7 +66,9 @@ public final class TableCells {
         Comparator<Object> rising = (a, b) -> a instanceof Number x && b instanceof Number y
                 ? Double.compare(x.doubleValue(), y.doubleValue())
                 : a instanceof Number || b instanceof Number ? a instanceof Number ? -1 : 1 : alphabet.compare(a, b);
-        return Comparator.comparing(row -> table.rows().get(row).get(column),
-                Comparator.<Object, Boolean>comparing(""::equals).thenComparing(descending ? rising.reversed() : rising));
+        return Comparator.comparing(
+                row -> table.rows().get(row).get(column),
+                Comparator.<Object, Boolean>comparing(""::equals)
+                        .thenComparing(descending ? rising.reversed() : rising));
     }
 }

@@ -140,9 +140,16 @@ final class OtherMethods {
     void addTo(Result.Builder result, Optional<HistorySummary> lives) {
         if (wanted) {
             gather(lives);
-Result own = result.build();
-twins.values().forEach(twin -> own.measure(twin.quantity()).ifPresent(simulated -> result.crossCheck(
-new Measure(twin.id(), simulated.label(), twin.value(), simulated.unit(), twin.interval(), twin.provenance()))));
+            Result own = result.build();
+            twins.values()
+                    .forEach(twin -> own.measure(twin.quantity())
+                            .ifPresent(simulated -> result.crossCheck(new Measure(
+                                    twin.id(),
+                                    simulated.label(),
+                                    twin.value(),
+                                    simulated.unit(),
+                                    twin.interval(),
+                                    twin.provenance()))));
             Comparison.of(own.measures().stream()
                             .flatMap(simulated -> Stream.concat(
                                     twins.values().stream()

@@ -21,9 +21,10 @@ import java.util.stream.IntStream;
 final class PartTables {
     private static final int MOST_LINKS = 20;
 
-private final List<Event> parts; private final HistorySummary tally;
+    private final List<Event> parts;
+    private final HistorySummary tally;
 
-private record Blame(String name, List<String> elements, double share) {}
+    private record Blame(String name, List<String> elements, double share) {}
 
     PartTables(List<Event> parts, HistorySummary tally) {
         this.parts = parts;
@@ -58,12 +59,14 @@ private record Blame(String name, List<String> elements, double share) {}
     /** Copies of a component count together. */
     private List<Blame> weakLinks() {
         double all = rows().mapToLong(tally::blamed).sum();
-        return rows().boxed()
-                .collect(Collectors.groupingBy(row -> parts.get(row).components(), LinkedHashMap::new, Collectors.toList()))
-                .values().stream()
+        return rows()
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        row -> parts.get(row).components(), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
                 .map(copies -> new Blame(
                         parts.get(copies.get(0)).name().replaceFirst(" #1$", " with its copies"),
-                        
                         parts.get(copies.get(0)).components(),
                         copies.stream().mapToLong(tally::blamed).sum() / all))
                 .sorted(Comparator.comparingDouble(link -> -link.share()))
@@ -73,13 +76,20 @@ private record Blame(String name, List<String> elements, double share) {}
     private void addWeakLinks(Result.Builder result) {
         List<Blame> links = weakLinks();
         if (links.size() > 1) {
-            result.add(new Verdict(Verdict.Status.ADVICE, "The weak link is " + links.get(0).name() + ": its failure brought the system down in "
-                    + Digits.of(100 * links.get(0).share(), 3) + "% of cases."));
+            result.add(new Verdict(
+                    Verdict.Status.ADVICE,
+                    "The weak link is " + links.get(0).name() + ": its failure brought the system down in "
+                            + Digits.of(100 * links.get(0).share(), 3) + "% of cases."));
             List<Blame> first = links.stream().limit(MOST_LINKS).toList();
-            result.add(new Table("causes", "Weak links, by share of system failures",
+            result.add(new Table(
+                    "causes",
+                    "Weak links, by share of system failures",
                     List.of(new Table.Column("Component"), new Table.Column("Share")),
-                    first.stream().map(link -> List.<Object>of(link.name(), link.share())).toList(),
-                    first.stream().map(Blame::elements).toList(), Table.Picture.BARS));
+                    first.stream()
+                            .map(link -> List.<Object>of(link.name(), link.share()))
+                            .toList(),
+                    first.stream().map(Blame::elements).toList(),
+                    Table.Picture.BARS));
         }
     }
 

@@ -105,7 +105,8 @@ final class Simulation {
                     "The analysis \"assess\" estimates a life that is too long to simulate.", "mttf", "life-cv");
         }
         noteAssumptions(result);
-return result.lead("success", "mean-unavailability", "reliability", "mttf").build();
+        return result.lead("success", "mean-unavailability", "reliability", "mttf")
+                .build();
     }
 
     private void noteAssumptions(Result.Builder result) {

@@ -1,28 +1,29 @@
 package dev.holdfast.workbench.application;
 
-import org.eclipse.jface.action.Action;
-import dev.holdfast.workbench.widgets.Actions;
-import dev.holdfast.analysis.run.AnalysisFault;
-import java.util.stream.Collectors;
-import dev.holdfast.model.Diagram;
-import dev.holdfast.workbench.editor.EditHandler;
-import org.eclipse.jface.action.IMenuManager;
 import dev.holdfast.analysis.InputException;
+import dev.holdfast.analysis.run.AnalysisFault;
 import dev.holdfast.analysis.run.InstalledAnalysis;
-import org.eclipse.jface.action.LegacyActionTools;
+import dev.holdfast.analysis.system.Subject;
 import dev.holdfast.math.LimitException;
+import dev.holdfast.model.Diagram;
+import dev.holdfast.model.check.Validation;
+import dev.holdfast.model.meaning.Studies;
+import dev.holdfast.model.meaning.Subjects;
+import dev.holdfast.workbench.editor.EditHandler;
+import dev.holdfast.workbench.session.Session;
+import dev.holdfast.workbench.views.ResultsView;
+import dev.holdfast.workbench.widgets.Actions;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.jface.action.MenuManager;
 import java.util.Optional;
-import dev.holdfast.workbench.views.ResultsView;
-import dev.holdfast.workbench.session.Session;
-import java.util.stream.Stream;
-import dev.holdfast.model.meaning.Studies;
-import dev.holdfast.analysis.system.Subject;
-import dev.holdfast.model.meaning.Subjects;
 import java.util.TreeMap;
-import dev.holdfast.model.check.Validation;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.action.MenuManager;
+
 /** The installed analyses, under the questions that they answer. Each runs on the diagram on show. */
 final class AnalysisMenu {
     /** The words of the extension point, in lower case. */
@@ -41,7 +42,10 @@ final class AnalysisMenu {
         }
 
         static Topic of(InstalledAnalysis analysis) {
-            return Stream.of(values()).filter(topic -> topic.name().equalsIgnoreCase(analysis.question())).findFirst().orElse(OTHER);
+            return Stream.of(values())
+                    .filter(topic -> topic.name().equalsIgnoreCase(analysis.question()))
+                    .findFirst()
+                    .orElse(OTHER);
         }
     }
 
@@ -49,25 +53,33 @@ final class AnalysisMenu {
 
     /** A submenu for each question that some analysis answers. */
     static List<MenuManager> questions() {
-        Map<Topic, List<InstalledAnalysis>> byTopic = Studies.offered().stream().collect(Collectors.groupingBy(Topic::of, TreeMap::new, Collectors.toList()));
-        return byTopic.entrySet().stream().map(entry -> {
-            MenuManager menu = new MenuManager(entry.getKey().title);
-            menu.setRemoveAllWhenShown(true);
-            menu.addMenuListener(shown -> fill(shown, entry.getValue()));
-            return menu;
-        }).toList();
+        Map<Topic, List<InstalledAnalysis>> byTopic =
+                Studies.offered().stream().collect(Collectors.groupingBy(Topic::of, TreeMap::new, Collectors.toList()));
+        return byTopic.entrySet().stream()
+                .map(entry -> {
+                    MenuManager menu = new MenuManager(entry.getKey().title);
+                    menu.setRemoveAllWhenShown(true);
+                    menu.addMenuListener(shown -> fill(shown, entry.getValue()));
+                    return menu;
+                })
+                .toList();
     }
 
     private static void fill(IMenuManager menu, List<InstalledAnalysis> analyses) {
-        Optional<Session> session = EditHandler.session().filter(open -> open.shown().isPresent());
+        Optional<Session> session =
+                EditHandler.session().filter(open -> open.shown().isPresent());
         Optional<Subject> subject = session.flatMap(AnalysisMenu::subjectOf);
         for (InstalledAnalysis analysis : analyses) {
-            Action item = Actions.of(LegacyActionTools.escapeMnemonics(analysis.name()) + "\t", () -> session.ifPresent(open -> {
-                EditHandler.finishTyping();
-                ResultsView.open(() -> open.shown().ifPresent(diagram -> open.runs().run(analysis, diagram)));
-            }));
+            Action item = Actions.of(
+                    LegacyActionTools.escapeMnemonics(analysis.name()) + "\t",
+                    () -> session.ifPresent(open -> {
+                        EditHandler.finishTyping();
+                        ResultsView.open(() ->
+                                open.shown().ifPresent(diagram -> open.runs().run(analysis, diagram)));
+                    }));
             item.setToolTipText(analysis.description());
-            item.setEnabled(session.isPresent() && subject.map(known -> applies(analysis, known)).orElse(true));
+            item.setEnabled(session.isPresent()
+                    && subject.map(known -> applies(analysis, known)).orElse(true));
             menu.add(item);
         }
     }
@@ -75,8 +87,18 @@ final class AnalysisMenu {
     /** Empty while the diagram may have errors; a run then tells of them. */
     private static Optional<Subject> subjectOf(Session session) {
         Diagram diagram = session.shown().orElseThrow();
-        try { return session.checks().isStale() || !new Validation(session.model(), session.checks().assessment().problems()).stopping(diagram).isEmpty() ? Optional.empty() : Optional.of(new Subjects(session.model()).of(diagram)); }
-catch (InputException | LimitException e) { return Optional.empty(); }
+        try {
+            return session.checks().isStale()
+                            || !new Validation(
+                                            session.model(),
+                                            session.checks().assessment().problems())
+                                    .stopping(diagram)
+                                    .isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(new Subjects(session.model()).of(diagram));
+        } catch (InputException | LimitException e) {
+            return Optional.empty();
+        }
     }
 
     /** A plug-in that fails here is offered, so that its run can tell of the fault. */

@@ -84,7 +84,9 @@ final class MenuBar extends ActionBarAdvisor {
                 "&Diagram",
                 "newBlockDiagram",
                 "newFaultTree",
-                "newStateGraph", "duplicateDiagram", "-",
+                "newStateGraph",
+                "duplicateDiagram",
+                "-",
                 "zoomIn",
                 "zoomOut",
                 "zoomActual",
@@ -93,8 +95,8 @@ final class MenuBar extends ActionBarAdvisor {
         diagram.add(Actions.toggle("Colour by Importance", DiagramHandler.isColouring(), DiagramHandler::setColouring));
         bar.add(diagram);
         MenuManager analysis = menu("&Analysis", "run", "cancel", "-", "sweep", "compare", "-");
-AnalysisMenu.questions().forEach(analysis::add);
-bar.add(analysis);
+        AnalysisMenu.questions().forEach(analysis::add);
+        bar.add(analysis);
         bar.add(windowMenu());
         bar.add(helpMenu());
     }

@@ -1,10 +1,10 @@
 package dev.holdfast.workbench.application;
 
-import org.eclipse.swt.widgets.Display;
 import dev.holdfast.workbench.views.ExplorerView;
 import dev.holdfast.workbench.views.ProblemsView;
 import dev.holdfast.workbench.views.PropertiesView;
 import dev.holdfast.workbench.views.ResultsView;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
@@ -23,8 +23,12 @@ public final class Perspective implements IPerspectiveFactory {
         IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.76f, editor);
         bottom.addView(ResultsView.ID);
         bottom.addView(ProblemsView.ID);
-        if (narrow) { right.addView(IPageLayout.ID_OUTLINE); right.addPlaceholder(ExplorerView.ID); } else {
-layout.addView(ExplorerView.ID, IPageLayout.LEFT, 0.19f, editor);
-layout.addView(IPageLayout.ID_OUTLINE, IPageLayout.BOTTOM, 0.38f, ExplorerView.ID); }
+        if (narrow) {
+            right.addView(IPageLayout.ID_OUTLINE);
+            right.addPlaceholder(ExplorerView.ID);
+        } else {
+            layout.addView(ExplorerView.ID, IPageLayout.LEFT, 0.19f, editor);
+            layout.addView(IPageLayout.ID_OUTLINE, IPageLayout.BOTTOM, 0.38f, ExplorerView.ID);
+        }
     }
 }

@@ -1,11 +1,11 @@
 package dev.holdfast.workbench.editor;
 
-import dev.holdfast.workbench.widgets.ResultTable;
 import dev.holdfast.workbench.session.Session;
 import dev.holdfast.workbench.views.PropertiesView;
 import dev.holdfast.workbench.views.ResultsView;
 import dev.holdfast.workbench.widgets.Columns;
 import dev.holdfast.workbench.widgets.FieldRow;
+import dev.holdfast.workbench.widgets.ResultTable;
 import dev.holdfast.workbench.widgets.SystemClipboard;
 import java.util.List;
 import java.util.Map;
@@ -117,12 +117,15 @@ public final class EditHandler extends NamedHandler {
     private static void onSelection(ModelEditor editor, String command) {
         IWorkbenchPart active = editor.getSite().getPage().getActivePart();
         if (active != editor) {
-Optional<ResultTable> results = ResultTable.of(Display.getCurrent().getFocusControl());
+            Optional<ResultTable> results = ResultTable.of(Display.getCurrent().getFocusControl());
             if (command.equals("delete") && active instanceof ContentOutline) {
                 editor.session().delete(editor.session().selection());
-            } else if (command.equals("copy") && results.isPresent()) { results.get().copy();
-} else if (command.equals("selectAll") && results.isPresent()) { results.get().control().selectAll();
-} else if (command.equals("copy") && Display.getCurrent().getFocusControl() instanceof org.eclipse.swt.widgets.Table table) {
+            } else if (command.equals("copy") && results.isPresent()) {
+                results.get().copy();
+            } else if (command.equals("selectAll") && results.isPresent()) {
+                results.get().control().selectAll();
+            } else if (command.equals("copy")
+                    && Display.getCurrent().getFocusControl() instanceof org.eclipse.swt.widgets.Table table) {
                 SystemClipboard.put(Columns.selectedText(table));
             }
             return;

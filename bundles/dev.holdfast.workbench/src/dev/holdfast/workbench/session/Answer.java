@@ -1,16 +1,17 @@
 package dev.holdfast.workbench.session;
 
-import java.util.stream.Collectors;
+import dev.holdfast.analysis.run.Outcome;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Element;
+import dev.holdfast.model.Study;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import dev.holdfast.analysis.run.Outcome;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.holdfast.model.Study;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What came of one study.
  *
@@ -21,7 +22,14 @@ import dev.holdfast.model.Study;
  * @param subject the diagram that it analysed
  * @param elements the model's elements, by the ids that the result uses
  */
-public record Answer(String title, String analysis, @Nullable Study study, Optional<Outcome> outcome, String failure, @Nullable Diagram subject, Map<String, Element> elements) {
+public record Answer(
+        String title,
+        String analysis,
+        @Nullable Study study,
+        Optional<Outcome> outcome,
+        String failure,
+        @Nullable Diagram subject,
+        Map<String, Element> elements) {
     /** That of a run that reached no study. */
     static Answer failed(String title, String failure) {
         return new Answer(title, "", null, Optional.empty(), failure, null, Map.of());

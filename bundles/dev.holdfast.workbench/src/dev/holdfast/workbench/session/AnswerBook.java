@@ -1,12 +1,13 @@
 package dev.holdfast.workbench.session;
 
-import java.util.ArrayList;
 import dev.holdfast.model.Diagram;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** The answers that each diagram has had, and those of the last run. */
 final class AnswerBook {
     private final Map<Diagram, Page> byDiagram = new HashMap<>();
@@ -20,8 +21,11 @@ final class AnswerBook {
         Page with(List<Answer> newer, Object now) {
             List<Answer> all = new ArrayList<>(state == now ? answers : List.of());
             all.removeIf(answer -> answer.analysis().isEmpty());
-            all.replaceAll(old -> newer.stream().filter(old::isOfSameQuestion).findFirst().orElse(old));
-            newer.stream().filter(answer -> all.stream().noneMatch(kept -> kept == answer)).forEach(all::add);
+            all.replaceAll(old ->
+                    newer.stream().filter(old::isOfSameQuestion).findFirst().orElse(old));
+            newer.stream()
+                    .filter(answer -> all.stream().noneMatch(kept -> kept == answer))
+                    .forEach(all::add);
             return new Page(List.copyOf(all), now);
         }
     }
@@ -30,8 +34,10 @@ final class AnswerBook {
     void file(List<Answer> answers, Object state, @Nullable Diagram otherwise) {
         latest = new Page(answers, state);
         Map<Diagram, List<Answer>> sorted = new HashMap<>();
-        answers.forEach(answer -> Optional.ofNullable(answer.subject()).or(() -> Optional.ofNullable(otherwise))
-                .ifPresent(diagram -> sorted.computeIfAbsent(diagram, key -> new ArrayList<>()).add(answer)));
+        answers.forEach(answer -> Optional.ofNullable(answer.subject())
+                .or(() -> Optional.ofNullable(otherwise))
+                .ifPresent(diagram -> sorted.computeIfAbsent(diagram, key -> new ArrayList<>())
+                        .add(answer)));
         sorted.forEach((diagram, own) -> byDiagram.put(diagram, of(diagram).with(own, state)));
     }
 

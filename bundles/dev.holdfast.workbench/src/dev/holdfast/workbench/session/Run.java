@@ -1,16 +1,14 @@
 package dev.holdfast.workbench.session;
 
-import dev.holdfast.edit.Creation;
-import dev.holdfast.model.meaning.Elements;
-import dev.holdfast.analysis.run.InstalledAnalysis;
-import java.util.Objects;
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.result.Verdict;
 import dev.holdfast.analysis.run.AnalysisFault;
 import dev.holdfast.analysis.run.Calculation;
+import dev.holdfast.analysis.run.InstalledAnalysis;
 import dev.holdfast.analysis.run.Outcome;
+import dev.holdfast.edit.Creation;
 import dev.holdfast.edit.document.Snapshot;
 import dev.holdfast.math.LimitException;
 import dev.holdfast.model.Diagram;
@@ -19,12 +17,14 @@ import dev.holdfast.model.Model;
 import dev.holdfast.model.Study;
 import dev.holdfast.model.check.Problem;
 import dev.holdfast.model.check.Validation;
+import dev.holdfast.model.meaning.Elements;
 import dev.holdfast.model.meaning.Names;
 import dev.holdfast.model.meaning.Question;
 import dev.holdfast.model.meaning.Studies;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
@@ -83,14 +83,24 @@ final class Run implements Progress {
         }
         Map<String, Element> elements = snapshot.originalsById();
         Studies planner = new Studies(model);
-        List<Study> copies = studies.stream().flatMap(study -> snapshot.copyOf(study, Study.class).stream()).toList();
+        List<Study> copies = studies.stream()
+                .flatMap(study -> snapshot.copyOf(study, Study.class).stream())
+                .toList();
         for (Study study : copies.isEmpty() ? List.of(unsavedStudy(diagram, analysis)) : copies) {
-            Answer asked = new Answer(titleOf(study), Objects.toString(study.getAnalysis(), "?"), copies.isEmpty() ? null : (Study) snapshot.originalOf(study),
-                    Optional.empty(), "", (Diagram) snapshot.originalOf(Studies.subjectOf(study, model)), elements);
+            Answer asked = new Answer(
+                    titleOf(study),
+                    Objects.toString(study.getAnalysis(), "?"),
+                    copies.isEmpty() ? null : (Study) snapshot.originalOf(study),
+                    Optional.empty(),
+                    "",
+                    (Diagram) snapshot.originalOf(Studies.subjectOf(study, model)),
+                    elements);
             interim = Optional.empty();
             List<Problem> errors = validation.stopping(study);
             if (!errors.isEmpty()) {
-                found.add(asked.failing("The model has errors, which Problems lists. The first that stops this analysis: " + describe(errors.get(0))));
+                found.add(
+                        asked.failing("The model has errors, which Problems lists. The first that stops this analysis: "
+                                + describe(errors.get(0))));
                 continue;
             }
             try {
@@ -107,20 +117,30 @@ final class Run implements Progress {
 
     /** By the element's name: the window has no lines to point at. */
     private static String describe(Problem problem) {
-        return Names.capitalised(Elements.enclosing(problem.object(), Element.class).map(element -> Names.of(element) + ": ").orElse("") + problem.message());
+        return Names.capitalised(Elements.enclosing(problem.object(), Element.class)
+                        .map(element -> Names.of(element) + ": ")
+                        .orElse("")
+                + problem.message());
     }
 
     private static String titleOf(Study study) {
         return Optional.ofNullable(study.getName())
-                .or(() -> InstalledAnalysis.all().stream().filter(analysis -> analysis.id().equals(study.getAnalysis())).map(InstalledAnalysis::name).findFirst())
+                .or(() -> InstalledAnalysis.all().stream()
+                        .filter(analysis -> analysis.id().equals(study.getAnalysis()))
+                        .map(InstalledAnalysis::name)
+                        .findFirst())
                 .orElseGet(() -> Names.of(study));
     }
 
     /** It is set up as one that the user adds would be, in the copy alone. */
     private Study unsavedStudy(@Nullable Diagram diagram, String analysis) {
         Model model = snapshot.model();
-        return new Creation(model).study(InstalledAnalysis.named(analysis),
-                Optional.ofNullable(diagram).flatMap(drawn -> snapshot.copyOf(drawn, Diagram.class)).orElse(model.getDiagrams().get(0)));
+        return new Creation(model)
+                .study(
+                        InstalledAnalysis.named(analysis),
+                        Optional.ofNullable(diagram)
+                                .flatMap(drawn -> snapshot.copyOf(drawn, Diagram.class))
+                                .orElse(model.getDiagrams().get(0)));
     }
 
     @Override

@@ -1,19 +1,19 @@
 package dev.holdfast.workbench.session;
 
-import dev.holdfast.analysis.run.InstalledAnalysis;
-import java.util.Objects;
 import dev.holdfast.analysis.result.Proposal;
-import dev.holdfast.edit.structure.Proposals;
-import java.util.stream.Stream;
+import dev.holdfast.analysis.run.InstalledAnalysis;
 import dev.holdfast.edit.document.Snapshot;
+import dev.holdfast.edit.structure.Proposals;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Study;
 import dev.holdfast.model.meaning.Studies;
 import dev.holdfast.workbench.session.Session.Topic;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.jspecify.annotations.Nullable;
@@ -22,13 +22,13 @@ import org.jspecify.annotations.Nullable;
 public final class Runs {
     private final Session session;
     private final AnswerBook book = new AnswerBook();
-private final List<Earlier> earlier = new ArrayList<>();
+    private final List<Earlier> earlier = new ArrayList<>();
 
-/** The diagram whose answers are on show; null for those of the last run. */
-private @Nullable Diagram followed;
+    /** The diagram whose answers are on show; null for those of the last run. */
+    private @Nullable Diagram followed;
 
-
-    private @Nullable Diagram asked; private @Nullable Job job;
+    private @Nullable Diagram asked;
+    private @Nullable Job job;
     private @Nullable Trial trial;
     private String stage = "";
     private double done;
@@ -52,7 +52,12 @@ private @Nullable Diagram followed;
 
     /** The diagram's saved studies of that analysis; if it has none, the analysis with its usual options. */
     public void run(InstalledAnalysis analysis, Diagram diagram) {
-        start(studiesOf(diagram).filter(study -> analysis.id().equals(study.getAnalysis())).toList(), diagram, analysis.id());
+        start(
+                studiesOf(diagram)
+                        .filter(study -> analysis.id().equals(study.getAnalysis()))
+                        .toList(),
+                diagram,
+                analysis.id());
     }
 
     /** These studies. */
@@ -61,7 +66,8 @@ private @Nullable Diagram followed;
     }
 
     private Stream<Study> studiesOf(Diagram diagram) {
-        return session.model().getStudies().stream().filter(study -> Studies.subjectOf(study, session.model()) == diagram);
+        return session.model().getStudies().stream()
+                .filter(study -> Studies.subjectOf(study, session.model()) == diagram);
     }
 
     /** The diagram has come on show. */
@@ -78,12 +84,14 @@ private @Nullable Diagram followed;
         Earlier before = new Earlier(proposal.title(), answer.analysis(), diagram, snapshot());
         boolean redesign = proposal.edits().stream().anyMatch(edit -> !(edit instanceof Proposal.AddStateGraph));
         session.edit(proposal.title(), creation -> {
-            new Proposals(creation).apply(proposal, diagram);
-            return proposal;
-        }).filter(any -> redesign).ifPresent(any -> {
-            earlier.add(before);
-            session.fire(Topic.PROGRESS);
-        });
+                    new Proposals(creation).apply(proposal, diagram);
+                    return proposal;
+                })
+                .filter(any -> redesign)
+                .ifPresent(any -> {
+                    earlier.add(before);
+                    session.fire(Topic.PROGRESS);
+                });
     }
 
     /** The model before each piece of advice that was applied, the oldest first. */
@@ -92,18 +100,23 @@ private @Nullable Diagram followed;
     }
 
     private Snapshot snapshot() {
-        return new Snapshot(session.model(), session.storage().file().getFileName().toString());
+        return new Snapshot(
+                session.model(), session.storage().file().getFileName().toString());
     }
 
     private void start(List<Study> studies, @Nullable Diagram diagram, String analysis) {
         cancel();
-        Object state = session.document().state(); Snapshot snapshot = snapshot(); followed = diagram; asked = diagram;
+        Object state = session.document().state();
+        Snapshot snapshot = snapshot();
+        followed = diagram;
+        asked = diagram;
         Job started = Job.create("Analysing " + session.storage().file().getFileName(), monitor -> {
             Job self = Job.getJobManager().currentJob();
             monitor.beginTask("", IProgressMonitor.UNKNOWN);
             List<Answer> found = new ArrayList<>();
             try {
-                found.addAll(new Run(snapshot, monitor::isCanceled, watcher(self, state)).answer(studies, diagram, analysis));
+                found.addAll(new Run(snapshot, monitor::isCanceled, watcher(self, state))
+                        .answer(studies, diagram, analysis));
             } finally {
                 session.later(() -> finish(self, found, state));
             }
@@ -111,7 +124,8 @@ private @Nullable Diagram followed;
         job = started;
         stage = "Starting";
         done = 0;
-        started.schedule(); session.fire(Topic.RESULTS);
+        started.schedule();
+        session.fire(Topic.RESULTS);
     }
 
     private Run.Watcher watcher(Job self, Object state) {
@@ -198,6 +212,7 @@ private @Nullable Diagram followed;
 
     /** Whether the model has changed since the answers on show were found. */
     public boolean isStale() {
-        return !answers().isEmpty() && book.of(followed).state() != session.document().state();
+        return !answers().isEmpty()
+                && book.of(followed).state() != session.document().state();
     }
 }

@@ -154,8 +154,10 @@ public final class Session {
     public void setShown(Diagram diagram) {
         if (shown != diagram) {
             shown = diagram;
-            checks.forgetValues(); checks.schedule(); }
-runs.follow(diagram);
+            checks.forgetValues();
+            checks.schedule();
+        }
+        runs.follow(diagram);
     }
 
     /** The diagram that was last on show. */

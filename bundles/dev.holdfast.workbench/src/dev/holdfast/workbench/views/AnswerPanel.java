@@ -1,25 +1,22 @@
 package dev.holdfast.workbench.views;
 
-import dev.holdfast.model.Diagram;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import dev.holdfast.analysis.run.InstalledAnalysis;
-import dev.holdfast.model.meaning.Names;
-import java.util.Objects;
-import java.util.Optional;
-import dev.holdfast.analysis.result.Proposal;
-import dev.holdfast.model.meaning.Standing;
-import dev.holdfast.report.TextFormat;
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.Request;
+import dev.holdfast.analysis.result.Proposal;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.result.Verdict;
 import dev.holdfast.analysis.run.Calculation;
+import dev.holdfast.analysis.run.InstalledAnalysis;
 import dev.holdfast.analysis.run.Outcome;
 import dev.holdfast.drawing.paint.Ink;
 import dev.holdfast.edit.form.StudyForm;
+import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Study;
+import dev.holdfast.model.meaning.Names;
+import dev.holdfast.model.meaning.Standing;
 import dev.holdfast.model.meaning.Studies;
 import dev.holdfast.report.Chart;
+import dev.holdfast.report.TextFormat;
 import dev.holdfast.workbench.analysis.AnalysisView;
 import dev.holdfast.workbench.analysis.ResultSite;
 import dev.holdfast.workbench.session.Answer;
@@ -31,12 +28,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -49,14 +49,16 @@ final class AnswerPanel extends Composite implements ResultSite {
     private final List<Consumer<Result>> listeners = new ArrayList<>();
     private final List<Consumer<String>> revealers = new ArrayList<>();
     private final Trial trial;
-    private final ResultWords words; private Answer answer; private Result shown; 
-
+    private final ResultWords words;
+    private Answer answer;
+    private Result shown;
 
     AnswerPanel(Composite parent, Answer answer, Session session) {
         super(parent, SWT.NONE);
         this.answer = answer;
         this.session = session;
-        trial = new Trial(session); words = new ResultWords(answer.analysis());
+        trial = new Trial(session);
+        words = new ResultWords(answer.analysis());
         shown = answer.outcome()
                 .map(Outcome::result)
                 .orElseGet(() -> Result.builder().build());
@@ -74,22 +76,32 @@ final class AnswerPanel extends Composite implements ResultSite {
 
     private void createFailure() {
         GridLayoutFactory.fillDefaults().margins(10, 8).applyTo(this);
-        Optional.ofNullable(answer.subject()).ifPresent(subject -> Texts.heading(this, TextFormat.inert(Names.of(subject) + ": " + answer.title()) + " has no result", 1));
+        Optional.ofNullable(answer.subject())
+                .ifPresent(subject -> Texts.heading(
+                        this, TextFormat.inert(Names.of(subject) + ": " + answer.title()) + " has no result", 1));
         Texts.tint(Texts.wrapping(this, words.of(answer.failure()), 1), Ink.ERROR);
         if (answer.subject() != null && words.hasOptions()) {
             Texts.button(this, "Set Its Options…", () -> editStudy(Map.of()).ifPresent(session::reveal));
         }
     }
 
-    Session session() { return session; }
+    Session session() {
+        return session;
+    }
 
-    ResultWords words() { return words; }
+    ResultWords words() {
+        return words;
+    }
 
     /** Whether the result on show has other values or verdicts than the study's own. */
-boolean isOnTrial() { Result own = answer.outcome().orElseThrow().result();
-return !shown.measures().equals(own.measures()) || Standing.of(shown) != Standing.of(own); }
+    boolean isOnTrial() {
+        Result own = answer.outcome().orElseThrow().result();
+        return !shown.measures().equals(own.measures()) || Standing.of(shown) != Standing.of(own);
+    }
 
-    void apply(Proposal proposal) { session.runs().apply(proposal, answer); }
+    void apply(Proposal proposal) {
+        session.runs().apply(proposal, answer);
+    }
 
     /** Marks the elements with those ids in the diagram. */
     void highlight(Stream<String> ids) {
@@ -133,7 +145,7 @@ return !shown.measures().equals(own.measures()) || Standing.of(shown) != Standin
             return later == answer;
         }
         if (later != answer) {
-            answer = later; 
+            answer = later;
             show(later.outcome().orElseThrow().result());
         }
         return true;
@@ -158,7 +170,8 @@ return !shown.measures().equals(own.measures()) || Standing.of(shown) != Standin
 
     @Override
     public void show(Result result) {
-         shown = result; List.copyOf(listeners).forEach(listener -> SafeRunner.run(() -> listener.accept(result)));
+        shown = result;
+        List.copyOf(listeners).forEach(listener -> SafeRunner.run(() -> listener.accept(result)));
     }
 
     @Override
@@ -178,7 +191,8 @@ return !shown.measures().equals(own.measures()) || Standing.of(shown) != Standin
             if (!session.holds(Objects.requireNonNullElse(answer.study(), subject))) {
                 throw new InputException("the model no longer has this study");
             }
-            Study study = Objects.requireNonNullElseGet(answer.study(), () -> creation.study(InstalledAnalysis.named(answer.analysis()), subject));
+            Study study = Objects.requireNonNullElseGet(
+                    answer.study(), () -> creation.study(InstalledAnalysis.named(answer.analysis()), subject));
             options.forEach((name, text) -> StudyForm.setOption(study, name, text));
             return study;
         });

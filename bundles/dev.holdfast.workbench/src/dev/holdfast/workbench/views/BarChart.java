@@ -1,17 +1,17 @@
 package dev.holdfast.workbench.views;
 
-import dev.holdfast.report.summary.Cell;
-import dev.holdfast.workbench.widgets.CellGrid;
 import dev.holdfast.diagram.Colours;
-import org.eclipse.swt.widgets.Composite;
-import java.util.function.Consumer;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.graphics.GC;
 import dev.holdfast.drawing.paint.Ink;
-import java.util.List;
-import org.eclipse.swt.SWT;
+import dev.holdfast.report.summary.Cell;
 import dev.holdfast.report.summary.Summary;
+import dev.holdfast.workbench.widgets.CellGrid;
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 
 /** The weak links as bars. A click on one marks its elements in the diagram. */
 final class BarChart {
@@ -38,8 +38,14 @@ final class BarChart {
 
     void show(Summary summary) {
         bars = summary.bars();
-        title.show(bars.isEmpty() ? List.of() : List.of(List.of(Cell.of(summary.weakLinks().orElseThrow().title(), Cell.Tone.HEADING))));
-        grid.show(bars.stream().map(bar -> List.of(Cell.of(bar.name(), Cell.Tone.PLAIN), bar.percent())).toList());
+        title.show(
+                bars.isEmpty()
+                        ? List.of()
+                        : List.of(List.of(
+                                Cell.of(summary.weakLinks().orElseThrow().title(), Cell.Tone.HEADING))));
+        grid.show(bars.stream()
+                .map(bar -> List.of(Cell.of(bar.name(), Cell.Tone.PLAIN), bar.percent()))
+                .toList());
     }
 
     private void paint(GC graphics) {
@@ -51,7 +57,12 @@ final class BarChart {
             graphics.setBackground(Colours.of(Ink.BOX, grid));
             graphics.fillRectangle(left, top, room, THICKNESS);
             graphics.setBackground(Colours.of(Ink.HOT, grid));
-            graphics.fillRectangle(left, top, Math.max(1, (int) Math.round(room * Math.min(1, bars.get(row).share()))), THICKNESS);
+            graphics.fillRectangle(
+                    left,
+                    top,
+                    Math.max(1, (int)
+                            Math.round(room * Math.min(1, bars.get(row).share()))),
+                    THICKNESS);
         }
     }
 }

@@ -1,35 +1,43 @@
 package dev.holdfast.workbench.views;
 
-import dev.holdfast.workbench.session.Answer;
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
-import java.util.Comparator;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.jface.action.LegacyActionTools;
-import java.util.List;
 import dev.holdfast.model.meaning.Names;
+import dev.holdfast.report.TextFormat;
 import dev.holdfast.report.summary.Notation;
-import org.jspecify.annotations.Nullable;
+import dev.holdfast.report.summary.Summary;
+import dev.holdfast.workbench.Pictures;
+import dev.holdfast.workbench.session.Answer;
+import dev.holdfast.workbench.session.Session;
+import dev.holdfast.workbench.widgets.Texts;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import dev.holdfast.workbench.Pictures;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.swt.SWT;
-import dev.holdfast.workbench.session.Session;
-import dev.holdfast.report.summary.Summary;
-import dev.holdfast.report.TextFormat;
-import dev.holdfast.workbench.widgets.Texts;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.jspecify.annotations.Nullable;
+
 /** A tab for each answer on show, marked with how it stands. A tab's panel is made when it is first shown. */
 final class ResultTabs {
     private final CTabFolder tabs;
     private final Session session;
     private final ResourceManager images;
-    private @Nullable Answer chosen; private boolean refreshing;
+    private @Nullable Answer chosen;
+    private boolean refreshing;
 
     /** How much an answer calls for attention; later ones more. */
     private enum Urgency {
-        NONE(""), MET("met"), ADVICE(""), WARNING("warning"), UNSAFE("warning"), FAILED("error"), NOT_MET("error");
+        NONE(""),
+        MET("met"),
+        ADVICE(""),
+        WARNING("warning"),
+        UNSAFE("warning"),
+        FAILED("error"),
+        NOT_MET("error");
 
         private final String icon;
 
@@ -38,16 +46,21 @@ final class ResultTabs {
         }
 
         static Urgency of(Answer answer) {
-            return answer.outcome().map(outcome -> {
-                Summary summary = new Summary(outcome.calculation(), outcome.result(), Notation.USUAL_DIGITS);
-                Urgency gravest = summary.lines().stream().map(line -> switch (line.tone()) {
-                    case BAD -> NOT_MET;
-                    case WARNING -> summary.methods().equals(Optional.of(line)) ? UNSAFE : WARNING;
-                    case GOOD -> MET;
-                    case ADVICE, PLAIN, HEADING, FAINT, NUMBER -> NONE;
-                }).max(Comparator.naturalOrder()).orElse(NONE);
-                return gravest == NONE && !outcome.result().proposals().isEmpty() ? ADVICE : gravest;
-            }).orElse(FAILED);
+            return answer.outcome()
+                    .map(outcome -> {
+                        Summary summary = new Summary(outcome.calculation(), outcome.result(), Notation.USUAL_DIGITS);
+                        Urgency gravest = summary.lines().stream()
+                                .map(line -> switch (line.tone()) {
+                                    case BAD -> NOT_MET;
+                                    case WARNING -> summary.methods().equals(Optional.of(line)) ? UNSAFE : WARNING;
+                                    case GOOD -> MET;
+                                    case ADVICE, PLAIN, HEADING, FAINT, NUMBER -> NONE;
+                                })
+                                .max(Comparator.naturalOrder())
+                                .orElse(NONE);
+                        return gravest == NONE && !outcome.result().proposals().isEmpty() ? ADVICE : gravest;
+                    })
+                    .orElse(FAILED);
         }
     }
 
@@ -77,7 +90,8 @@ final class ResultTabs {
         List<Answer> answers = session.runs().answers();
         refreshing = true;
         for (CTabItem tab : tabs.getItems()) {
-            Optional<Answer> newer = answers.stream().filter(answerOf(tab)::isOfSameQuestion).findFirst();
+            Optional<Answer> newer =
+                    answers.stream().filter(answerOf(tab)::isOfSameQuestion).findFirst();
             Control panel = tab.getControl();
             if (newer.isEmpty() || panel != null && !((AnswerPanel) panel).update(newer.get())) {
                 Texts.keepFocusOutOf(tabs);
@@ -87,7 +101,9 @@ final class ResultTabs {
         }
         for (int i = 0; i < answers.size(); i++) {
             Answer answer = answers.get(i);
-            CTabItem tab = i < tabs.getItemCount() && answerOf(tabs.getItem(i)).isOfSameQuestion(answer) ? tabs.getItem(i) : new CTabItem(tabs, SWT.NONE, i);
+            CTabItem tab = i < tabs.getItemCount() && answerOf(tabs.getItem(i)).isOfSameQuestion(answer)
+                    ? tabs.getItem(i)
+                    : new CTabItem(tabs, SWT.NONE, i);
             tab.setData(answer);
             tab.setText(LegacyActionTools.escapeMnemonics(TextFormat.inert(titleOf(answer, answers))));
         }
@@ -104,7 +120,12 @@ final class ResultTabs {
     }
 
     private static String titleOf(Answer answer, List<Answer> all) {
-        boolean several = all.stream().map(Answer::subject).filter(Objects::nonNull).distinct().count() > 1;
+        boolean several = all.stream()
+                        .map(Answer::subject)
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .count()
+                > 1;
         return (several && answer.subject() != null ? Names.of(answer.subject()) + ": " : "") + answer.title();
     }
 
@@ -118,10 +139,15 @@ final class ResultTabs {
 
     /** Among the last run's answers: the one that the user chose, or the one that is filling in, or the most urgent. */
     private Optional<Answer> inFront(List<Answer> answers) {
-        List<Answer> recent = answers.stream().filter(session.runs()::isOfLastRun).toList();
+        List<Answer> recent =
+                answers.stream().filter(session.runs()::isOfLastRun).toList();
         List<Answer> candidates = recent.isEmpty() ? answers : recent;
-        return candidates.stream().filter(answer -> chosen != null && answer.isOfSameQuestion(chosen)).findFirst()
-                .or(() -> session.runs().isRunning() ? candidates.stream().reduce((first, last) -> last) : candidates.stream().max(Comparator.comparing(Urgency::of)));
+        return candidates.stream()
+                .filter(answer -> chosen != null && answer.isOfSameQuestion(chosen))
+                .findFirst()
+                .or(() -> session.runs().isRunning()
+                        ? candidates.stream().reduce((first, last) -> last)
+                        : candidates.stream().max(Comparator.comparing(Urgency::of)));
     }
 
     private void open(CTabItem tab) {

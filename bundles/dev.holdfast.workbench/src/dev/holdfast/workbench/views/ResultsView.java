@@ -1,7 +1,7 @@
 package dev.holdfast.workbench.views;
 
-import dev.holdfast.workbench.application.DesignHandler;
 import dev.holdfast.workbench.Pictures;
+import dev.holdfast.workbench.application.DesignHandler;
 import dev.holdfast.workbench.session.Runs;
 import dev.holdfast.workbench.session.Session;
 import dev.holdfast.workbench.session.Session.Topic;
@@ -23,12 +23,10 @@ public final class ResultsView extends SessionView {
 
     private static final String STALE = "Results (stale)";
 
-/** What a summary needs, with the tabs around it. */
-private static final int HEIGHT = 440;
+    /** What a summary needs, with the tabs around it. */
+    private static final int HEIGHT = 440;
 
-
-
-/** Brings the view to the front, and starts a run. */
+    /** Brings the view to the front, and starts a run. */
     public static void open(Runnable run) {
         show(ID, IWorkbenchPage.VIEW_VISIBLE);
         run.run();
@@ -43,13 +41,15 @@ private static final int HEIGHT = 440;
         session.listen(parent, topic -> {
             if (topic == Topic.RESULTS) {
                 if (!session.runs().answers().isEmpty()) {
-// Until there is a result, the diagram has the room.
-ViewRoom.make(getSite(), HEIGHT); }
+                    // Until there is a result, the diagram has the room.
+                    ViewRoom.make(getSite(), HEIGHT);
+                }
                 tabs.refresh();
             }
             if (topic == Topic.RESULTS || topic == Topic.PROGRESS) {
                 strip.run();
-            } else if (topic == Topic.MODEL && session.runs().isStale() != getPartName().equals(STALE)) {
+            } else if (topic == Topic.MODEL
+                    && session.runs().isStale() != getPartName().equals(STALE)) {
                 tabs.mark();
                 strip.run();
             }
@@ -63,7 +63,11 @@ ViewRoom.make(getSite(), HEIGHT); }
     private Runnable strip(Composite parent, Session session) {
         Runs runs = session.runs();
         Composite strip = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(5).margins(10, 4).spacing(8, 0).applyTo(strip);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(5)
+                .margins(10, 4)
+                .spacing(8, 0)
+                .applyTo(strip);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(strip);
         Label icon = new Label(strip, SWT.NONE);
         icon.setImage(Pictures.ownedBy(icon).create(Pictures.named("warning")));
@@ -74,14 +78,23 @@ ViewRoom.make(getSite(), HEIGHT); }
         Stream.of(icon, bar, cancel, compare).forEach(GridDataFactory.swtDefaults()::applyTo);
         return () -> {
             boolean stale = runs.isStale() && !runs.isRunning();
-            String text = runs.isRunning() ? runs.stage() + "…"
-                    : stale ? "Stale: the model has changed since these results. F5 runs again."
-                    : runs.answers().isEmpty() ? "F5 runs the studies of the diagram on show, and the Analysis menu any other." : "";
+            String text = runs.isRunning()
+                    ? runs.stage() + "…"
+                    : stale
+                            ? "Stale: the model has changed since these results. F5 runs again."
+                            : runs.answers().isEmpty()
+                                    ? "F5 runs the studies of the diagram on show, and the Analysis menu any other."
+                                    : "";
             Texts.set(state, text);
             bar.setSelection((int) (100 * runs.done()));
             Stream.of(bar, cancel).forEach(control -> Texts.setShown(control, runs.isRunning()));
             Texts.setShown(icon, stale);
-            Texts.setShown(compare, stale && runs.earlier().stream().anyMatch(before -> before.diagram() == session.shown().orElse(null)));
+            Texts.setShown(
+                    compare,
+                    stale
+                            && runs.earlier().stream()
+                                    .anyMatch(before ->
+                                            before.diagram() == session.shown().orElse(null)));
             Texts.setShown(strip, !text.isEmpty());
             setPartName(runs.isStale() ? STALE : "Results");
         };

@@ -1,14 +1,14 @@
 package dev.holdfast.workbench.views;
 
-import org.eclipse.swt.widgets.Button;
 import dev.holdfast.workbench.widgets.CellGrid;
+import java.util.List;
+import java.util.function.IntSupplier;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import java.util.function.IntSupplier;
-import java.util.List;
-import org.eclipse.swt.SWT;
-import java.util.stream.Stream;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Layout;
 
 /** Two columns of controls, or one where the width is short. The chart comes last, and takes the height that is left. */
@@ -41,17 +41,23 @@ final class SummaryLayout extends Layout {
     }
 
     private static int leastOf(Stream<Control> controls) {
-        return controls.filter(Control::getVisible).mapToInt(control -> control instanceof CellGrid grid ? grid.leastWidth() : 0).max().orElse(0);
+        return controls.filter(Control::getVisible)
+                .mapToInt(control -> control instanceof CellGrid grid ? grid.leastWidth() : 0)
+                .max()
+                .orElse(0);
     }
 
     private int arrange(int width, boolean move) {
         int inner = width - 2 * MARGIN;
         int right = Math.max(leastOf(side.stream()), Math.min(WIDEST_SIDE, (int) (SIDE * inner)));
-        boolean two = width >= LEAST_FOR_TWO && inner - right - GUTTER >= leastOf(main.stream()) && (chart.getVisible() || side.stream().anyMatch(Control::getVisible));
+        boolean two = width >= LEAST_FOR_TWO
+                && inner - right - GUTTER >= leastOf(main.stream())
+                && (chart.getVisible() || side.stream().anyMatch(Control::getVisible));
         int bottom = stack(main, MARGIN, GAP, two ? inner - right - GUTTER : inner, move);
         int x = two ? MARGIN + inner - right : MARGIN;
         int y = stack(side, x, two ? GAP : bottom, two ? right : inner, move);
-        int height = !chart.getVisible() ? 0 : two ? Math.max(LEAST_CHART, viewport.getAsInt() - y - GAP) : STACKED_CHART;
+        int height =
+                !chart.getVisible() ? 0 : two ? Math.max(LEAST_CHART, viewport.getAsInt() - y - GAP) : STACKED_CHART;
         if (move) {
             chart.setBounds(x, y, two ? right : inner, height);
         }
@@ -62,7 +68,9 @@ final class SummaryLayout extends Layout {
         int y = top;
         for (Control control : controls) {
             if (control.getVisible()) {
-                int own = control instanceof Button ? Math.min(width, control.computeSize(SWT.DEFAULT, SWT.DEFAULT).x) : width;
+                int own = control instanceof Button
+                        ? Math.min(width, control.computeSize(SWT.DEFAULT, SWT.DEFAULT).x)
+                        : width;
                 int height = control.computeSize(own < width ? SWT.DEFAULT : width, SWT.DEFAULT).y;
                 if (move) {
                     control.setBounds(x, y, own, height);

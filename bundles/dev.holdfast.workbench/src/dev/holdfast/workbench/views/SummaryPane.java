@@ -1,31 +1,32 @@
 package dev.holdfast.workbench.views;
 
-import dev.holdfast.model.meaning.Standing;
-import java.util.ArrayList;
-import org.eclipse.swt.widgets.Button;
-import dev.holdfast.analysis.run.Calculation;
-import dev.holdfast.report.summary.Cell;
-import dev.holdfast.workbench.widgets.CellGrid;
-import dev.holdfast.report.Chart;
-import dev.holdfast.workbench.widgets.ChartCanvas;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import dev.holdfast.math.Digits;
-import dev.holdfast.workbench.DisplayDigits;
-import org.eclipse.jface.action.LegacyActionTools;
-import java.util.List;
 import dev.holdfast.analysis.result.Proposal;
 import dev.holdfast.analysis.result.Result;
+import dev.holdfast.analysis.run.Calculation;
+import dev.holdfast.math.Digits;
+import dev.holdfast.model.meaning.Standing;
+import dev.holdfast.report.Chart;
+import dev.holdfast.report.TextFormat;
+import dev.holdfast.report.summary.Cell;
+import dev.holdfast.report.summary.Summary;
+import dev.holdfast.workbench.DisplayDigits;
+import dev.holdfast.workbench.session.Session;
+import dev.holdfast.workbench.widgets.CellGrid;
+import dev.holdfast.workbench.widgets.ChartCanvas;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
-import dev.holdfast.workbench.session.Session;
-import java.util.stream.Stream;
-import dev.holdfast.report.summary.Summary;
-import dev.holdfast.report.TextFormat;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+
 /** A result at a glance: its verdict, main figures and methods, and beside them its weak links and its main curve. */
 public final class SummaryPane extends ScrolledComposite {
     private final Composite body = new Composite(this, SWT.NONE);
-    
+
     private final CellGrid figures = new CellGrid(body).enlarging();
     private final CellGrid lines = new CellGrid(body);
     private final CellGrid measures = new CellGrid(body);
@@ -38,7 +39,8 @@ public final class SummaryPane extends ScrolledComposite {
     private final SummaryLayout layout;
     private final AnswerPanel panel;
     private final boolean alone;
-    private List<Proposal> proposals = List.of(); private boolean stale;
+    private List<Proposal> proposals = List.of();
+    private boolean stale;
 
     /** One that is not alone stands beside a plug-in's own charts, and has the result's notes in place of pictures. */
     SummaryPane(Composite parent, AnswerPanel panel, boolean alone) {
@@ -46,10 +48,13 @@ public final class SummaryPane extends ScrolledComposite {
         this.panel = panel;
         this.alone = alone;
         bars = new BarChart(body, ids -> panel.highlight(ids.stream()));
-        table.onPick(row -> summary().table().filter(shown -> row > 0 && !shown.elements().isEmpty()).ifPresent(shown -> panel.highlight(shown.elements().get(row - 1).stream())));
+        table.onPick(row -> summary()
+                .table()
+                .filter(shown -> row > 0 && !shown.elements().isEmpty())
+                .ifPresent(shown -> panel.highlight(shown.elements().get(row - 1).stream())));
         layout = new SummaryLayout(main, bars.controls(), curve, () -> getClientArea().height);
         body.setLayout(layout);
-        
+
         curve.setVisible(false);
         setContent(body);
         setExpandHorizontal(true);
@@ -57,7 +62,10 @@ public final class SummaryPane extends ScrolledComposite {
         getVerticalBar().setIncrement(20);
         addListener(SWT.Resize, event -> reflow());
         panel.session().listen(this, topic -> {
-            if ((topic == Session.Topic.MODEL || topic == Session.Topic.RESULTS) && stale != panel.session().runs().isStale()) { refresh(); }
+            if ((topic == Session.Topic.MODEL || topic == Session.Topic.RESULTS)
+                    && stale != panel.session().runs().isStale()) {
+                refresh();
+            }
         });
         DisplayDigits.follow(this, this::refresh);
     }
@@ -70,31 +78,43 @@ public final class SummaryPane extends ScrolledComposite {
     void refresh() {
         Summary summary = summary();
         Result result = panel.result();
-        stale = panel.session().runs().isStale(); showFigures(summary.figures());
-        Stream<Summary.Line> notes = result.notes().stream().filter(any -> !alone).map(Summary.Line::note);
-        lines.show(Stream.concat(summary.lines().stream(), notes).distinct().map(line -> stale && line.tone() == Cell.Tone.GOOD ? new Summary.Line("Was met", line.text(), Cell.Tone.FAINT) : line).map(line -> line.cells(panel.words()::of))
+        stale = panel.session().runs().isStale();
+        showFigures(summary.figures());
+        Stream<Summary.Line> notes =
+                result.notes().stream().filter(any -> !alone).map(Summary.Line::note);
+        lines.show(Stream.concat(summary.lines().stream(), notes)
+                .distinct()
+                .map(line -> stale && line.tone() == Cell.Tone.GOOD
+                        ? new Summary.Line("Was met", line.text(), Cell.Tone.FAINT)
+                        : line)
+                .map(line -> line.cells(panel.words()::of))
                 .toList());
         measures.show(summary.measures());
         if (alone) {
-            tableTitle.show(summary.table().isEmpty() ? List.of() : List.of(List.of(Cell.of(summary.tableTitle(), Cell.Tone.HEADING))));
+            tableTitle.show(
+                    summary.table().isEmpty()
+                            ? List.of()
+                            : List.of(List.of(Cell.of(summary.tableTitle(), Cell.Tone.HEADING))));
             table.show(summary.tableRows());
             bars.show(summary);
             curve.show(summary.curve().map(Chart::of));
         }
         offer(result.proposals());
-buttons.forEach(button -> button.setEnabled(!stale && !panel.isOnTrial()));
+        buttons.forEach(button -> button.setEnabled(!stale && !panel.isOnTrial()));
         reflow();
     }
 
     /** The verdict over the diagram's name, and each main figure over its own.  */
-private void showFigures(List<Summary.KeyFigure> keyFigures) {
+    private void showFigures(List<Summary.KeyFigure> keyFigures) {
         Calculation calculation = panel.calculation();
-        
+
         List<Cell> values = new ArrayList<>(List.of(standing()));
-        List<Cell> names = new ArrayList<>(List.of(Cell.of(calculation.subject().name() + ", " + Digits.of(calculation.time()) + "\u00a0h", Cell.Tone.HEADING)));
+        List<Cell> names = new ArrayList<>(List.of(Cell.of(
+                calculation.subject().name() + ", " + Digits.of(calculation.time()) + "\u00a0h", Cell.Tone.HEADING)));
         for (Summary.KeyFigure figure : keyFigures) {
             values.add(figure.value());
-            names.add(Cell.of(figure.name() + (figure.method().isEmpty() ? "" : " (" + figure.method() + ")"), Cell.Tone.FAINT));
+            names.add(Cell.of(
+                    figure.name() + (figure.method().isEmpty() ? "" : " (" + figure.method() + ")"), Cell.Tone.FAINT));
         }
         figures.show(List.of(values, names));
     }
@@ -110,7 +130,9 @@ private void showFigures(List<Summary.KeyFigure> keyFigures) {
             return Cell.of("Not judged", Cell.Tone.WARNING);
         }
         if (panel.isOnTrial()) {
-            return Cell.of(none ? "On trial" : standing.text() + ", on trial", standing.tone() == Cell.Tone.BAD ? Cell.Tone.BAD : Cell.Tone.WARNING);
+            return Cell.of(
+                    none ? "On trial" : standing.text() + ", on trial",
+                    standing.tone() == Cell.Tone.BAD ? Cell.Tone.BAD : Cell.Tone.WARNING);
         }
         return standing;
     }

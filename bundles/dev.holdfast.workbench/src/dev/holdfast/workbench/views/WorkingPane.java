@@ -1,36 +1,36 @@
 package dev.holdfast.workbench.views;
 
-import java.util.ArrayList;
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
+import dev.holdfast.analysis.result.Result;
+import dev.holdfast.analysis.result.Step;
+import dev.holdfast.analysis.result.Table;
+import dev.holdfast.analysis.result.Twins;
 import dev.holdfast.analysis.run.Calculation;
-import dev.holdfast.report.Chart;
-import dev.holdfast.workbench.widgets.Charts;
-import org.eclipse.swt.widgets.Composite;
-import java.util.function.Consumer;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.layout.FillLayout;
-import java.util.function.Function;
 import dev.holdfast.drawing.paint.Ink;
-import org.eclipse.jface.action.LegacyActionTools;
+import dev.holdfast.model.meaning.Names;
+import dev.holdfast.report.Chart;
+import dev.holdfast.report.TextFormat;
+import dev.holdfast.report.Wording;
+import dev.holdfast.workbench.widgets.Charts;
+import dev.holdfast.workbench.widgets.Prose;
+import dev.holdfast.workbench.widgets.ResultTable;
+import dev.holdfast.workbench.widgets.Texts;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.holdfast.model.meaning.Names;
 import java.util.Optional;
-import dev.holdfast.workbench.widgets.Prose;
-import dev.holdfast.analysis.result.Result;
-import dev.holdfast.workbench.widgets.ResultTable;
-import org.eclipse.swt.SWT;
 import java.util.Set;
-import dev.holdfast.analysis.result.Step;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import dev.holdfast.report.TextFormat;
-import dev.holdfast.workbench.widgets.Texts;
-import dev.holdfast.analysis.result.Twins;
-import dev.holdfast.report.Wording;
-import dev.holdfast.analysis.result.Table;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 
 /** The parts of a result, a tab each. Only the tab on show is filled, so that a new result shows quickly. */
 final class WorkingPane extends Composite {
@@ -77,7 +77,9 @@ final class WorkingPane extends Composite {
         if (whole) {
             wanted.add(new Part("Assumptions", "", tab -> prose(tab, this::writeAssumptions)));
         }
-        result.tables().forEach(table -> wanted.add(new Part(table.title(), List.of(table.id(), table.columns()), tab -> table(tab, table))));
+        result.tables()
+                .forEach(table -> wanted.add(
+                        new Part(table.title(), List.of(table.id(), table.columns()), tab -> table(tab, table))));
         return wanted;
     }
 
@@ -92,7 +94,8 @@ final class WorkingPane extends Composite {
         int selected = tabs.getSelectionIndex();
         String before = selected < 0 ? "" : parts.get(selected).title;
         int same = 0;
-        while (same < Math.min(parts.size(), wanted.size()) && parts.get(same).key().equals(wanted.get(same).key())) {
+        while (same < Math.min(parts.size(), wanted.size())
+                && parts.get(same).key().equals(wanted.get(same).key())) {
             same++;
         }
         parts = wanted;
@@ -109,7 +112,8 @@ final class WorkingPane extends Composite {
         for (Part part : wanted.subList(same, wanted.size())) {
             CTabItem tab = new CTabItem(tabs, SWT.NONE);
             // What follows a comma in a title explains it, and would crowd out other tabs.
-            tab.setText(LegacyActionTools.escapeMnemonics(TextFormat.inert(part.title.split(", ")[0])));
+            tab.setText(LegacyActionTools.escapeMnemonics(
+                    TextFormat.inert(part.title.split(", ")[0])));
             tab.setToolTipText(LegacyActionTools.escapeMnemonics(part.title));
         }
         tabs.setSelection(Math.max(0, wanted.stream().map(Part::title).toList().indexOf(before)));
@@ -118,10 +122,14 @@ final class WorkingPane extends Composite {
 
     /** Brings the table with that id to the front; in a whole one, a picture takes the place of its table. */
     void reveal(String id) {
-        Optional<Table> table = panel.result().tables().stream().filter(each -> each.id().equals(id)).findFirst();
+        Optional<Table> table = panel.result().tables().stream()
+                .filter(each -> each.id().equals(id))
+                .findFirst();
         if (table.isPresent() && table.get().picture() != Table.Picture.TIMELINE) {
             select(table.get().title());
-        } else if (whole && Chart.allOf(panel.result()).stream().anyMatch(chart -> chart.id().equals(id))) {
+        } else if (whole
+                && Chart.allOf(panel.result()).stream()
+                        .anyMatch(chart -> chart.id().equals(id))) {
             select("Charts");
             ((Charts) tabs.getSelection().getControl()).reveal(id);
         }
@@ -148,12 +156,17 @@ final class WorkingPane extends Composite {
     }
 
     private Runnable table(CTabItem tab, Table first) {
-        Supplier<Table> current = () -> panel.result().tables().stream().filter(table -> table.id().equals(first.id())).findFirst().orElse(first);
+        Supplier<Table> current = () -> panel.result().tables().stream()
+                .filter(table -> table.id().equals(first.id()))
+                .findFirst()
+                .orElse(first);
         ResultTable view = new ResultTable(tabs, first);
         tab.setControl(view.control());
         view.control().addListener(SWT.Selection, event -> {
             if (!current.get().elements().isEmpty()) {
-                panel.highlight(view.selectedRows().stream().map(current.get().elements()::get).flatMap(List::stream));
+                panel.highlight(view.selectedRows().stream()
+                        .map(current.get().elements()::get)
+                        .flatMap(List::stream));
             }
         });
         view.control().addListener(SWT.Hide, event -> panel.session().highlight(Set.of()));
@@ -163,17 +176,25 @@ final class WorkingPane extends Composite {
     private void writeSteps(Prose prose) {
         List<Step> steps = panel.result().steps();
         for (int i = 0; i < steps.size(); i++) {
-            prose.add(i + 1 + ". " + TextFormat.inert(steps.get(i).title()) + "\n", Ink.TEXT, true).add(Wording.step(steps.get(i)) + "\n", Ink.TEXT, false);
+            prose.add(i + 1 + ". " + TextFormat.inert(steps.get(i).title()) + "\n", Ink.TEXT, true)
+                    .add(Wording.step(steps.get(i)) + "\n", Ink.TEXT, false);
         }
     }
 
     private void writeAssumptions(Prose prose) {
         Calculation calculation = panel.calculation();
-        prose.add(calculation.analysis().name() + ". ", Ink.TEXT, true).add(calculation.analysis().description() + "\n", Ink.TEXT, false);
+        prose.add(calculation.analysis().name() + ". ", Ink.TEXT, true)
+                .add(calculation.analysis().description() + "\n", Ink.TEXT, false);
         panel.result().notes().forEach(note -> prose.add("• " + panel.words().of(note) + "\n", Ink.TEXT, false));
         Map<String, Set<String>> assuming = new LinkedHashMap<>();
-        Twins.of(panel.result()).forEach(twins -> twins.members().forEach(measure -> measure.provenance().assumptions()
-                .forEach(assumption -> assuming.computeIfAbsent(assumption, key -> new LinkedHashSet<>()).add(measure.label()))));
-        assuming.forEach((assumption, labels) -> prose.add("• " + Names.capitalised(assumption) + ": ", Ink.TEXT, true).add(String.join("; ", labels) + ".\n", Ink.TEXT, false));
+        Twins.of(panel.result())
+                .forEach(twins -> twins.members()
+                        .forEach(measure -> measure.provenance()
+                                .assumptions()
+                                .forEach(
+                                        assumption -> assuming.computeIfAbsent(assumption, key -> new LinkedHashSet<>())
+                                                .add(measure.label()))));
+        assuming.forEach((assumption, labels) -> prose.add("• " + Names.capitalised(assumption) + ": ", Ink.TEXT, true)
+                .add(String.join("; ", labels) + ".\n", Ink.TEXT, false));
     }
 }

@@ -1,10 +1,11 @@
 package dev.holdfast.workbench.widgets;
 
 import java.util.ArrayList;
-import org.eclipse.swt.widgets.Composite;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Composite;
+
 /** Grids of cells, one under another, that scroll where they do not fit. */
 public final class CellColumn extends ScrolledComposite {
     private static final int MARGIN = 8;

@@ -1,29 +1,31 @@
 package dev.holdfast.workbench.widgets;
 
-import java.util.ArrayList;
-import dev.holdfast.report.summary.Cell;
-import org.eclipse.swt.graphics.Color;
 import dev.holdfast.diagram.Colours;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.jface.resource.FontDescriptor;
 import dev.holdfast.drawing.paint.Ink;
+import dev.holdfast.report.TextFormat;
+import dev.holdfast.report.summary.Cell;
+import dev.holdfast.workbench.Pictures;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.jface.action.LegacyActionTools;
-import java.util.List;
 import org.eclipse.jface.action.MenuManager;
-import dev.holdfast.workbench.Pictures;
+import org.eclipse.jface.resource.FontDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import dev.holdfast.report.TextFormat;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 
 /** Rows of a summary's cells, which wrap and are never cut. A hover tells a cell's full value, and its menu copies it. */
 public final class CellGrid extends Composite {
-    private static final double LARGER = 1.4; private static final String UNSTYLED = "org.eclipse.e4.ui.css.disabled"; private static final int WIDE_GAP = 24;
+    private static final double LARGER = 1.4;
+    private static final String UNSTYLED = "org.eclipse.e4.ui.css.disabled";
+    private static final int WIDE_GAP = 24;
 
     private final List<Label> labels = new ArrayList<>();
     private final WrappingGridLayout layout = new WrappingGridLayout(labels);
@@ -36,21 +38,40 @@ public final class CellGrid extends Composite {
     /** No rows yet. */
     public CellGrid(Composite parent) {
         super(parent, SWT.NONE);
-        setLayout(layout);  setVisible(false);
+        setLayout(layout);
+        setVisible(false);
         int height = JFaceResources.getDialogFont().getFontData()[0].getHeight();
-        large = Pictures.ownedBy(this).create(FontDescriptor.createFrom(JFaceResources.getDialogFont()).setStyle(SWT.BOLD).setHeight((int) Math.round(LARGER * height)));
+        large = Pictures.ownedBy(this)
+                .create(FontDescriptor.createFrom(JFaceResources.getDialogFont())
+                        .setStyle(SWT.BOLD)
+                        .setHeight((int) Math.round(LARGER * height)));
         MenuManager menu = new MenuManager();
         menu.add(Actions.of("Copy Value", () -> SystemClipboard.put(Cell.copy(List.of(List.of(pointed))))));
         menu.add(Actions.of("Copy Table", () -> SystemClipboard.put(Cell.copy(rows))));
         setMenu(menu.createContextMenu(this));
         addListener(SWT.MenuDetect, event -> pointed = Cell.EMPTY);
-        addListener(SWT.MouseDown, event -> IntStream.range(0, rows.size()).filter(row -> rowBounds(row).contains(event.x, event.y)).forEach(picked));
+        addListener(
+                SWT.MouseDown,
+                event -> IntStream.range(0, rows.size())
+                        .filter(row -> rowBounds(row).contains(event.x, event.y))
+                        .forEach(picked));
         // The themes know no such control, so it takes the colour that they give its parent.
-setData(UNSTYLED, true); setBackgroundMode(SWT.INHERIT_FORCE);
-addListener(SWT.Paint, event -> { if (!getBackground().equals(parent.getBackground())) { setBackground(parent.getBackground()); } rule(event); });
+        setData(UNSTYLED, true);
+        setBackgroundMode(SWT.INHERIT_FORCE);
+        addListener(SWT.Paint, event -> {
+            if (!getBackground().equals(parent.getBackground())) {
+                setBackground(parent.getBackground());
+            }
+            rule(event);
+        });
     }
 
-    /** The first row is in large type, and the columns are further apart. */ public CellGrid enlarging() { enlarged = true; layout.setGap(WIDE_GAP); return this; }
+    /** The first row is in large type, and the columns are further apart. */
+    public CellGrid enlarging() {
+        enlarged = true;
+        layout.setGap(WIDE_GAP);
+        return this;
+    }
 
     /** Leaves that share of the width free on the right. */
     public CellGrid leaving(double share) {
@@ -64,7 +85,10 @@ addListener(SWT.Paint, event -> { if (!getBackground().equals(parent.getBackgrou
     }
 
     /** Shows these rows, all of one length. The labels are kept, since making them is slow. The caller lays the grid out. */
-public void show(List<List<Cell>> shown) { if (shown.equals(rows)) { return; }
+    public void show(List<List<Cell>> shown) {
+        if (shown.equals(rows)) {
+            return;
+        }
         rows = shown;
         List<Cell> cells = rows.stream().flatMap(List::stream).toList();
         while (labels.size() > cells.size()) {
@@ -77,14 +101,16 @@ public void show(List<List<Cell>> shown) { if (shown.equals(rows)) { return; }
             fill(labels.get(i), cells.get(i), enlarged && i < rows.get(0).size());
         }
         layout.setColumns(rows.isEmpty() ? 1 : rows.get(0).size());
-        setVisible(!rows.isEmpty()); redraw();
+        setVisible(!rows.isEmpty());
+        redraw();
     }
 
     private Label newLabel(int index) {
         Label label = new Label(this, SWT.WRAP);
         label.setData(UNSTYLED, true);
         label.addListener(SWT.Paint, event -> colour(label));
-        label.addListener(SWT.MouseDown, event -> picked.accept(index / rows.get(0).size()));
+        label.addListener(
+                SWT.MouseDown, event -> picked.accept(index / rows.get(0).size()));
         label.addListener(SWT.MenuDetect, event -> {
             pointed = (Cell) label.getData();
             event.doit = false;
@@ -94,10 +120,13 @@ public void show(List<List<Cell>> shown) { if (shown.equals(rows)) { return; }
     }
 
     private void fill(Label label, Cell cell, boolean inLarge) {
-        Font font = inLarge && cell.tone() != Cell.Tone.FAINT ? large : switch (cell.tone()) {
-            case HEADING, GOOD, WARNING, BAD, ADVICE -> JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT);
-            case PLAIN, FAINT, NUMBER -> JFaceResources.getDialogFont();
-        };
+        Font font = inLarge && cell.tone() != Cell.Tone.FAINT
+                ? large
+                : switch (cell.tone()) {
+                    case HEADING, GOOD, WARNING, BAD, ADVICE ->
+                        JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT);
+                    case PLAIN, FAINT, NUMBER -> JFaceResources.getDialogFont();
+                };
         if (!font.equals(label.getFont())) {
             label.setFont(font);
         } else if (cell.equals(label.getData())) {
@@ -112,21 +141,26 @@ public void show(List<List<Cell>> shown) { if (shown.equals(rows)) { return; }
 
     /** Also on each paint, since the theme may have changed. */
     private void colour(Label label) {
-        Color wanted = Colours.of(switch (((Cell) label.getData()).tone()) {
-            case PLAIN, HEADING -> Ink.TEXT;
-            case FAINT -> Ink.FAINT;
-            case NUMBER, ADVICE -> Ink.VALUE; case GOOD -> Ink.MET;
-            case WARNING -> Ink.WARNING;
-            case BAD -> Ink.ERROR;
-        }, this);
+        Color wanted = Colours.of(
+                switch (((Cell) label.getData()).tone()) {
+                    case PLAIN, HEADING -> Ink.TEXT;
+                    case FAINT -> Ink.FAINT;
+                    case NUMBER, ADVICE -> Ink.VALUE;
+                    case GOOD -> Ink.MET;
+                    case WARNING -> Ink.WARNING;
+                    case BAD -> Ink.ERROR;
+                },
+                this);
         if (!wanted.equals(label.getForeground())) {
             label.setForeground(wanted);
- }
+        }
     }
 
     /** Lines under the rows of a table with headings lead the eye along them. */
     private void rule(Event paint) {
-        if (rows.size() > 1 && rows.get(0).size() > 1 && rows.get(0).stream().allMatch(cell -> cell.tone() == Cell.Tone.HEADING)) {
+        if (rows.size() > 1
+                && rows.get(0).size() > 1
+                && rows.get(0).stream().allMatch(cell -> cell.tone() == Cell.Tone.HEADING)) {
             paint.gc.setForeground(Colours.of(Ink.FRAME, this));
             for (int row = 0; row < rows.size() - 1; row++) {
                 Rectangle box = rowBounds(row);
@@ -139,7 +173,10 @@ public void show(List<List<Cell>> shown) { if (shown.equals(rows)) { return; }
     /** Where a row lies, across the whole width. */
     public Rectangle rowBounds(int row) {
         int columns = rows.get(0).size();
-        Rectangle all = labels.subList(row * columns, (row + 1) * columns).stream().map(Label::getBounds).reduce(Rectangle::union).orElseThrow();
+        Rectangle all = labels.subList(row * columns, (row + 1) * columns).stream()
+                .map(Label::getBounds)
+                .reduce(Rectangle::union)
+                .orElseThrow();
         return new Rectangle(0, all.y, getSize().x, all.height);
     }
 

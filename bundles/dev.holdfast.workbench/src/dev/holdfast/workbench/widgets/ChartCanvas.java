@@ -1,44 +1,51 @@
 package dev.holdfast.workbench.widgets;
 
-import org.eclipse.swt.widgets.Canvas;
+import dev.holdfast.diagram.Colours;
+import dev.holdfast.drawing.paint.Ink;
 import dev.holdfast.report.Chart;
 import dev.holdfast.report.ChartFile;
-import dev.holdfast.diagram.Colours;
-import org.eclipse.swt.widgets.Composite;
+import java.util.Optional;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
-import dev.holdfast.drawing.paint.Ink;
-import org.eclipse.jface.action.LegacyActionTools;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.eclipse.swt.graphics.PaletteData;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.jspecify.annotations.Nullable;
 
 /** Shows one chart, which its menu exports. */
 public final class ChartCanvas extends Canvas {
     private final Runnable export;
     private Optional<Chart> chart = Optional.empty();
     private @Nullable Image image;
-    
 
     /** No chart yet. */
     public ChartCanvas(Composite parent) {
         super(parent, SWT.NO_BACKGROUND);
         Colours.follow(this, this::forget);
-addListener(SWT.Paint, event -> paint(event.gc));
+        addListener(SWT.Paint, event -> paint(event.gc));
         addListener(SWT.Resize, event -> forget());
         addListener(SWT.Dispose, event -> forget());
-        export = FileChooser.offerExport(this, "Export Chart…", () -> chart.orElseThrow().id(), file -> ChartFile.of(chart.orElseThrow(), file), ".svg", ".png");
+        export = FileChooser.offerExport(
+                this,
+                "Export Chart…",
+                () -> chart.orElseThrow().id(),
+                file -> ChartFile.of(chart.orElseThrow(), file),
+                ".svg",
+                ".png");
     }
 
     /** Shows this one, or hides. */
     public void show(Optional<Chart> shown) {
         if (!shown.equals(chart)) {
             chart = shown;
-            setToolTipText(chart.map(Chart::title).map(LegacyActionTools::escapeMnemonics).orElse(null));
+            setToolTipText(chart.map(Chart::title)
+                    .map(LegacyActionTools::escapeMnemonics)
+                    .orElse(null));
             forget();
         }
         setVisible(chart.isPresent());
@@ -67,11 +74,12 @@ addListener(SWT.Paint, event -> paint(event.gc));
         if (chart.isEmpty() || size.x < 2 || size.y < 2) {
             return;
         }
-        
+
         if (image == null) {
             Chart drawn = chart.get();
             java.awt.Color paper = Ink.PAPER.on(Colours.isDark(this));
-            image = new Image(getDisplay(), (ImageDataProvider) zoom -> pixels(drawn.image(size.x, size.y, zoom / 100.0, paper)));
+            image = new Image(
+                    getDisplay(), (ImageDataProvider) zoom -> pixels(drawn.image(size.x, size.y, zoom / 100.0, paper)));
         }
         graphics.drawImage(image, 0, 0);
     }

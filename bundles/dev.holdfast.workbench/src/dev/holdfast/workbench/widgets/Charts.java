@@ -46,7 +46,7 @@ public final class Charts extends Composite {
             }
         }
         tabs.setSelection(selected);
-        
+
         showSelected();
     }
 

@@ -1,26 +1,26 @@
 package dev.holdfast.workbench.widgets;
 
-import dev.holdfast.report.summary.Cell;
-import org.eclipse.jface.viewers.ColumnLabelProvider;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import dev.holdfast.workbench.DisplayDigits;
-import java.util.stream.IntStream;
-import org.eclipse.jface.action.LegacyActionTools;
-import java.util.List;
-import org.eclipse.jface.action.MenuManager;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.eclipse.swt.SWT;
-import java.util.stream.Stream;
-import dev.holdfast.report.summary.TableCells;
+import dev.holdfast.analysis.result.Table;
 import dev.holdfast.report.TableFile;
+import dev.holdfast.report.TextFormat;
+import dev.holdfast.report.summary.Cell;
+import dev.holdfast.report.summary.TableCells;
+import dev.holdfast.workbench.DisplayDigits;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
-import dev.holdfast.report.TextFormat;
-import dev.holdfast.analysis.result.Table;
-import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.TableColumn;
+import org.jspecify.annotations.Nullable;
 
 /** Shows a table of a result. A click on a heading sorts it, a hover tells a number in full, and its menu copies and exports it. */
 public final class ResultTable {
@@ -37,7 +37,8 @@ public final class ResultTable {
         viewer = Columns.table(parent);
         ColumnViewerToolTipSupport.enableFor(viewer);
         IntStream.range(0, first.columns().size()).forEach(this::addColumn);
-        export = FileChooser.offerExport(control(), "Export Table…", () -> shown.id(), file -> TableFile.of(shown, file), ".xlsx", ".csv");
+        export = FileChooser.offerExport(
+                control(), "Export Table…", () -> shown.id(), file -> TableFile.of(shown, file), ".xlsx", ".csv");
         MenuManager menu = new MenuManager();
         menu.add(Actions.of("Copy", this::copy));
         menu.add(Actions.of("Copy Table", () -> copy(order, true)));
@@ -67,7 +68,9 @@ public final class ResultTable {
 
     private void addColumn(int index) {
         TableViewerColumn column = new TableViewerColumn(viewer, cells.isNumeric(index) ? SWT.RIGHT : SWT.LEFT);
-        column.getColumn().setText(LegacyActionTools.escapeMnemonics(TextFormat.inert(shown.columns().get(index).heading())));
+        column.getColumn()
+                .setText(LegacyActionTools.escapeMnemonics(
+                        TextFormat.inert(shown.columns().get(index).heading())));
         column.getColumn().addListener(SWT.Selection, event -> sortBy(column.getColumn()));
         column.setLabelProvider(new ColumnLabelProvider() {
             @Override
@@ -92,13 +95,22 @@ public final class ResultTable {
         for (int i = 0; i < shown.columns().size(); i++) {
             int column = i;
             // The heading leaves room for the arrow of a sorted column.
-            control().getColumn(i).setWidth(Columns.widthFor(control(), Stream.concat(Stream.of(shown.columns().get(i).heading() + " ▲"), order.stream().map(row -> cellAt(row, column).text()))));
+            control()
+                    .getColumn(i)
+                    .setWidth(Columns.widthFor(
+                            control(),
+                            Stream.concat(
+                                    Stream.of(shown.columns().get(i).heading() + " ▲"),
+                                    order.stream()
+                                            .map(row -> cellAt(row, column).text()))));
         }
     }
 
     /** Rising, then falling, then in the result's own order. */
     private void sortBy(TableColumn column) {
-        int direction = control().getSortColumn() != column || control().getSortDirection() == SWT.NONE ? SWT.UP : control().getSortDirection() == SWT.UP ? SWT.DOWN : SWT.NONE;
+        int direction = control().getSortColumn() != column || control().getSortDirection() == SWT.NONE
+                ? SWT.UP
+                : control().getSortDirection() == SWT.UP ? SWT.DOWN : SWT.NONE;
         control().setSortColumn(column);
         control().setSortDirection(direction);
         control().deselectAll();
@@ -117,12 +129,18 @@ public final class ResultTable {
     }
 
     private void copy(List<Integer> rows, boolean headings) {
-        SystemClipboard.put(Cell.copy(Stream.concat(headings ? Stream.of(cells.headings()) : Stream.empty(), rows.stream().map(cells::row)).toList()));
+        SystemClipboard.put(Cell.copy(Stream.concat(
+                        headings ? Stream.of(cells.headings()) : Stream.empty(),
+                        rows.stream().map(cells::row))
+                .toList()));
     }
 
     /** The numbers that the selected rows have in the result, however they are sorted. */
     public List<Integer> selectedRows() {
-        return IntStream.of(control().getSelectionIndices()).sorted().mapToObj(order::get).toList();
+        return IntStream.of(control().getSelectionIndices())
+                .sorted()
+                .mapToObj(order::get)
+                .toList();
     }
 
     /** Shows other rows. */
@@ -130,8 +148,12 @@ public final class ResultTable {
         shown = table;
         cells = new TableCells(table, DisplayDigits.get());
         Stream<Integer> rows = IntStream.range(0, table.rows().size()).boxed();
-        order = (control().getSortColumn() == null || control().getSortDirection() == SWT.NONE ? rows
-                : rows.sorted(cells.order(control().indexOf(control().getSortColumn()), control().getSortDirection() == SWT.DOWN))).toList();
+        order = (control().getSortColumn() == null || control().getSortDirection() == SWT.NONE
+                        ? rows
+                        : rows.sorted(cells.order(
+                                control().indexOf(control().getSortColumn()),
+                                control().getSortDirection() == SWT.DOWN)))
+                .toList();
         viewer.setInput(order);
     }
 

@@ -1,21 +1,21 @@
 package dev.holdfast.workbench.widgets;
 
 import dev.holdfast.report.summary.Cell;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.graphics.GC;
-import java.util.stream.IntStream;
-import org.eclipse.swt.widgets.Label;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.swt.SWT;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.IdentityHashMap;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Layout;
 
 /** Lays labels out in columns. Where the width is short, the widest columns wrap first, and numbers last; GridLayout would cut them. */
 final class WrappingGridLayout extends Layout {
-    
+
     private static final int ROW_GAP = 3;
 
     /** A longer word may be broken. */
@@ -26,7 +26,8 @@ final class WrappingGridLayout extends Layout {
 
     private final List<Label> labels;
     private final Map<Label, Extent> extents = new IdentityHashMap<>();
-    private int columns = 1; private int gap = 14;
+    private int columns = 1;
+    private int gap = 14;
     private double free;
     private int used;
 
@@ -43,9 +44,11 @@ final class WrappingGridLayout extends Layout {
         extents.keySet().removeIf(Label::isDisposed);
     }
 
-    void setGap(int pixels) { gap = pixels; }
+    void setGap(int pixels) {
+        gap = pixels;
+    }
 
-void leave(double share) {
+    void leave(double share) {
         free = share;
     }
 
@@ -67,7 +70,10 @@ void leave(double share) {
             Point whole = label.computeSize(SWT.DEFAULT, SWT.DEFAULT);
             GC measure = new GC(label.getParent());
             measure.setFont(label.getFont());
-            int word = Stream.of(label.getText().split(" ")).mapToInt(each -> measure.textExtent(each).x + 2).max().orElse(0);
+            int word = Stream.of(label.getText().split(" "))
+                    .mapToInt(each -> measure.textExtent(each).x + 2)
+                    .max()
+                    .orElse(0);
             measure.dispose();
             return new Extent(whole, Math.min(LONGEST_WORD, word), ((Cell) label.getData()).tone() == Cell.Tone.NUMBER);
         });
@@ -78,7 +84,9 @@ void leave(double share) {
         int[] widths = new int[columns];
         for (int i = 0; i < labels.size(); i++) {
             Extent extent = extentOf(labels.get(i));
-            widths[i % columns] = Math.max(widths[i % columns], Math.min(extent.whole.x, Math.max(extent.word, extent.number ? NUMBER_ALLOWANCE * cap : cap)));
+            widths[i % columns] = Math.max(
+                    widths[i % columns],
+                    Math.min(extent.whole.x, Math.max(extent.word, extent.number ? NUMBER_ALLOWANCE * cap : cap)));
         }
         return widths;
     }
@@ -100,18 +108,18 @@ void leave(double share) {
             for (int column = 0; column < columns; column++) {
                 Label label = labels.get(first + column);
                 Point whole = extentOf(label).whole;
-                heights[column] = whole.x <= widths[column] ? whole.y : label.computeSize(widths[column], SWT.DEFAULT).y;
+                heights[column] =
+                        whole.x <= widths[column] ? whole.y : label.computeSize(widths[column], SWT.DEFAULT).y;
             }
             int x = 0;
-            
+
             for (int column = 0; column < columns; column++) {
                 Label label = labels.get(first + column);
-                
+
                 if (move) {
                     label.setBounds(x, y, widths[column], heights[column]);
                 }
                 x += widths[column] + gap;
-                
             }
             y += IntStream.of(heights).max().orElseThrow() + ROW_GAP;
         }

@@ -1,46 +1,59 @@
 package dev.holdfast.tests.summary;
 
-import dev.holdfast.model.meaning.Dependencies;
-import dev.holdfast.model.Diagram;
-import dev.holdfast.edit.structure.DiagramCopy;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.util.List;
+import dev.holdfast.edit.document.Document;
+import dev.holdfast.edit.structure.DiagramCopy;
+import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.file.ModelFile;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.holdfast.tests.Xml;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import dev.holdfast.model.meaning.Dependencies;
 import dev.holdfast.tests.Run;
-import dev.holdfast.edit.document.Document;
+import dev.holdfast.tests.Xml;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Designs side by side. With λt = 0.1 one pump gives R = 0.904837, and two give 1 − (1 − R)² = 0.990944. */
 class CompareTest {
     private static final String PUMP = Xml.component("pump", "rate='1e-4 /h'");
-    private static final String STUDY = "<study id='s' analysis='exact' time='1000 h'><requirement measure='reliability' atLeast='0.95'/></study>";
+    private static final String STUDY =
+            "<study id='s' analysis='exact' time='1000 h'><requirement measure='reliability' atLeast='0.95'/></study>";
     private static final String PAIR = Xml.block("Parallel", "", Xml.copies(2, Xml.part("pump")));
 
     @TempDir
     private Path folder;
 
     private Path both() {
-        return Xml.write(folder, PUMP, Xml.diagram(Xml.part("pump")).replace("'d'", "'one' name='Один'"), Xml.diagram(PAIR).replace("'d'", "'two' name='=Two'"), STUDY);
+        return Xml.write(
+                folder,
+                PUMP,
+                Xml.diagram(Xml.part("pump")).replace("'d'", "'one' name='Один'"),
+                Xml.diagram(PAIR).replace("'d'", "'two' name='=Two'"),
+                STUDY);
     }
 
     private static String row(Run run, String start) {
-        return run.out().lines().map(String::strip).filter(line -> line.startsWith(start)).findFirst().orElseThrow(() -> new AssertionError(run.out() + run.err())).replaceAll(" {2,}", "|");
+        return run.out()
+                .lines()
+                .map(String::strip)
+                .filter(line -> line.startsWith(start))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(run.out() + run.err()))
+                .replaceAll(" {2,}", "|");
     }
 
     @Test
@@ -51,36 +64,57 @@ class CompareTest {
         assertEquals("Reliability at 1000 h|0.9048|0.9909|+9.5% better", row(run, "Reliability"));
         assertEquals("Unreliability at 1000 h|0.09516|0.009056|÷11 better", row(run, "Unreliability"));
         assertEquals(1, run.code());
-        assertEquals("Reliability at 1000 h|0.9909|0.9048|−8.7% worse", row(Run.of("compare", both(), "-s", "two", "-s", "один"), "Reliability"));
+        assertEquals(
+                "Reliability at 1000 h|0.9909|0.9048|−8.7% worse",
+                row(Run.of("compare", both(), "-s", "two", "-s", "один"), "Reliability"));
     }
 
     @Test
     void jsonHasEachResultAndTheCurvesLaidOverOneAnother() {
         Run run = Run.of("compare", both(), "-f", "json");
-        assertEquals(List.of("one", "two"), run.results().stream().map(result -> result.get("subject").getAsString()).toList());
-        JsonArray lines = JsonParser.parseString(run.out()).getAsJsonObject().getAsJsonArray("comparisons").get(0).getAsJsonObject().getAsJsonArray("curves").get(0).getAsJsonObject().getAsJsonArray("lines");
+        assertEquals(
+                List.of("one", "two"),
+                run.results().stream()
+                        .map(result -> result.get("subject").getAsString())
+                        .toList());
+        JsonArray lines = JsonParser.parseString(run.out())
+                .getAsJsonObject()
+                .getAsJsonArray("comparisons")
+                .get(0)
+                .getAsJsonObject()
+                .getAsJsonArray("curves")
+                .get(0)
+                .getAsJsonObject()
+                .getAsJsonArray("lines");
         assertEquals(2, lines.size());
         JsonObject pair = lines.get(1).getAsJsonObject();
         double time = pair.getAsJsonArray("x").get(50).getAsDouble();
-        assertEquals(1 - Math.pow(-Math.expm1(-1e-4 * time), 2), pair.getAsJsonArray("y").get(50).getAsDouble(), 1e-12);
+        assertEquals(
+                1 - Math.pow(-Math.expm1(-1e-4 * time), 2),
+                pair.getAsJsonArray("y").get(50).getAsDouble(),
+                1e-12);
     }
 
     @Test
     void filesKeepTheirOwnTimesAndSaySo() {
         Path first = Xml.file(folder, "a.holdfast", Xml.model(PUMP, Xml.diagram(Xml.part("pump")), STUDY));
-        Path second = Xml.file(folder, "b.holdfast", Xml.model(PUMP, Xml.diagram(Xml.part("pump")), STUDY.replace("1000", "100")));
+        Path second = Xml.file(
+                folder, "b.holdfast", Xml.model(PUMP, Xml.diagram(Xml.part("pump")), STUDY.replace("1000", "100")));
         Run run = Run.of("compare", first, second);
         assertEquals("Mission time|1000 h|100 h", row(run, "Mission time"));
         assertEquals("Reliability at 1000 h|0.9048", row(run, "Reliability at 1000"));
         assertTrue(row(run, "Warning").contains("different mission times"));
         assertTrue(row(run, "Measure").contains("(a.holdfast)"));
-        assertEquals("Reliability at 1000 h|0.9048|0.9048|same", row(Run.of("compare", first, second, "-t", "1000"), "Reliability"));
+        assertEquals(
+                "Reliability at 1000 h|0.9048|0.9048|same",
+                row(Run.of("compare", first, second, "-t", "1000"), "Reliability"));
     }
 
     @Test
     void simulatedValuesThatOverlapAreNoImprovement() {
         Path first = Xml.file(folder, "a.holdfast", Xml.model(PUMP, Xml.diagram(Xml.part("pump"))));
-        Path second = Xml.file(folder, "b.holdfast", Xml.model(PUMP.replace("1e-4", "0.99e-4"), Xml.diagram(Xml.part("pump"))));
+        Path second = Xml.file(
+                folder, "b.holdfast", Xml.model(PUMP.replace("1e-4", "0.99e-4"), Xml.diagram(Xml.part("pump"))));
         Run run = Run.of("compare", first, second, "-a", "simulation", "-o", "runs=2000", "-o", "compare=false");
         assertTrue(row(run, "Mean time to failure").endsWith("|no clear change"), run.out());
     }
@@ -111,9 +145,14 @@ class CompareTest {
         assertTrue(Dependencies.closure(copy).stream().noneMatch(element -> EcoreUtil.isAncestor(original, element)));
         Path file = folder.resolve("m.holdfast");
         ModelFile.save(model, file);
-        Function<Diagram, List<JsonElement>> measures = diagram -> Run.analyze(file, "-s", diagram.getId()).results().stream().map(result -> result.get("measures")).toList();
+        Function<Diagram, List<JsonElement>> measures =
+                diagram -> Run.analyze(file, "-s", diagram.getId()).results().stream()
+                        .map(result -> result.get("measures"))
+                        .toList();
         assertEquals(measures.apply(original), measures.apply(copy));
         document.undo();
-        assertEquals(new String(before, StandardCharsets.UTF_8), new String(ModelFile.serialize(model), StandardCharsets.UTF_8));
+        assertEquals(
+                new String(before, StandardCharsets.UTF_8),
+                new String(ModelFile.serialize(model), StandardCharsets.UTF_8));
     }
 }

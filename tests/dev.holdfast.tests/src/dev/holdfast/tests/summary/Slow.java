@@ -1,16 +1,21 @@
 package dev.holdfast.tests.summary;
 
 import dev.holdfast.analysis.Analysis;
-import org.jspecify.annotations.Nullable;
 import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.Request;
 import dev.holdfast.analysis.result.Result;
 import java.io.StringWriter;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
 /** An analysis that works until its progress has been shown, if anyone is watching for that. */
 public final class Slow implements Analysis {
-    static volatile @Nullable StringWriter watching;
+    private static volatile @Nullable StringWriter watching;
+
+    /** The next run waits for its progress to show there. */
+    static void watch(StringWriter screen) {
+        watching = screen;
+    }
 
     @Override
     public Result run(Request request, Progress progress) {

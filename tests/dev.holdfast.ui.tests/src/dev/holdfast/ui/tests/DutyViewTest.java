@@ -15,7 +15,9 @@ class DutyViewTest extends WindowCase {
         Screen.read("5.929e-3");
         String before = text();
         Screen.fill("Interval", "2701.14 h");
-        Screen.read("5.690e-3"); Screen.read("Met, on trial"); Screen.read("Simulated");
+        Screen.read("5.690e-3");
+        Screen.read("Met, on trial");
+        Screen.read("Simulated");
         Screen.fill("People", "none");
         Screen.read("Option people");
         Screen.fill("People", "50");

@@ -1,15 +1,5 @@
 package dev.holdfast.ui.tests;
 
-import java.io.IOException;
-import org.eclipse.swt.widgets.Label;
-import java.util.List;
-import dev.holdfast.model.meaning.Names;
-import org.eclipse.swt.SWT;
-import dev.holdfast.workbench.widgets.SystemClipboard;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static dev.holdfast.ui.tests.Hands.click;
 import static dev.holdfast.ui.tests.Hands.press;
 import static dev.holdfast.ui.tests.Screen.ask;
@@ -19,14 +9,26 @@ import static dev.holdfast.ui.tests.Screen.pickTab;
 import static dev.holdfast.ui.tests.Screen.pressButton;
 import static dev.holdfast.ui.tests.Screen.read;
 import static dev.holdfast.ui.tests.Screen.run;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.holdfast.model.meaning.Names;
+import dev.holdfast.workbench.widgets.SystemClipboard;
+import java.io.IOException;
+import java.util.List;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
+import org.junit.jupiter.api.Test;
 
 /** The summary, the tables, the Analysis menu and the comparison of designs. */
 class ResultsTest extends WindowCase {
     private static List<String> titles() {
-        return ask(() -> session().runs().answers().stream().map(answer -> answer.title()).toList());
+        return ask(() -> session().runs().answers().stream()
+                .map(answer -> answer.title())
+                .toList());
     }
 
     @Test
@@ -34,7 +36,8 @@ class ResultsTest extends WindowCase {
         openExample("relay-unit");
         press("F5");
         // exp(−1.601e-4 · 100)
-        Label value = find("the reliability", Label.class, label -> label.getText().equals("0.9841"));
+        Label value =
+                find("the reliability", Label.class, label -> label.getText().equals("0.9841"));
         assertTrue(ask(value::getToolTipText).contains("0.984117478"));
         read("Relay unit, 100");
         press("alt+d", "Down", "Down", "Down", "Return");
@@ -45,7 +48,8 @@ class ResultsTest extends WindowCase {
         run(() -> session().reveal(session().model().getDiagrams().get(0)));
         read("Relay unit, 100");
         read("Was met");
-        assertFalse(ask(() -> Screen.visible(Label.class).anyMatch(label -> label.getText().equals("Met"))));
+        assertFalse(ask(() ->
+                Screen.visible(Label.class).anyMatch(label -> label.getText().equals("Met"))));
     }
 
     @Test
@@ -83,7 +87,14 @@ class ResultsTest extends WindowCase {
         pressButton("Compare with Before");
         // 0.8414 against 0.6106, by the handbook.
         read("+38% better");
-        assertEquals(2, ask(() -> Screen.visible(Label.class).filter(label -> label.getText().matches("Shelter air supply(, before “Duplicate Fan 1 and Fan 2”)?") && label.getShell() != Screen.page().getWorkbenchWindow().getShell()).count()));
+        assertEquals(
+                2,
+                ask(() -> Screen.visible(Label.class)
+                        .filter(label -> label.getText()
+                                        .matches("Shelter air supply(, before “Duplicate Fan 1 and Fan 2”)?")
+                                && label.getShell()
+                                        != Screen.page().getWorkbenchWindow().getShell())
+                        .count()));
         pressButton("Close");
     }
 }

@@ -61,7 +61,9 @@ class StudyTest extends WindowCase {
         await("the editor", () -> ModelEditor.active().isPresent());
         press("F5");
         read("Duplicate Fan 1 and Fan 2: success rises to 0.8414");
-        pickTab("Steps"); read("exp(−0.0151·42) = 0.5303596063"); pickTab("Summary");
+        pickTab("Steps");
+        read("exp(−0.0151·42) = 0.5303596063");
+        pickTab("Summary");
         String before = text();
         pressButton("Apply");
         read("Stale");

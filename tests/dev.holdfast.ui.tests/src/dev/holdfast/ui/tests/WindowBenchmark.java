@@ -1,7 +1,5 @@
 package dev.holdfast.ui.tests;
 
-import dev.holdfast.workbench.widgets.ChartCanvas;
-import java.util.Optional;
 import static dev.holdfast.ui.tests.Screen.ask;
 import static dev.holdfast.ui.tests.Screen.await;
 import static dev.holdfast.ui.tests.Screen.run;
@@ -14,12 +12,14 @@ import dev.holdfast.model.Element;
 import dev.holdfast.report.Chart;
 import dev.holdfast.tests.Xml;
 import dev.holdfast.workbench.editor.ModelEditor;
+import dev.holdfast.workbench.widgets.ChartCanvas;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
@@ -97,11 +97,12 @@ class WindowBenchmark extends WindowCase {
             CompletableFuture<Long> painted = new CompletableFuture<>();
             long start = System.nanoTime();
             run(() -> {
-                Optional<Chart> before = canvas.chart(); canvas.addListener(SWT.Paint, event -> {
-                            if (!canvas.chart().equals(before)) {
-                                painted.complete(System.nanoTime());
-                            }
-                        });
+                Optional<Chart> before = canvas.chart();
+                canvas.addListener(SWT.Paint, event -> {
+                    if (!canvas.chart().equals(before)) {
+                        painted.complete(System.nanoTime());
+                    }
+                });
                 interval.setText(typed);
             });
             times[i] = (painted.join() - start) / 1e6;

@@ -1,9 +1,5 @@
 package dev.holdfast.analytic.internal.exact;
 
-import dev.holdfast.solver.importance.Basis;
-import dev.holdfast.solver.importance.WeakLinks;
-import dev.holdfast.solver.WeakLink;
-import dev.holdfast.solver.Attempt;
 import dev.holdfast.analysis.Analysis;
 import dev.holdfast.analysis.Option;
 import dev.holdfast.analysis.Options;
@@ -20,10 +16,14 @@ import dev.holdfast.analysis.system.Structure;
 import dev.holdfast.math.Digits;
 import dev.holdfast.math.law.Chance;
 import dev.holdfast.math.law.FixedProbability;
+import dev.holdfast.solver.Attempt;
 import dev.holdfast.solver.Estimate;
+import dev.holdfast.solver.WeakLink;
 import dev.holdfast.solver.curve.ModularSystem;
 import dev.holdfast.solver.diagram.DiagramLimitException;
 import dev.holdfast.solver.diagram.StructureFunction;
+import dev.holdfast.solver.importance.Basis;
+import dev.holdfast.solver.importance.WeakLinks;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,8 +34,8 @@ import java.util.stream.Stream;
 /** Reliability, life and availability of any block diagram or fault tree, without approximation of its logic. */
 public final class ExactAnalysis implements Analysis {
     private static final String GAMMA = "gamma";
-private static final int MOST_LINKS = 20;
-private static final int MOST_RANKED_NODES = 2000;
+    private static final int MOST_LINKS = 20;
+    private static final int MOST_RANKED_NODES = 2000;
 
     @Override
     public List<Option> options() {
@@ -104,14 +104,20 @@ private static final int MOST_RANKED_NODES = 2000;
 
         progress.report("Solving for availability", 0.8);
         if (Feature.hasUpkeep(structure)) {
-            new Availability(structure, time, progress).addTo(result); }
+            new Availability(structure, time, progress).addTo(result);
+        }
         if (progress.wantsWorking() && coherent && structure.nodes().size() <= MOST_RANKED_NODES) {
             progress.report("Finding the weak links", 0.9);
             Attempt.of(() -> WeakLinks.of(Basis.at(solved, function, time), MOST_LINKS, progress))
-                .filter(links -> !links.isEmpty())
-                .ifPresent(links -> result.add(WeakLink.table("Weak links, by share of the probability of failure" + (Feature.hasUpkeep(structure) ? " without repair" : ""), links)));
+                    .filter(links -> !links.isEmpty())
+                    .ifPresent(links -> result.add(WeakLink.table(
+                            "Weak links, by share of the probability of failure"
+                                    + (Feature.hasUpkeep(structure) ? " without repair" : ""),
+                            links)));
         }
-        return result.lead(structure.isFaultTree() ? "unreliability" : "reliability", "mttf", "availability").build(); }
+        return result.lead(structure.isFaultTree() ? "unreliability" : "reliability", "mttf", "availability")
+                .build();
+    }
 
     /** The estimate is that of failure, if the system's value is simulated. */
     static void addProbabilities(

@@ -114,7 +114,7 @@ public final class UncertaintyAnalysis implements Analysis {
 
     private static void summarize(double[] values, Provenance provenance, Result.Builder result) {
         Arrays.sort(values);
-result.lead("mean", "percentile-5", "percentile-95");
+        result.lead("mean", "percentile-5", "percentile-95");
         double mean = StatUtils.mean(values);
         double deviation = Math.sqrt(StatUtils.variance(values, mean));
         double margin = SCORE * deviation / Math.sqrt(values.length);

@@ -99,7 +99,8 @@ public final class MarkovAnalysis implements Analysis {
             throw new LimitException("the graph of " + graph.size() + " states is too large to solve");
         }
         return result.add(Provenance.MARKOV.measure("states", "States", graph.size(), Measure.PLAIN))
-                .add(table(graph, columns)).lead("availability", "reliability", "mttf")
+                .add(table(graph, columns))
+                .lead("availability", "reliability", "mttf")
                 .build();
     }
 

@@ -1,20 +1,20 @@
 package dev.holdfast.analytic.internal.repairable;
 
-import dev.holdfast.analysis.result.Table;
-import java.util.function.ToDoubleFunction;
-import java.util.Comparator;
 import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.Request;
 import dev.holdfast.analysis.result.Criterion;
 import dev.holdfast.analysis.result.Measure;
 import dev.holdfast.analysis.result.Provenance;
 import dev.holdfast.analysis.result.Result;
+import dev.holdfast.analysis.result.Table;
 import dev.holdfast.analysis.result.Verdict;
 import dev.holdfast.math.Digits;
 import dev.holdfast.solver.Solution;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
@@ -35,7 +35,7 @@ record Design(
     /** Below this, two probabilities differ by rounding alone. */
     private static final double ROUNDING = 1e-14;
 
-private static final int MOST_SHARES = 20;
+    private static final int MOST_SHARES = 20;
 
     static Design of(
             String id, String title, List<Element> elements, Handbook handbook, Request request, Progress progress) {
@@ -119,14 +119,25 @@ private static final int MOST_SHARES = 20;
 
     /** Each element's part in the rates that the handbook adds up; empty if nothing fails. */
     Optional<Table> failureShares() {
-        ToDoubleFunction<Element> rate = element -> Handbook.of(List.of(element), 0).rate();
-        List<Element> ranked = elements.stream().sorted(Comparator.comparingDouble(rate).reversed()).limit(MOST_SHARES).toList();
-        return Optional.of(handbook.rate()).filter(whole -> whole > 0 && Double.isFinite(whole)).map(whole -> new Table(
-                "failure-shares", "Weak links, by share of the failure rate",
-                List.of(new Table.Column("Element"), new Table.Column("Share")),
-                ranked.stream().map(element -> List.<Object>of(element.label(), rate.applyAsDouble(element) / whole)).toList(),
-                ranked.stream().map(element -> List.of(element.component().id())).toList(),
-                Table.Picture.BARS));
+        ToDoubleFunction<Element> rate =
+                element -> Handbook.of(List.of(element), 0).rate();
+        List<Element> ranked = elements.stream()
+                .sorted(Comparator.comparingDouble(rate).reversed())
+                .limit(MOST_SHARES)
+                .toList();
+        return Optional.of(handbook.rate())
+                .filter(whole -> whole > 0 && Double.isFinite(whole))
+                .map(whole -> new Table(
+                        "failure-shares",
+                        "Weak links, by share of the failure rate",
+                        List.of(new Table.Column("Element"), new Table.Column("Share")),
+                        ranked.stream()
+                                .map(element -> List.<Object>of(element.label(), rate.applyAsDouble(element) / whole))
+                                .toList(),
+                        ranked.stream()
+                                .map(element -> List.of(element.component().id()))
+                                .toList(),
+                        Table.Picture.BARS));
     }
 
     /** The bounds on the true value, if there are any. */

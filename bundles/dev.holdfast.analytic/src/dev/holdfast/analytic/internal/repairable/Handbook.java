@@ -48,9 +48,11 @@ record Handbook(double singleRate, double singleDowntime, double pairRate, doubl
     }
 
     /** The rate of failures, of single elements and of pairs. */
-double rate() { return singleRate + pairRate; }
+    double rate() {
+        return singleRate + pairRate;
+    }
 
-/** P. */
+    /** P. */
     double noFailure(double time) {
         return Math.exp(-singleRate * time);
     }

@@ -98,8 +98,10 @@ public final class RepairableAnalysis implements Analysis {
             improved.bounds().forEach(result::add);
         }
         result.add(table(duplication, time)).add(curve(designs, time)).lead("success");
-if (rounds > 0) { result.lead("success-improved"); }
-drawn.failureShares().ifPresent(result::add);
+        if (rounds > 0) {
+            result.lead("success-improved");
+        }
+        drawn.failureShares().ifPresent(result::add);
         result.note(
                 "A mission of " + Digits.of(time) + " h fails if an outage lasts longer than "
                         + Digits.of(allowedOutage)

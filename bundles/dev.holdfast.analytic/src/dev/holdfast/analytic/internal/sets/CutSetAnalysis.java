@@ -78,7 +78,7 @@ public final class CutSetAnalysis implements Analysis {
             addApproximations(sets, events, chosen, result, progress);
         }
         chosen.explain(request.structure(), result);
-return result.lead("count", chosen.id(), "cut-sets", "path-sets").build();
+        return result.lead("count", chosen.id(), "cut-sets", "path-sets").build();
     }
 
     private record Limits(int order, long listed) {}

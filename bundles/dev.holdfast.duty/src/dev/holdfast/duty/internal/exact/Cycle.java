@@ -1,7 +1,5 @@
 package dev.holdfast.duty.internal.exact;
 
-import dev.holdfast.solver.HybridSolver;
-import dev.holdfast.solver.Effort;
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.behaviour.Behaviour;
 import dev.holdfast.analysis.behaviour.Cause;
@@ -15,7 +13,9 @@ import dev.holdfast.analysis.system.Structure;
 import dev.holdfast.math.Cancellation;
 import dev.holdfast.math.law.Exponential;
 import dev.holdfast.solver.DiagramSolver;
+import dev.holdfast.solver.Effort;
 import dev.holdfast.solver.Estimate;
+import dev.holdfast.solver.HybridSolver;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
@@ -37,9 +37,8 @@ public final class Cycle {
     private static final int MOST_DUPLICATED_TESTS = 50;
     private static final int FIRST_INSTANTS = 6;
 
-/** Short enough for the answer to follow a slider. */
-private static final Effort BRIEF = new Effort(1, 0.01, 400_000);
-
+    /** Short enough for the answer to follow a slider. */
+    private static final Effort BRIEF = new Effort(1, 0.01, 400_000);
 
     private final Behaviour behaviour;
     private final DiagramSolver course;
@@ -122,14 +121,25 @@ private static final Effort BRIEF = new Effort(1, 0.01, 400_000);
             double exact = unavailability(plan.interval());
             return new Estimate(exact, exact, exact);
         }
-        return SimulatedCycle.of(behaviour, plan, Effort.USUAL, () -> HybridSolver.estimate(course, plan.interval(), cancellation), cancellation); }
+        return SimulatedCycle.of(
+                behaviour,
+                plan,
+                Effort.USUAL,
+                () -> HybridSolver.estimate(course, plan.interval(), cancellation),
+                cancellation);
+    }
 
     /** K at the planned interval, by a short simulation of the whole system that owes nothing to the exact solution. */
     public Estimate crossCheck() {
         if (behaviour.causes().anyMatch(cause -> !cause.life().isLifetime())) {
             throw new InputException("a formula of time cannot be simulated");
         }
-        return SimulatedCycle.of(behaviour, plan, BRIEF, () -> HybridSolver.whole(behaviour, plan.interval()).run(BRIEF, cancellation), cancellation);
+        return SimulatedCycle.of(
+                behaviour,
+                plan,
+                BRIEF,
+                () -> HybridSolver.whole(behaviour, plan.interval()).run(BRIEF, cancellation),
+                cancellation);
     }
 
     /** The longest interval that is searched. */

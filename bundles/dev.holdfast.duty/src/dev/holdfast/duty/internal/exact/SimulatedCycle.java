@@ -1,6 +1,5 @@
 package dev.holdfast.duty.internal.exact;
 
-import java.util.function.Supplier;
 import dev.holdfast.analysis.behaviour.Behaviour;
 import dev.holdfast.math.Cancellation;
 import dev.holdfast.solver.Effort;
@@ -9,18 +8,22 @@ import dev.holdfast.solver.HybridSolver;
 import dev.holdfast.solver.Simulator;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** K at the planned interval, by simulation. */
 final class SimulatedCycle {
     private SimulatedCycle() {}
 
-    static Estimate of(Behaviour behaviour, Cycle.Plan plan, Effort effort, Supplier<HybridSolver.Mission> single, Cancellation cancellation) {
+    static Estimate of(
+            Behaviour behaviour,
+            Cycle.Plan plan,
+            Effort effort,
+            Supplier<HybridSolver.Mission> single,
+            Cancellation cancellation) {
         double interval = plan.interval();
         double cycle = interval + plan.maintenance();
         if (!plan.duplicated()) {
-            return single.get()
-                    .meanUnavailability()
-                    .map(share -> (share * interval + plan.maintenance()) / cycle);
+            return single.get().meanUnavailability().map(share -> (share * interval + plan.maintenance()) / cycle);
         }
         Simulator simulator = new Simulator(behaviour, effort, cancellation);
         return simulator
