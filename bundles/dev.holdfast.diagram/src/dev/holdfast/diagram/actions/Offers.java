@@ -16,6 +16,7 @@ import dev.holdfast.model.Event;
 import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.Link;
 import dev.holdfast.model.Model;
+import dev.holdfast.model.Note;
 import dev.holdfast.model.Pinnable;
 import dev.holdfast.model.State;
 import dev.holdfast.model.StateGraph;
@@ -138,7 +139,7 @@ final class Offers {
                         ? Stream.of(diagram)
                         : Stream.concat(selected.stream(), nodes.stream()))
                 .flatMap(element -> Elements.within(element, Pinnable.class).stream())
-                .filter(node -> node.getX() != null)
+                .filter(node -> node.getX() != null && !(node instanceof Note))
                 .toList();
         if (!pinned.isEmpty()) {
             offers.add(Offer.change(

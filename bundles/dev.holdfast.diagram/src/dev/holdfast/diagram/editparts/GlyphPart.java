@@ -11,6 +11,7 @@ import dev.holdfast.drawing.scene.Glyph;
 import dev.holdfast.model.Block;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Element;
+import dev.holdfast.model.Event;
 import dev.holdfast.model.Pinnable;
 import dev.holdfast.model.State;
 import dev.holdfast.model.meaning.Names;
@@ -106,7 +107,9 @@ final class GlyphPart extends AbstractGraphicalEditPart implements NodeEditPart 
                     this,
                     titled
                             ? new Point(box.x + 70, box.y + 12)
-                            : new Point(box.x + box.width / 2, box.y + Math.min(box.height, Painter.EVENT_BOX) / 2));
+                            : new Point(
+                                    box.x + box.width / 2,
+                                    box.y + (box.height - (element instanceof Event ? Painter.EVENT_SYMBOL : 0)) / 2));
         }
     }
 

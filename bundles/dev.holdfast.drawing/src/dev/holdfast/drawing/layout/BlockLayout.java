@@ -1,6 +1,6 @@
 package dev.holdfast.drawing.layout;
 
-import dev.holdfast.drawing.paint.Labels;
+import dev.holdfast.drawing.paint.NameRoom;
 import dev.holdfast.drawing.scene.Glyph;
 import dev.holdfast.drawing.scene.Glyph.Role;
 import dev.holdfast.drawing.scene.Scene;
@@ -8,6 +8,7 @@ import dev.holdfast.edit.structure.Spot;
 import dev.holdfast.model.Block;
 import dev.holdfast.model.Copies;
 import dev.holdfast.model.Diagram;
+import dev.holdfast.model.Element;
 import dev.holdfast.model.Group;
 import dev.holdfast.model.KOutOfN;
 import dev.holdfast.model.Network;
@@ -16,6 +17,7 @@ import dev.holdfast.model.Standby;
 import dev.holdfast.model.meaning.Dependencies;
 import dev.holdfast.model.meaning.ElementKind;
 import dev.holdfast.model.meaning.Elements;
+import dev.holdfast.model.meaning.Names;
 import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.util.ArrayList;
@@ -58,7 +60,7 @@ final class BlockLayout {
         }
         return switch (ElementKind.of(block)) {
             case JUNCTION -> leaf(key, Role.DOT, 14, 14, layer);
-            case PART, SUBDIAGRAM -> leaf(key, Role.BOX, BOX_WIDTH, BOX_HEIGHT, layer);
+            case PART, SUBDIAGRAM -> box(key, layer);
             case COPIES -> framed(key, piece(((Copies) block).getUnit(), copy, layer + 1), layer);
             case NETWORK ->
                 framed(
@@ -122,12 +124,7 @@ final class BlockLayout {
         if (group instanceof KOutOfN voted) {
             chain.add(leaf(new Glyph.Key(Spot.of(group), copy + "/vote"), Role.VOTE, 44, 44, layer));
             if (voted.getVoter() != null) {
-                chain.add(leaf(
-                        new Glyph.Key(new Spot(voted.getVoter(), voted), copy),
-                        Role.BOX,
-                        BOX_WIDTH,
-                        BOX_HEIGHT,
-                        layer));
+                chain.add(box(new Glyph.Key(new Spot(voted.getVoter(), voted), copy), layer));
             }
         }
         return wiring.series(chain);
@@ -147,19 +144,23 @@ final class BlockLayout {
         return fits;
     }
 
+    private Piece box(Glyph.Key key, int layer) {
+        String name = Names.of(key.spot().element());
+        int width = NameRoom.width(name, BOX_WIDTH);
+        return leaf(key, Role.BOX, width, BOX_HEIGHT + NameRoom.extraHeight(name, width), layer);
+    }
+
     private Piece leaf(Glyph.Key key, Role role, int width, int height, int layer) {
         return glyph(key, role, new Piece(width, height, height / 2, height / 2, (x, y) -> {}), layer);
     }
 
     private Piece framed(Glyph.Key key, Piece content, int layer) {
+        Element group = key.spot().element();
+        int sides = Math.max(group instanceof Copies ? 18 : 16, (NameRoom.frameWidth(group) - content.width() + 1) / 2);
         return glyph(
                 key,
                 Role.FRAME,
-                wiring.pad(
-                        content,
-                        key.spot().element() instanceof Copies ? 18 : 16,
-                        Labels.subtitle(key.spot().element()).isEmpty() ? 32 : 46,
-                        16),
+                wiring.pad(content, sides, NameRoom.heading(group, content.width() + 2 * sides), 16),
                 layer);
     }
 

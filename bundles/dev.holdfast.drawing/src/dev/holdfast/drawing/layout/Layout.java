@@ -1,5 +1,6 @@
 package dev.holdfast.drawing.layout;
 
+import dev.holdfast.drawing.paint.WordWrap;
 import dev.holdfast.drawing.scene.Glyph;
 import dev.holdfast.drawing.scene.Scene;
 import dev.holdfast.edit.structure.Spot;
@@ -9,16 +10,20 @@ import dev.holdfast.model.Element;
 import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.StateGraph;
 import dev.holdfast.model.meaning.DiagramKind;
+import dev.holdfast.model.meaning.Names;
 import java.awt.Rectangle;
 import java.util.Set;
 
 /** Lays out one diagram, again after each edit. It takes any model, however invalid. */
 public final class Layout {
     /** Where the caption ends. */
-    static final int BELOW_CAPTION = 60;
+    static final int BELOW_CAPTION = 72;
 
     /** Where the drawing starts. */
     static final int TOP = 76;
+
+    /** How much wider the caption's letters are than a name's. */
+    private static final double BOLD_TITLE = 1.45;
 
     private final Diagram diagram;
     private final GraphLayout graphs = new GraphLayout();
@@ -35,7 +40,7 @@ public final class Layout {
         scene.add(new Glyph(
                 new Glyph.Key(Spot.of(diagram), "caption"),
                 Glyph.Role.CAPTION,
-                new Rectangle(Scene.MARGIN - 6, 10, 520, 44),
+                new Rectangle(Scene.MARGIN - 6, 10, captionWidth(), 44),
                 0));
         if (diagram instanceof StateGraph) {
             scene.setOrigin(diagram, StateLayout.ORIGIN.x, StateLayout.ORIGIN.y);
@@ -48,6 +53,10 @@ public final class Layout {
         }
         new NoteLayout(scene).place(diagram.getNotes());
         return scene;
+    }
+
+    private int captionWidth() {
+        return (int) Math.max(520, Math.min(1600, BOLD_TITLE * WordWrap.estimate(Names.of(diagram))));
     }
 
     private void place(Scene scene, Set<Element> collapsed) {

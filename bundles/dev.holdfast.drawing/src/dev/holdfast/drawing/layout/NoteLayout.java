@@ -1,5 +1,6 @@
 package dev.holdfast.drawing.layout;
 
+import dev.holdfast.drawing.paint.NameRoom;
 import dev.holdfast.drawing.paint.NotePainter;
 import dev.holdfast.drawing.paint.WordWrap;
 import dev.holdfast.drawing.scene.Edge;
@@ -21,7 +22,7 @@ record NoteLayout(Scene scene) {
     private static final int MOST_ROOM = 280;
     private static final int MOST_LINES = 200;
     private static final int GAP = 4;
-    private static final int TITLE_BAND = 34;
+
     private static final int LAYER = 1000;
 
     static Dimension sizeOf(Note note) {
@@ -55,7 +56,10 @@ record NoteLayout(Scene scene) {
         for (Glyph glyph : scene.glyphs().values()) {
             Rectangle box = glyph.bounds();
             if (glyph.role() != Glyph.Role.BARE) {
-                taken.add(glyph.role() == Glyph.Role.FRAME ? new Rectangle(box.x, box.y, box.width, TITLE_BAND) : box);
+                taken.add(
+                        glyph.role() == Glyph.Role.FRAME
+                                ? new Rectangle(box.x, box.y, box.width, NameRoom.heading(glyph.element(), box.width))
+                                : box);
             }
         }
         for (int[] wire : scene.wires()) {

@@ -1,5 +1,6 @@
 package dev.holdfast.drawing.layout;
 
+import dev.holdfast.drawing.paint.NameRoom;
 import dev.holdfast.drawing.route.Connection;
 import dev.holdfast.drawing.route.Obstacle;
 import dev.holdfast.drawing.route.Route;
@@ -9,6 +10,7 @@ import dev.holdfast.drawing.scene.Scene;
 import dev.holdfast.model.State;
 import dev.holdfast.model.StateGraph;
 import dev.holdfast.model.Transition;
+import dev.holdfast.model.meaning.Names;
 import java.awt.Dimension;
 import java.awt.Point;
 import java.awt.Rectangle;
@@ -24,11 +26,8 @@ record StateLayout(Scene scene, GraphLayout graphs) {
     /** A state may be pinned anywhere below the caption. */
     static final Point LEAST_PIN = new Point(Scene.MARGIN - ORIGIN.x, Layout.BELOW_CAPTION - ORIGIN.y);
 
-    private static final int WIDTH = 120;
-    private static final int HEIGHT = 72;
-
     static Dimension sizeOf(State state) {
-        return new Dimension(WIDTH, HEIGHT);
+        return NameRoom.oval(Names.of(state));
     }
 
     void place(StateGraph graph) {

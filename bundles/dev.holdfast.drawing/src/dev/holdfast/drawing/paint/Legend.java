@@ -52,6 +52,9 @@ public final class Legend {
                     case PENDING -> List.of("The weak links are not yet ranked.");
                 };
         extent.forEach(words -> entries.add(Entry.note(words)));
+        if (scene.edges().stream().anyMatch(edge -> !edge.route().clear())) {
+            entries.add(Entry.note("Dashed lines found no free way, and join only their two ends."));
+        }
         if (marks.isColoured() && live.system().flatMap(Measure::interval).isPresent()) {
             entries.add(Entry.note("≈ simulated, so the colours are rough"));
         }

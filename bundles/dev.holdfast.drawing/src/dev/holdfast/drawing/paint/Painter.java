@@ -11,6 +11,7 @@ import dev.holdfast.model.Element;
 import dev.holdfast.model.Event;
 import dev.holdfast.model.Gate;
 import dev.holdfast.model.KOutOfN;
+import dev.holdfast.model.Network;
 import dev.holdfast.model.Note;
 import dev.holdfast.model.State;
 import dev.holdfast.model.StateGraph;
@@ -19,6 +20,7 @@ import dev.holdfast.model.check.Problem;
 import dev.holdfast.model.meaning.Dependencies;
 import dev.holdfast.model.meaning.Names;
 import java.awt.Color;
+import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
@@ -26,6 +28,8 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.RoundRectangle2D;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
@@ -33,8 +37,8 @@ import java.util.stream.IntStream;
 public record Painter(Scene scene, Marks marks, boolean dark, Pen pen) {
     /** Room for badges and halos. */
     public static final int OVERHANG = 12;
-    /** The height of the box that holds an event's name. */
-    public static final int EVENT_BOX = 56;
+    /** The height of what lies under the box with an event's name: its gate or other symbol. */
+    public static final int EVENT_SYMBOL = 48;
 
     private static final float STROKE = 1.3f;
 
@@ -81,13 +85,15 @@ public record Painter(Scene scene, Marks marks, boolean dark, Pen pen) {
                         rounded(box),
                         ink(Ink.PAPER),
                         selected && !(element instanceof Diagram) ? outline(true, true) : line(Ink.FRAME, true));
-                text().wrapped(
-                                element instanceof Diagram
-                                        ? "Empty. Pick something in the palette, then click here."
-                                        : "Drop a block here",
+                text().lines(
+                                NameRoom.inBox(
+                                        element instanceof Diagram
+                                                ? "Empty. Pick something in the palette, then click here."
+                                                : "Drop a block here",
+                                        new Dimension(box.width - 14, box.height),
+                                        pen),
                                 box.getCenterX(),
                                 box.getCenterY(),
-                                box.width - 24,
                                 ink(Ink.FAINT));
             }
             case BOX -> box(glyph, box, selected);
@@ -138,7 +144,7 @@ public record Painter(Scene scene, Marks marks, boolean dark, Pen pen) {
                     null,
                     new Pen.Line(ink(Ink.FAINT), 1, false));
         }
-        nameAndValue(element, box, box.width - 10);
+        nameAndValue(element, box, box.getSize());
         values().commonCause(element, box);
         if (scene.isRepeated(element)) {
             pen.draw(
@@ -156,15 +162,17 @@ public record Painter(Scene scene, Marks marks, boolean dark, Pen pen) {
         pen.draw(shape, values().fill(glyph, fill), outline);
     }
 
-    private void nameAndValue(Element element, Rectangle box, int room) {
+    private void nameAndValue(Element element, Rectangle box, Dimension room) {
         String value = marks.value(element);
-        text().wrapped(
-                        Names.of(element),
+        List<String> name = NameRoom.inBox(Names.of(element), room, pen);
+        text().lines(name, box.getCenterX(), box.getCenterY() - (value.isEmpty() ? 0 : 8), ink(Ink.TEXT));
+        text().centred(
+                        value,
                         box.getCenterX(),
-                        box.getCenterY() - (value.isEmpty() ? 0 : 8),
-                        room,
-                        ink(Ink.TEXT));
-        text().centred(value, box.getCenterX(), box.getCenterY() + 17, room, Pen.Type.SMALL, values().colour());
+                        box.getCenterY() + 2 + WordWrap.LINE * Math.max(2, name.size()) / 2.0,
+                        room.width - 10,
+                        Pen.Type.SMALL,
+                        values().colour());
     }
 
     private void frame(Glyph glyph, boolean selected) {
@@ -177,23 +185,38 @@ public record Painter(Scene scene, Marks marks, boolean dark, Pen pen) {
         }
         values().weakGroup(glyph, rounded(box));
         if (glyph.role() == Role.FRAME || selected) {
-            pen.draw(rounded(box), null, selected ? outline(true, true) : new Pen.Line(ink(Ink.FRAME), 1, true));
+            // Links end on the outline of a network's node, so that is drawn as a block's is.
+            boolean node = glyph.element().eContainer() instanceof Network;
+            pen.draw(
+                    rounded(box),
+                    null,
+                    selected || node ? outline(selected, !node) : new Pen.Line(ink(Ink.FRAME), 1, true));
         }
         if (glyph.role() == Role.FRAME) {
-            String value = marks.value(glyph.element());
-            double valueWidth = pen.width(value, Pen.Type.SMALL);
-            double taken = text().left(
-                            Labels.title(glyph.element()),
+            heading(glyph.element(), box);
+        }
+    }
+
+    private void heading(Element group, Rectangle box) {
+        String value = marks.value(group);
+        List<String> lines = new ArrayList<>(NameRoom.title(group, box.width));
+        double taken = text().left(
+                        lines.isEmpty() ? "" : lines.remove(0),
+                        box.x + 8,
+                        box.y + 12,
+                        box.width - 24 - pen.width(value, Pen.Type.SMALL),
+                        Pen.Type.SMALL,
+                        ink(Ink.FAINT));
+        pen.write(value, box.x + 16 + taken, box.y + 12, Pen.Type.SMALL, values().colour());
+        lines.add(Labels.subtitle(group));
+        for (int i = 0; i < lines.size(); i++) {
+            text().left(
+                            lines.get(i),
                             box.x + 8,
-                            box.y + 12,
-                            box.width - 24 - valueWidth,
+                            box.y + 27 + i * NameRoom.TITLE_LINE,
+                            box.width - 12,
                             Pen.Type.SMALL,
                             ink(Ink.FAINT));
-            pen.write(value, box.x + 16 + taken, box.y + 12, Pen.Type.SMALL, values().colour());
-            String subtitle = Labels.subtitle(glyph.element());
-            if (!subtitle.isEmpty()) {
-                text().left(subtitle, box.x + 8, box.y + 27, box.width - 12, Pen.Type.SMALL, ink(Ink.FAINT));
-            }
         }
     }
 
@@ -201,14 +224,14 @@ public record Painter(Scene scene, Marks marks, boolean dark, Pen pen) {
         Event event = (Event) glyph.element();
         Rectangle box = glyph.bounds();
         double centre = box.getCenterX();
-        int top = box.y + EVENT_BOX + 8;
+        int named = box.height - EVENT_SYMBOL;
+        int top = box.y + named + 8;
         boolean reference = glyph.role() == Role.REFERENCE;
         pen.draw(
-                new Line2D.Double(
-                        centre, box.y + EVENT_BOX, centre, top + (event instanceof Gate && !reference ? 36 : 0)),
+                new Line2D.Double(centre, box.y + named, centre, top + (event instanceof Gate && !reference ? 36 : 0)),
                 null,
                 line(Ink.LINE, false));
-        box(glyph, new Rectangle(box.x, box.y, box.width, EVENT_BOX), selected);
+        box(glyph, new Rectangle(box.x, box.y, box.width, named), selected);
         Shape symbol = AffineTransform.getTranslateInstance(centre, top)
                 .createTransformedShape(reference ? EventSymbols.transfer() : EventSymbols.of(event));
         body(glyph, symbol, event instanceof Gate ? Ink.GATE : Ink.BOX, outline(selected, false));
@@ -256,7 +279,7 @@ public record Painter(Scene scene, Marks marks, boolean dark, Pen pen) {
                     ink(Ink.LINE),
                     null);
         }
-        nameAndValue(state, box, box.width - 24);
+        nameAndValue(state, box, NameRoom.boxIn(box));
     }
 
     void badge(double x, double y, Problem problem) {

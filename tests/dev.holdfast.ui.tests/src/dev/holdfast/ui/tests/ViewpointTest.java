@@ -19,6 +19,7 @@ import dev.holdfast.model.Event;
 import dev.holdfast.model.Gate;
 import dev.holdfast.model.HoldfastPackage;
 import dev.holdfast.model.Model;
+import dev.holdfast.model.Note;
 import dev.holdfast.model.Standby;
 import dev.holdfast.model.State;
 import dev.holdfast.model.StateGraph;
@@ -172,6 +173,20 @@ class ViewpointTest {
             assertTrue(Files.readString(folder.resolve("m.holdfast")).contains("formatVersion=\"" + (back ? 2 : 1)));
             assertEquals("Cold standby: 1 of 2 running" + (back ? ", switch-back" : ""), looks.caption(group));
         }
-        assertTrue(looks.caption(group.getMembers().get(0)).endsWith("1 running, 1 waiting"));
+        assertEquals(
+                List.of("Component 1: running", "Spare 1: waiting"),
+                group.getMembers().stream().map(looks::caption).toList());
+    }
+
+    @Test
+    void aNoteIsAddedTypedAndRemoved() throws IOException {
+        Model model = load("fire");
+        edits.addStencil(find(model, "ignition", Gate.class), "NOTE");
+        Note note = model.getDiagrams().get(0).getNotes().get(0);
+        edits.retype(note, "Checked");
+        assertEquals("Checked", looks.typedText(note));
+        assertEquals("", looks.errors(note));
+        edits.remove(note);
+        assertEquals(List.of(), model.getDiagrams().get(0).getNotes());
     }
 }
