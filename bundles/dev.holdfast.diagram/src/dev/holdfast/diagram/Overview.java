@@ -38,6 +38,7 @@ final class Overview extends Canvas {
     private final GridData room = new GridData(SWT.FILL, SWT.END, false, false);
     private final Runnable renewal = this::renew;
     private @Nullable Image picture;
+    private boolean dark;
     private Point grip = new Point();
 
     Overview(Composite parent, DiagramPane pane, FigureCanvas canvas) {
@@ -154,7 +155,9 @@ final class Overview extends Canvas {
     }
 
     private void paint(GC gc) {
-        if (picture == null) {
+        if (picture == null || dark != pane.isDark()) {
+            discard();
+            dark = pane.isDark();
             picture = new Image(getDisplay(), this::sketch, Math.max(1, getSize().x), Math.max(1, getSize().y));
         }
         gc.drawImage(picture, 0, 0);

@@ -3,8 +3,8 @@ package dev.holdfast.diagram.editparts;
 import dev.holdfast.diagram.figures.EdgeFigure;
 import dev.holdfast.diagram.policies.RenamePolicy;
 import dev.holdfast.drawing.scene.Glyph;
-import dev.holdfast.model.Transition;
 import org.eclipse.draw2d.IFigure;
+import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.gef.EditPolicy;
 import org.eclipse.gef.Request;
 import org.eclipse.gef.editparts.AbstractConnectionEditPart;
@@ -39,9 +39,10 @@ final class EdgePart extends AbstractConnectionEditPart {
 
     @Override
     public void performRequest(Request request) {
-        if (key().spot().element() instanceof Transition
-                && (REQ_OPEN.equals(request.getType()) || REQ_DIRECT_EDIT.equals(request.getType()))) {
-            RenamePolicy.start(this, getConnectionFigure().getPoints().getMidpoint());
+        if (REQ_OPEN.equals(request.getType()) || REQ_DIRECT_EDIT.equals(request.getType())) {
+            scene.edge(key())
+                    .label()
+                    .ifPresent(label -> RenamePolicy.start(this, new Point((int) label.getX(), (int) label.getY())));
         }
     }
 }

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -89,7 +90,8 @@ record NetworkLayout(Scene scene, GraphLayout graphs) {
                         link,
                         new Glyph.Key(Spot.of(link.getFrom()), copy),
                         new Glyph.Key(Spot.of(link.getTo()), copy),
-                        routes.get(i).shifted(x, y)));
+                        routes.get(i).shifted(x, y),
+                        Optional.empty()));
             }
         });
     }

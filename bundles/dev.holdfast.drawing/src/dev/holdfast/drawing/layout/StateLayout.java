@@ -1,6 +1,7 @@
 package dev.holdfast.drawing.layout;
 
 import dev.holdfast.drawing.paint.NameRoom;
+import dev.holdfast.drawing.paint.RateLabels;
 import dev.holdfast.drawing.route.Connection;
 import dev.holdfast.drawing.route.Obstacle;
 import dev.holdfast.drawing.route.Route;
@@ -14,9 +15,11 @@ import dev.holdfast.model.meaning.Names;
 import java.awt.Dimension;
 import java.awt.Point;
 import java.awt.Rectangle;
+import java.awt.geom.Point2D;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Lays out a state graph. */
 record StateLayout(Scene scene, GraphLayout graphs) {
@@ -67,13 +70,17 @@ record StateLayout(Scene scene, GraphLayout graphs) {
             place.translate(ORIGIN.x, ORIGIN.y);
             scene.add(new Glyph(Glyph.Key.of(state), Glyph.Role.STATE, place, 1));
         }
+        List<Point2D> labels = RateLabels.place(transitions, routes, places);
         for (int i = 0; i < arcs.size(); i++) {
             Transition transition = transitions.get(i);
             scene.add(new Edge(
                     transition,
                     Glyph.Key.of(transition.getFrom()),
                     Glyph.Key.of(transition.getTo()),
-                    routes.get(i).shifted(ORIGIN.x, ORIGIN.y)));
+                    routes.get(i).shifted(ORIGIN.x, ORIGIN.y),
+                    Optional.of(new Point2D.Double(
+                            ORIGIN.x + labels.get(i).getX(),
+                            ORIGIN.y + labels.get(i).getY()))));
         }
     }
 }

@@ -8,12 +8,10 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
 import java.util.List;
 
 /** Draws a link, with an arrowhead unless it is two-way, or a transition with its rate. */
 record EdgePainter(Painter painter) {
-    private static final int LABEL_ROOM = 110;
     private static final double HOP = 3.5;
 
     void draw(Edge edge, boolean selected) {
@@ -33,24 +31,19 @@ record EdgePainter(Painter painter) {
                             line.colour(),
                             null);
         }
-        Line2D stretch = edge.route().middle();
-        Rectangle2D middle = stretch.getBounds2D();
-        if (edge.element() instanceof Transition transition && transition.getRate() != null) {
-            double width = Math.min(LABEL_ROOM, painter.pen().width(transition.getRate(), Pen.Type.SMALL)) + 6;
-            // The label lies to the left of the line, which is the outside of a bow.
-            double outwards = Math.atan2(stretch.getX1() - stretch.getX2(), stretch.getY2() - stretch.getY1());
-            painter.text()
-                    .centred(
-                            transition.getRate(),
-                            middle.getCenterX() + Math.cos(outwards) * (width / 2 + 3),
-                            middle.getCenterY() + Math.sin(outwards) * 11,
-                            LABEL_ROOM,
-                            Pen.Type.SMALL,
-                            painter.ink(selected ? Ink.SELECTED : Ink.TEXT));
-        }
+        edge.label()
+                .ifPresent(label -> painter.text()
+                        .centred(
+                                RateLabels.textOf((Transition) edge.element()),
+                                label.getX(),
+                                label.getY(),
+                                RateLabels.ROOM,
+                                Pen.Type.SMALL,
+                                painter.ink(selected ? Ink.SELECTED : Ink.TEXT)));
+        Point2D middle = edge.route().at(0.5).getP1();
         painter.marks()
                 .problem(edge.element())
-                .ifPresent(problem -> painter.badge(middle.getCenterX(), middle.getCenterY(), problem));
+                .ifPresent(problem -> painter.badge(middle.getX(), middle.getY(), problem));
     }
 
     /** With a small arch over each line that it crosses, so that a crossing is not taken for a branch. */

@@ -12,18 +12,22 @@ import java.util.stream.IntStream;
  * @param clear false if no free way was found, so that it runs straight across whatever is there
  */
 public record Route(List<Point2D> points, List<Point2D> hops, boolean clear) {
-    /** The straight stretch that lies half way along it. */
-    public Line2D middle() {
-        double left = IntStream.range(1, points.size())
+    /** A pixel's length of it, which starts that share of the way along. */
+    public Line2D at(double share) {
+        double left = share
+                * IntStream.range(1, points.size())
                         .mapToDouble(i -> points.get(i).distance(points.get(i - 1)))
-                        .sum()
-                / 2;
-        int end = 0;
-        do {
-            end++;
+                        .sum();
+        int end = 1;
+        for (; end < points.size() - 1 && left > points.get(end).distance(points.get(end - 1)); end++) {
             left -= points.get(end).distance(points.get(end - 1));
-        } while (left > 0 && end < points.size() - 1);
-        return new Line2D.Double(points.get(end - 1), points.get(end));
+        }
+        Point2D start = points.get(end - 1);
+        double angle = Math.atan2(
+                points.get(end).getY() - start.getY(), points.get(end).getX() - start.getX());
+        double x = start.getX() + left * Math.cos(angle);
+        double y = start.getY() + left * Math.sin(angle);
+        return new Line2D.Double(x, y, x + Math.cos(angle), y + Math.sin(angle));
     }
 
     /** The same, moved by that much. */

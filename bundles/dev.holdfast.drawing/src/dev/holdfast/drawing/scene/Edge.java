@@ -5,9 +5,14 @@ import dev.holdfast.edit.structure.Spot;
 import dev.holdfast.model.Element;
 import java.awt.geom.Point2D;
 import java.util.List;
+import java.util.Optional;
 
-/** A link or a transition, with the way that it takes. */
-public record Edge(Element element, Glyph.Key from, Glyph.Key to, Route route) {
+/**
+ * A link or a transition, with the way that it takes.
+ *
+ * @param label the centre of its rate, if it has one
+ */
+public record Edge(Element element, Glyph.Key from, Glyph.Key to, Route route, Optional<Point2D> label) {
     /** The points that it runs through. */
     public List<Point2D> points() {
         return route.points();

@@ -51,6 +51,7 @@ public final class Scene {
     /** Adds a link or a transition. */
     public void add(Edge edge) {
         edges.add(edge);
+        edge.label().ifPresent(label -> extend((int) label.getX() + MARGIN, (int) label.getY()));
         edge.points().forEach(point -> extend((int) point.getX(), (int) point.getY()));
     }
 

@@ -3,7 +3,10 @@ package dev.holdfast.tests.editing;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.holdfast.drawing.export.Svg;
 import dev.holdfast.drawing.layout.Layout;
+import dev.holdfast.drawing.paint.Legend;
+import dev.holdfast.drawing.paint.Marks;
 import dev.holdfast.drawing.scene.Edge;
 import dev.holdfast.drawing.scene.Scene;
 import dev.holdfast.model.Link;
@@ -25,7 +28,7 @@ class RoutingTest {
     private static final String COMPONENT = "<component id='c'/>";
 
     static IntStream seeds() {
-        return IntStream.range(0, 30);
+        return IntStream.range(0, 60);
     }
 
     private static Scene scene(Bench bench) {
@@ -133,6 +136,14 @@ class RoutingTest {
     }
 
     @Test
+    void aLongRateKeepsItsExponentAndItsUnit() {
+        Scene scene = scene(
+                Bench.of(
+                        "<diagram xsi:type='hf:StateGraph' id='g'><state id='a'/><state id='b'/><transition from='a' to='b' rate='1.23456789012345e-5 /h'/></diagram>"));
+        assertTrue(Svg.of(scene, Marks.NONE).contains(">1.234…e-5 /h<"));
+    }
+
+    @Test
     void linksThatFindNoRoomAreMarked() {
         Scene scene = scene(Bench.of(Xml.diagram(Xml.block(
                 "Network",
@@ -141,5 +152,6 @@ class RoutingTest {
                 "<link from='a' to='b' twoWay='true'/>".repeat(100)))));
         assertEquals(100, scene.edges().size());
         assertTrue(scene.edges().stream().anyMatch(edge -> !edge.route().clear()));
+        assertTrue(new Legend(scene, Marks.NONE).text().contains("Dashed lines"));
     }
 }
