@@ -125,7 +125,7 @@ public final class DiagramPane extends Composite {
             Element start = selected.isEmpty() && diagram instanceof FaultTree tree
                     ? tree.getTop()
                     : selected.stream().map(Spot::element).findFirst().orElse(null);
-            root.partsOf(glyph -> glyph.element() == start).stream().findFirst().ifPresent(this::reveal);
+            root.partsOf(glyph -> glyph.element() == start).stream().findFirst().ifPresent(part -> reveal(part, true));
         }
     }
 
@@ -147,13 +147,13 @@ public final class DiagramPane extends Composite {
     public void refresh() {
         scene = layout.scene(collapsed);
         quietly(root::update);
-        repaint();
+        canvas.redraw();
+        overview.outdate();
     }
 
     /** Paints again, after a change to the marks. */
     public void repaint() {
         canvas.redraw();
-        overview.outdate();
     }
 
     private void quietly(Runnable change) {
@@ -219,6 +219,10 @@ public final class DiagramPane extends Composite {
     }
 
     private void reveal(GraphicalEditPart part) {
+        reveal(part, false);
+    }
+
+    private void reveal(GraphicalEditPart part, boolean centring) {
         canvas.getLightweightSystem().getUpdateManager().performUpdate();
         Rectangle place = part.getFigure().getBounds().getCopy();
         part.getFigure().translateToAbsolute(place);
@@ -226,16 +230,14 @@ public final class DiagramPane extends Composite {
         Point origin = canvas.getViewport().getViewLocation();
         canvas.getViewport()
                 .setViewLocation(
-                        origin.x + shift(place.x, place.width, view.width),
-                        origin.y + shift(place.y, place.height, view.height));
+                        origin.x + shift(place.x, place.width, view.width, centring),
+                        origin.y + shift(place.y, place.height, view.height, centring));
     }
 
-    /** As far as centres what is out of view. What is partly in view comes just into it, if it fits. */
-    private static int shift(int start, int length, int room) {
-        if (start >= room || start + length <= 0) {
-            return start + (length - room) / 2;
-        }
-        return length > room ? 0 : Math.min(start, 0) + Math.max(0, start + length - room);
+    /** As far as centres what is out of view. What is partly in view and fits is centred too, or else comes just into it. */
+    private static int shift(int start, int length, int room, boolean centring) {
+        int least = length > room ? 0 : Math.min(start, 0) + Math.max(0, start + length - room);
+        return start >= room || start + length <= 0 || centring && least != 0 ? start + (length - room) / 2 : least;
     }
 
     /** Makes one edit, and selects the elements that it returns. Returns whether it was made. */

@@ -11,6 +11,7 @@ import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.StateGraph;
 import dev.holdfast.model.meaning.DiagramKind;
 import dev.holdfast.model.meaning.Names;
+import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.util.Set;
 
@@ -27,6 +28,7 @@ public final class Layout {
 
     private final Diagram diagram;
     private final GraphLayout graphs = new GraphLayout();
+    private final Memo<TreeLayout.Name, Dimension> eventSizes = new Memo<>(TreeLayout.Name::size);
 
     /** A layout for the diagram. */
     public Layout(Diagram diagram) {
@@ -36,6 +38,7 @@ public final class Layout {
     /** The scene, with nothing drawn below the collapsed gates. */
     public Scene scene(Set<Element> collapsed) {
         graphs.turn();
+        eventSizes.turn();
         Scene scene = new Scene(diagram);
         scene.add(new Glyph(
                 new Glyph.Key(Spot.of(diagram), "caption"),
@@ -66,7 +69,8 @@ public final class Layout {
                         () -> new BlockLayout(scene, graphs)
                                 .place(((BlockDiagram) diagram).getRoot(), Scene.MARGIN, TOP);
                     case FAULT_TREE ->
-                        () -> new TreeLayout(scene, collapsed).place((FaultTree) diagram, Scene.MARGIN, TOP);
+                        () -> new TreeLayout(scene, collapsed, eventSizes)
+                                .place((FaultTree) diagram, Scene.MARGIN, TOP);
                     case STATE_GRAPH -> () -> new StateLayout(scene, graphs).place((StateGraph) diagram);
                 };
         placing.run();

@@ -11,6 +11,7 @@ import dev.holdfast.model.Event;
 import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.meaning.Dependencies;
 import dev.holdfast.model.meaning.Names;
+import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -28,13 +29,26 @@ final class TreeLayout {
     private static final int LEAST_WIDTH = 128;
     private static final int COLUMN_GAP = 16;
     private static final int ROW_GAP = 32;
+    private static final int SHORT_NAME = 14;
 
     private final Scene scene;
     private final Set<Element> collapsed;
+    private final Memo<Name, Dimension> sizes;
     private final Set<Element> drawn = new HashSet<>();
     private final List<Visit> visits = new ArrayList<>();
 
-    TreeLayout(Scene scene, Set<Element> collapsed) {
+    /** A name, and the least width of its box. */
+    record Name(String text, int leastWidth) {
+        /** The size of an event with this name. */
+        Dimension size() {
+            int width = NameRoom.width(text, leastWidth);
+            return new Dimension(
+                    width, NameRoom.LEAST_HEIGHT + NameRoom.extraHeight(text, width) + Painter.EVENT_SYMBOL);
+        }
+    }
+
+    TreeLayout(Scene scene, Set<Element> collapsed, Memo<Name, Dimension> sizes) {
+        this.sizes = sizes;
         this.scene = scene;
         this.collapsed = collapsed;
     }
@@ -44,9 +58,7 @@ final class TreeLayout {
         walk(tree);
         int width = columnWidth();
         int[] heights = new int[visits.stream().mapToInt(Visit::depth).max().orElse(0) + 1];
-        visits.forEach(visit -> heights[visit.depth] = Math.max(
-                heights[visit.depth],
-                NameRoom.LEAST_HEIGHT + NameRoom.extraHeight(visit.name, width) + Painter.EVENT_SYMBOL));
+        visits.forEach(visit -> heights[visit.depth] = Math.max(heights[visit.depth], sizeOf(visit, width).height));
         int[] tops = new int[heights.length];
         Arrays.setAll(tops, depth -> depth == 0 ? y : tops[depth - 1] + heights[depth - 1] + ROW_GAP);
         int nextColumn = x;
@@ -59,10 +71,16 @@ final class TreeLayout {
         }
     }
 
+    /** A short name is measured sooner than it is looked up. */
+    private Dimension sizeOf(Visit visit, int leastWidth) {
+        Name name = new Name(visit.name, leastWidth);
+        return visit.name.length() <= SHORT_NAME ? name.size() : sizes.get(name);
+    }
+
     private int columnWidth() {
         int width = LEAST_WIDTH;
         for (Visit visit : visits) {
-            width = NameRoom.width(visit.name, width);
+            width = sizeOf(visit, width).width;
         }
         return width;
     }

@@ -106,6 +106,7 @@ class DrawingTest extends WindowCase {
         click(at("Working"));
         click(at("Failed"));
         name("1e-3");
+        press("Escape");
         Point before = at("Failed");
         drag(before, new Point(before.x + 100, before.y + 80));
         assertTrue(text().contains("<transition from=\"working\" to=\"failed\" rate=\"1e-3 /h\"/>"), text());
