@@ -1,6 +1,7 @@
 package dev.holdfast.workbench.application;
 
 import dev.holdfast.analysis.InputException;
+import dev.holdfast.edit.form.PlainMessages;
 import dev.holdfast.exchange.Inputs;
 import dev.holdfast.exchange.Outputs;
 import dev.holdfast.model.Element;
@@ -82,15 +83,24 @@ public final class FileHandler extends NamedHandler {
 
     private static void sweep(Session session) {
         EditHandler.finishTyping();
-        FileChooser.attempt("No Sweep", () -> {
-            new SweepDialog(FileChooser.shell(), session).open();
+        attempt(session, "No Sweep", () -> new SweepDialog(FileChooser.shell(), session).open());
+    }
+
+    /** Does work on the open model, or shows why it was refused, with the elements by their names. */
+    static void attempt(Session session, String title, Runnable work) {
+        FileChooser.attempt(title, () -> {
+            try {
+                work.run();
+            } catch (InputException e) {
+                throw new InputException(new PlainMessages(session.model()).of(e.getMessage()));
+            }
         });
     }
 
     private static void exportMef(Session session) {
         EditHandler.finishTyping();
         Path file = session.storage().file();
-        FileChooser.attempt("Not Exported", () -> {
+        attempt(session, "Not Exported", () -> {
             Validator.requireValid(session.model());
             FileChooser.forWriting("Export as Open-PSA", file.resolveSibling(Inputs.stem(file) + "-export.xml"), ".xml")
                     .ifPresent(target -> {

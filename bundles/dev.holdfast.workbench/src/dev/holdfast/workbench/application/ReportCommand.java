@@ -3,6 +3,7 @@ package dev.holdfast.workbench.application;
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.run.Outcome;
 import dev.holdfast.edit.document.Snapshot;
+import dev.holdfast.edit.form.PlainMessages;
 import dev.holdfast.exchange.Inputs;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.check.Problem;
@@ -29,7 +30,7 @@ final class ReportCommand {
     static void ask(Session session) {
         EditHandler.finishTyping();
         Path file = session.storage().file();
-        FileChooser.attempt("No Report", () -> {
+        FileHandler.attempt(session, "No Report", () -> {
             StudyPlan.of(session.model(), Question.SAVED_STUDIES).requireSome();
             FileChooser.forWriting(
                             "Report as PDF or HTML, or its tables as XLSX",
@@ -77,8 +78,9 @@ final class ReportCommand {
                     session.tell("The report is in " + target);
                     FileChooser.warn(
                             "Reported",
-                            StudyPlan.of(session.model(), Question.SAVED_STUDIES)
-                                    .refusals());
+                            StudyPlan.of(session.model(), Question.SAVED_STUDIES).refusals().stream()
+                                    .map(new PlainMessages(session.model())::of)
+                                    .toList());
                 });
     }
 }

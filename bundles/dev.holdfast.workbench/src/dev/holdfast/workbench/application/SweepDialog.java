@@ -70,17 +70,11 @@ final class SweepDialog extends Dialog {
     SweepDialog(Shell parent, Session session) {
         super(parent);
         file = session.storage().file().getFileName().toString();
-        Model model = new Snapshot(session.model(), file).model();
-        try {
-            plan = StudyPlan.of(
-                            model,
-                            new Question(
-                                    List.of(), session.shown().map(Diagram::getId), OptionalDouble.empty(), Map.of()))
-                    .requireSome();
-            variables = Variable.offered(plan);
-        } catch (InputException e) {
-            throw new InputException(new PlainMessages(model).of(e.getMessage()));
-        }
+        Question question =
+                new Question(List.of(), session.shown().map(Diagram::getId), OptionalDouble.empty(), Map.of());
+        plan = StudyPlan.of(new Snapshot(session.model(), file).model(), question)
+                .requireSome();
+        variables = Variable.offered(plan);
     }
 
     @Override

@@ -76,6 +76,11 @@ final class ComponentsPage implements Page, CellTyping.Cells {
         marks = new RowMarks(table, textOf("name"));
         ColumnViewerToolTipSupport.enableFor(viewer);
         table.addListener(SWT.Selection, event -> selected());
+        // Not on a click, which may be what has just ended the refused typing.
+        table.addListener(SWT.KeyDown, event -> {
+            refusal = "";
+            explain();
+        });
         session.listen(page, topic -> {
             if (topic == Topic.CHECKS
                     && marks.update(session.checks().assessment().problems())) {
@@ -98,7 +103,6 @@ final class ComponentsPage implements Page, CellTyping.Cells {
     }
 
     private void selected() {
-        refusal = "";
         session.select(selection(), Topic.SELECTION);
         explain();
     }
@@ -162,16 +166,13 @@ final class ComponentsPage implements Page, CellTyping.Cells {
         }
     }
 
-    /** Tells why the last entry was refused, or else what is wrong with a marked row. */
+    /** Tells why the last entry was refused, and what is wrong with a marked row. */
     private void explain() {
         Optional<Component> faulty = marks.toExplain(components().stream().findFirst());
         messageInk = refusal.isEmpty() && faulty.filter(marks::hasError).isEmpty() ? Ink.WARNING : Ink.ERROR;
-        Texts.set(
-                message,
-                refusal.isEmpty()
-                        ? faulty.map(component -> marks.getText(component) + " — " + marks.getToolTipText(component))
-                                .orElse("")
-                        : refusal);
+        String reason = faulty.map(component -> marks.getText(component) + " — " + marks.getToolTipText(component))
+                .orElse("");
+        Texts.set(message, (refusal + "\n" + reason).strip());
         Texts.setShown(message, !message.getText().isEmpty());
     }
 

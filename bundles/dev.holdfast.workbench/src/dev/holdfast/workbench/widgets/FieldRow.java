@@ -37,7 +37,6 @@ public final class FieldRow {
     private String shown = "";
 
     private String value = "";
-    private boolean touched;
 
     FieldRow(Scroller form, Field field, Session session) {
         this.form = form;
@@ -62,19 +61,17 @@ public final class FieldRow {
     private void listen(Control control) {
         control.addListener(SWT.Selection, event -> {
             if (!(control instanceof Text)) {
-                commit(control instanceof Button);
+                commit();
             }
         });
-        // Emptying values that differ takes an edit and then Enter, so that passing through the field does not.
-        control.addListener(SWT.DefaultSelection, event -> commit(touched && control instanceof Text));
-        control.addListener(SWT.FocusOut, event -> commit(false));
+        control.addListener(SWT.DefaultSelection, event -> commit());
+        control.addListener(SWT.FocusOut, event -> commit());
         control.addListener(SWT.Traverse, this::traverse);
         // A long list is filled only when it is wanted.
         control.addListener(SWT.FocusIn, event -> input.offer(field));
         control.addListener(SWT.MouseEnter, event -> input.offer(field));
         control.addListener(SWT.Resize, event -> fitHeight());
         control.addListener(SWT.Modify, event -> {
-            touched = true;
             fitHeight();
             if (control.isFocusControl()) {
                 // Save and Undo are enabled by what is being typed.
@@ -93,7 +90,7 @@ public final class FieldRow {
 
     /** Commits what is being typed in a form, if anything is. */
     public static void commitFocused() {
-        typing().ifPresent(row -> row.commit(false));
+        typing().ifPresent(FieldRow::commit);
     }
 
     /** Whether a form has the focus, and text in it that the model does not have yet. */
@@ -139,7 +136,6 @@ public final class FieldRow {
             showError("");
             input.show(field, value);
             shown = input.text();
-            touched = false;
         }
         if (control() instanceof Text text) {
             text.setMessage(field.hint());
@@ -175,9 +171,8 @@ public final class FieldRow {
         opener.ifPresent(button -> Texts.setShown(button, field.target().isPresent()));
     }
 
-    /** Sets the value, if the control holds another one or if it is meant for values that differ. */
-    void commit(boolean meant) {
-        if (control().isDisposed() || input.text().equals(shown) && !(meant && field.scope() == Field.Scope.MIXED)) {
+    void commit() {
+        if (control().isDisposed() || input.text().equals(shown)) {
             return;
         }
         String typed = input.text();

@@ -38,7 +38,7 @@ public final class Form {
             rows.values().stream()
                     .filter(row -> row.control().isFocusControl())
                     .findFirst()
-                    .ifPresent(row -> row.commit(false));
+                    .ifPresent(FieldRow::commit);
         }
         subjects = List.copyOf(objects);
         List<Section> sections = Forms.ofAll(objects);

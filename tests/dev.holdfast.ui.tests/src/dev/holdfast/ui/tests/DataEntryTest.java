@@ -4,7 +4,6 @@ import static dev.holdfast.tests.Xml.block;
 import static dev.holdfast.tests.Xml.component;
 import static dev.holdfast.tests.Xml.diagram;
 import static dev.holdfast.tests.Xml.part;
-import static dev.holdfast.tests.Xml.tree;
 import static dev.holdfast.tests.Xml.write;
 import static dev.holdfast.ui.tests.Hands.click;
 import static dev.holdfast.ui.tests.Hands.press;
@@ -76,6 +75,11 @@ class DataEntryTest extends WindowCase {
         }));
     }
 
+    private static void enter(String text) {
+        type(text);
+        press("Return");
+    }
+
     private static void awaitField(String label, String value) {
         find(
                 label + " as " + value,
@@ -95,12 +99,13 @@ class DataEntryTest extends WindowCase {
         Table sheet = sheet();
         String before = text();
         clickCell(sheet, 0, 0);
-        run(field("Location")::setFocus);
+        click(Screen.middle(field("Location")));
         assertFalse(ask(() -> isEnabled("Save") || isEnabled("Undo")));
         type("10");
         await("Save", () -> isEnabled("Save"));
         clickCell(sheet, 1, 2);
-        type("7e-4\n8e-4\n");
+        enter("7e-4");
+        enter("8e-4");
         assertEquals(
                 before.replace("cv=\"0.5\"", "cv=\"0.5\" location=\"10 h\"")
                         .replace("2e-4", "7e-4")
@@ -110,12 +115,12 @@ class DataEntryTest extends WindowCase {
 
         Image sound = ask(() -> sheet.getItem(1).getImage());
         press("Delete");
-        read("c — It has no lifetime.");
+        read("c — Lifetime: the law \"Exponential\" needs rate");
         await("the mark", () -> sheet.getItem(2).getImage() != sound);
 
         // A row that is selected from elsewhere takes the typing too.
         run(() -> session().reveal(session().model().getComponents().get(1)));
-        type("9e-4\n");
+        enter("9e-4");
         assertTrue(text().contains("9e-4") && !text().contains("7e-4"), text());
     }
 
@@ -126,10 +131,10 @@ class DataEntryTest extends WindowCase {
         clickCell(sheet(), 1, 0);
         press("shift+Down");
         find("the mixed field", Text.class, text -> text.getMessage().equals("Values differ"));
-        run(field("Failure rate")::setFocus);
+        click(Screen.middle(field("Failure rate")));
         press("Return");
         assertEquals(before, text());
-        type("5e-4\n");
+        enter("5e-4");
         assertEquals(before.replaceAll("[23]e-4", "5e-4"), text());
         press("ctrl+z");
         awaitField("Failure rate", "");
