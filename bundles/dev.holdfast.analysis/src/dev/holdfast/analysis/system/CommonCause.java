@@ -47,7 +47,8 @@ public record CommonCause(
         }
         if (factors.size() != needed) {
             return Optional.of("the " + kind.name().toLowerCase(Locale.ROOT) + " model of " + items + " members"
-                    + (items > members.size() ? ", copies included," : "") + " needs " + needed + " factors; it has "
+                    + (items > members.size() ? ", copies included," : "") + " needs " + needed
+                    + (needed == 1 ? " factor" : " factors") + "; it has "
                     + factors.size());
         }
         if (kind == Kind.ALPHA && factors.stream().allMatch(factor -> factor == 0)) {

@@ -38,7 +38,7 @@ public final class Cycle {
     private static final int FIRST_INSTANTS = 6;
 
     /** Short enough for the answer to follow a slider. */
-    private static final Effort BRIEF = new Effort(1, 0.01, 400_000);
+    private static final Effort BRIEF = new Effort(1, 0.01, 1_000_000);
 
     private final Behaviour behaviour;
     private final DiagramSolver course;
