@@ -1,12 +1,14 @@
 package dev.holdfast.report;
 
+import dev.holdfast.analysis.run.AnalysisLabels;
+import java.util.Locale;
+import dev.holdfast.analysis.Option;
 import dev.holdfast.analysis.result.Measure;
 import dev.holdfast.analysis.result.Step;
 import dev.holdfast.analysis.result.Verdict;
 import dev.holdfast.analysis.run.Calculation;
 import dev.holdfast.analysis.run.Outcome;
 import dev.holdfast.math.Digits;
-import dev.holdfast.model.meaning.Names;
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
 
@@ -91,14 +93,10 @@ public final class Wording {
                         : (share < 0 ? "−" : "+") + Digits.of(100 * Math.abs(share), 2) + "%";
     }
 
-    /** The name of an option, as its field is labelled. */
-    public static String option(String name) {
-        return Names.capitalised(name.replace('-', ' '));
-    }
-
-    /** The value of an option, with a flag in words. */
-    public static String optionValue(String text) {
-        return text.equals("true") ? "yes" : text.equals("false") ? "no" : text;
+    /** The value of an option, with a flag or a choice in words. */
+    public static String optionValue(Option option, String text, AnalysisLabels labels) {
+        return text.isEmpty() ? text : option.type() == Option.Type.CHOICE ? labels.choice(option, text.toLowerCase(Locale.ROOT))
+                : option.type() != Option.Type.FLAG ? text : text.equals("true") ? "yes" : text.equals("false") ? "no" : text;
     }
 
     /** A cell of a table. */

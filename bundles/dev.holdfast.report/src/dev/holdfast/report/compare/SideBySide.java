@@ -1,5 +1,6 @@
 package dev.holdfast.report.compare;
 
+import dev.holdfast.analysis.run.AnalysisLabels;
 import dev.holdfast.analysis.Option;
 import dev.holdfast.analysis.result.Measure;
 import dev.holdfast.analysis.result.Table;
@@ -124,17 +125,18 @@ final class SideBySide {
         settings.put(
                 "Mission time",
                 asked.stream().map(each -> Digits.of(each.time()) + " h").toList());
-        for (Option option : asked.get(0).analysis().options()) {
+        AnalysisLabels labels = AnalysisLabels.of(asked.get(0).analysis().id());
+for (Option option : asked.get(0).analysis().options()) {
             List<String> texts = asked.stream()
                     .map(each -> each.options().texts().getOrDefault(option.name(), ""))
                     .toList();
             settings.put(
-                    Wording.option(option.name()),
+                    labels.option(option.name()),
                     option.type() == Option.Type.TABLE
                             ? texts.stream()
                                     .map(text -> text.isEmpty() ? "" : "table " + (texts.indexOf(text) + 1))
                                     .toList()
-                            : texts.stream().map(Wording::optionValue).toList());
+                            : texts.stream().map(text -> Wording.optionValue(option, text, labels)).toList());
         }
         settings.put(
                 "Required",

@@ -1,5 +1,6 @@
 package dev.holdfast.report.document;
 
+import dev.holdfast.analysis.run.AnalysisLabels;
 import dev.holdfast.analysis.Option;
 import dev.holdfast.analysis.result.Measure;
 import dev.holdfast.analysis.result.Result;
@@ -190,20 +191,13 @@ public record Report(
                         calculation.analysis().name() + ". "
                                 + calculation.analysis().description()),
                 Map.entry("Mission time", Digits.of(calculation.time()) + " h")));
-        List<String> tables = calculation.analysis().options().stream()
-                .filter(option -> option.type() == Option.Type.TABLE)
-                .map(Option::name)
-                .toList();
-        Map<String, String> options = calculation.options().texts();
-        options.forEach((name, text) -> {
-            if (!tables.contains(name)) {
-                facts.add(Map.entry(Wording.option(name), Wording.optionValue(text)));
-            }
-        });
+        AnalysisLabels labels = AnalysisLabels.of(calculation.analysis().id());
+        Map<String, String> texts = calculation.options().texts();
+        Map<Boolean, List<Option>> tables = calculation.options().declared().stream().filter(option -> texts.containsKey(option.name()))
+                .collect(Collectors.partitioningBy(option -> option.type() == Option.Type.TABLE));
+        tables.get(false).forEach(option -> facts.add(Map.entry(labels.option(option.name()), Wording.optionValue(option, texts.get(option.name()), labels))));
         page.facts(facts);
-        tables.stream()
-                .filter(options::containsKey)
-                .forEach(name -> page.add("p.caption", Wording.option(name)).add("pre", options.get(name)));
+        tables.get(true).forEach(option -> page.add("p.caption", labels.option(option.name())).add("pre", texts.get(option.name())));
         page.add("h3", "Results");
         verdicts(page, result);
         measures(page, result.measures());

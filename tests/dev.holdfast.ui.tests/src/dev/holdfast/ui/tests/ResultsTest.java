@@ -73,9 +73,9 @@ class ResultsTest extends WindowCase {
     void anAnalysisThatNeedsAnOptionLeadsToItsForm() throws IOException {
         openExample("relay-unit");
         press("alt+a", "i", "Return");
-        read("Option “Required”");
+        read("Option “Required reliability”");
         pressButton("Set Its Options");
-        Screen.field("Required");
+        Screen.field("Required reliability");
         assertTrue(text().contains("analysis=\"allocation\""));
     }
 

@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Text;
 
 /** A simulation: its estimates, charts and tables as they fill in, and any history played again by its number. */
 public final class SimulationView implements AnalysisView {
-    private static final List<String> OF_A_HISTORY = List.of("timeline", "log");
+    private static final List<String> OF_A_HISTORY = List.of("log", "timeline");
 
     @Override
     public void create(Composite parent, ResultSite site) {
