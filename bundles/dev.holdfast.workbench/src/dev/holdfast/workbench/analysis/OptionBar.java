@@ -7,6 +7,7 @@ import dev.holdfast.workbench.widgets.Texts;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -108,8 +109,10 @@ public final class OptionBar extends Composite {
 
     private String named(String reason) {
         return labels.entrySet().stream()
-                .filter(entry -> reason.contains("option " + entry.getKey() + ":"))
-                .map(entry -> reason.replace("option " + entry.getKey() + ":", entry.getValue() + ":"))
+                .flatMap(entry -> Pattern.compile("[Oo]ption " + Pattern.quote(entry.getKey()) + "(?=:)")
+                        .matcher(reason)
+                        .results()
+                        .map(match -> reason.replace(match.group(), entry.getValue())))
                 .findFirst()
                 .orElse(reason);
     }

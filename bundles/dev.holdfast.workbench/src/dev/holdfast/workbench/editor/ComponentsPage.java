@@ -12,6 +12,7 @@ import dev.holdfast.exchange.ComponentGrid;
 import dev.holdfast.math.LimitException;
 import dev.holdfast.model.Component;
 import dev.holdfast.model.Element;
+import dev.holdfast.model.meaning.LawKind;
 import dev.holdfast.model.meaning.Names;
 import dev.holdfast.report.TextFormat;
 import dev.holdfast.workbench.session.Session;
@@ -152,8 +153,9 @@ final class ComponentsPage implements Page, CellTyping.Cells {
 
     private void addColumn(String name) {
         columns.add(name);
-        String sample =
-                name.equals("name") ? "A fairly long name" : name.endsWith("law") ? "Fixed probability" : "0.001 /h";
+        String sample = name.equals("name")
+                ? "A fairly long name"
+                : name.endsWith("law") ? LawKind.named("dn").title() : "0.001 /h";
         int width = Columns.widthFor(
                 viewer.getTable(),
                 Stream.concat(

@@ -56,7 +56,7 @@ final class StudiesPage implements Page {
                 .span(3, 1)
                 .hint(100, 100)
                 .applyTo(viewer.getTable());
-        Columns.add(viewer, "Study", 200, study -> ElementTitles.of((Study) study));
+        Columns.add(viewer, "Study", 250, study -> ElementTitles.of((Study) study));
         Columns.add(viewer, "Analysis", 170, study -> analysisOf((Study) study));
         about = Texts.wrapping(left, "", 3);
         form = new Form(page, session);

@@ -139,7 +139,7 @@ public final class FieldRow {
         }
         if (control() instanceof Text text) {
             text.setMessage(field.hint());
-        } else if (control().isFocusControl()) {
+        } else if (control().isFocusControl() || field.kind() == Field.Kind.SUGGESTION) {
             input.offer(field);
         }
         // A box of several lines shows no hint.
