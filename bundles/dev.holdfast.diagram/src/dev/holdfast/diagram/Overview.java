@@ -91,9 +91,11 @@ final class Overview extends Canvas {
         java.awt.Dimension size = pane.scene().size();
         boolean fits = (size.width - Scene.MARGIN) * zoom <= canvas.getSize().x
                 && (size.height - Scene.MARGIN) * zoom <= canvas.getSize().y;
-        if (fits != room.exclude) {
-            room.exclude = fits;
-            setVisible(!fits);
+        // In a low editor the palette needs the room more.
+        boolean hidden = fits || canvas.getSize().y < 3 * HEIGHT;
+        if (hidden != room.exclude) {
+            room.exclude = hidden;
+            setVisible(!hidden);
             requestLayout();
         }
         redraw();

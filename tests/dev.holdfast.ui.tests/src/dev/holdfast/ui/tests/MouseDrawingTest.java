@@ -128,9 +128,13 @@ class MouseDrawingTest extends WindowCase {
         drag(note, new Point(note.x + 300, note.y - 20));
         assertEquals(note.x + 300, at("One").x, 3);
         assertTrue(text().contains("text=\"One&#xA;Two\""), text());
-        run(() -> pane().zoom().reset());
+        run(() -> {
+            for (int step = 0; step < 6; step++) {
+                pane().zoom().step(true);
+            }
+        });
         Point middle = Screen.middle(Screen.field("Overview"));
-        drag(middle, new Point(middle.x - 60, middle.y - 40));
+        drag(middle, new Point(middle.x - 60, middle.y - 60));
         assertEquals(ask(() -> pane().viewer().getControl().toDisplay(0, 0)), ask(() -> onCanvas(0, 0)));
     }
 }
