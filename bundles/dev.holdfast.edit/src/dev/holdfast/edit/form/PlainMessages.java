@@ -1,6 +1,6 @@
 package dev.holdfast.edit.form;
 
-import dev.holdfast.analysis.run.AnalysisLabels;
+import java.util.Objects;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.Parameter;
@@ -25,7 +25,6 @@ public final class PlainMessages {
     private static final Pattern NAME_AND_ID = Pattern.compile("(?<=\") \\(([^()\\s]+)\\)");
     private static final Pattern CYCLE = Pattern.compile("(?<=in the cycle ).*");
     private static final Pattern LAW = Pattern.compile("(?<=\\bthe )(\\S+) law\\b");
-    private static final Pattern OPTION = Pattern.compile("\\boption ([a-z][a-z\\d-]*)(?=:| is)");
     private static final Map<Pattern, String> PHRASES = Map.of(
             Pattern.compile("\\bcv\\b(?!\")"), "CV",
             Pattern.compile("atLeast or atMost"), "a lower or an upper limit",
@@ -40,14 +39,12 @@ public final class PlainMessages {
 
     /** What is wrong, without the element at fault. */
     public String of(Problem problem) {
-        String message = of(problem.message());
-        return problem.object() instanceof Study study
-                ? replace(
-                        OPTION,
-                        message,
-                        match -> "option \""
-                                + AnalysisLabels.of(study.getAnalysis()).option(match.group(1)) + "\"")
-                : message;
+        return problem.object() instanceof Study study ? of(problem.message(), Objects.toString(study.getAnalysis(), "")) : of(problem.message());
+    }
+
+    /** A message of the analysis with that id, with its options by their names too. */
+    public String of(String message, String analysis) {
+        return of(new AnalysisWords(analysis).of(message));
     }
 
     /** The message, with elements and laws by their names. */

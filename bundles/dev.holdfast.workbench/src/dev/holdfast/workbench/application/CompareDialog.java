@@ -1,5 +1,8 @@
 package dev.holdfast.workbench.application;
 
+import dev.holdfast.edit.form.AnalysisWords;
+import java.util.stream.Collectors;
+import dev.holdfast.edit.form.PlainMessages;
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.run.AnalysisFault;
@@ -30,7 +33,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.Dialog;
@@ -163,8 +165,7 @@ final class CompareDialog extends Dialog {
     }
 
     private void run(List<Supplier<Alternative>> ticked, List<String> asked, CTabFolder tabs, Label state) {
-        show(List.of(), tabs);
-        try {
+        show(List.of(), tabs); PlainMessages plain = new PlainMessages(session.model()); try {
             Waiting.on(
                             "Comparing",
                             progress -> DesignComparison.of(
@@ -177,11 +178,11 @@ final class CompareDialog extends Dialog {
                                 state,
                                 all.refusals().isEmpty()
                                         ? "Each change is from the first design. Intervals are at 95%."
-                                        : String.join("\n", all.refusals()));
+                                        : all.refusals().stream().map(plain::of).collect(Collectors.joining("\n")));
                         show(all.made(), tabs);
                     });
         } catch (InputException | LimitException | AnalysisFault e) {
-            Texts.set(state, "No comparison: " + e.getMessage());
+            Texts.set(state, "No comparison: " + plain.of(String.valueOf(e.getMessage())));
         }
         state.requestLayout();
     }
@@ -211,13 +212,13 @@ final class CompareDialog extends Dialog {
     }
 
     private static Control page(Composite parent, DesignComparison comparison) {
-        Result result = comparison.result();
+        Result result = comparison.result(); AnalysisWords words = new AnalysisWords(comparison.outcomes().get(0).calculation().analysis().id());
         SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
         CellColumn column = new CellColumn(sash);
         column.addGrid().show(comparison.rows(DisplayDigits.get()));
         column.addGrid()
                 .show(Summary.conclusionsOf(result).stream()
-                        .map(line -> line.cells(UnaryOperator.identity()))
+                        .map(line -> line.cells(words::of))
                         .toList());
         if (!result.curves().isEmpty()) {
             new Charts(sash).show(Chart.allOf(result));

@@ -1,5 +1,6 @@
 package dev.holdfast.workbench.session;
 
+import dev.holdfast.edit.form.PlainMessages;
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.result.Result;
@@ -100,7 +101,7 @@ final class Run implements Progress {
             if (!errors.isEmpty()) {
                 found.add(
                         asked.failing("The model has errors, which Problems lists. The first that stops this analysis: "
-                                + describe(errors.get(0))));
+                                + describe(errors.get(0), asked)));
                 continue;
             }
             try {
@@ -108,19 +109,19 @@ final class Run implements Progress {
                 current = result -> asked.with(new Outcome("", calculation, result));
                 found.add(current.apply(calculation.run(this)));
             } catch (InputException e) {
-                found.add(asked.failing(describe(Problem.of(model, e))));
+                found.add(asked.failing(describe(Problem.of(model, e), asked)));
             } catch (LimitException | AnalysisFault e) {
-                found.add(asked.failing(Names.capitalised(String.valueOf(e.getMessage()))));
+                found.add(asked.failing(describe(new Problem(model, true, String.valueOf(e.getMessage())), asked)));
             }
         }
     }
 
     /** By the element's name: the window has no lines to point at. */
-    private static String describe(Problem problem) {
+    private String describe(Problem problem, Answer asked) {
         return Names.capitalised(Elements.enclosing(problem.object(), Element.class)
                         .map(element -> Names.of(element) + ": ")
                         .orElse("")
-                + problem.message());
+                + new PlainMessages(snapshot.model()).of(problem.message(), asked.analysis()));
     }
 
     private static String titleOf(Study study) {

@@ -1,5 +1,6 @@
 package dev.holdfast.workbench.views;
 
+import dev.holdfast.edit.form.AnalysisWords;
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.Request;
 import dev.holdfast.analysis.result.Proposal;
@@ -49,7 +50,7 @@ final class AnswerPanel extends Composite implements ResultSite {
     private final List<Consumer<Result>> listeners = new ArrayList<>();
     private final List<Consumer<String>> revealers = new ArrayList<>();
     private final Trial trial;
-    private final ResultWords words;
+    private final AnalysisWords words;
     private Answer answer;
     private Result shown;
 
@@ -58,7 +59,7 @@ final class AnswerPanel extends Composite implements ResultSite {
         this.answer = answer;
         this.session = session;
         trial = new Trial(session);
-        words = new ResultWords(answer.analysis());
+        words = new AnalysisWords(answer.analysis());
         shown = answer.outcome()
                 .map(Outcome::result)
                 .orElseGet(() -> Result.builder().build());
@@ -79,7 +80,7 @@ final class AnswerPanel extends Composite implements ResultSite {
         Optional.ofNullable(answer.subject())
                 .ifPresent(subject -> Texts.heading(
                         this, TextFormat.inert(Names.of(subject) + ": " + answer.title()) + " has no result", 1));
-        Texts.tint(Texts.wrapping(this, words.of(answer.failure()), 1), Ink.ERROR);
+        Texts.tint(Texts.wrapping(this, answer.failure(), 1), Ink.ERROR);
         if (answer.subject() != null && words.hasOptions()) {
             Texts.button(this, "Set Its Options…", () -> editStudy(Map.of()).ifPresent(session::reveal));
         }
@@ -89,7 +90,7 @@ final class AnswerPanel extends Composite implements ResultSite {
         return session;
     }
 
-    ResultWords words() {
+    AnalysisWords words() {
         return words;
     }
 

@@ -1,5 +1,7 @@
 package dev.holdfast.workbench.widgets;
 
+import org.eclipse.jface.resource.JFaceResources;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -44,13 +46,13 @@ public final class Columns {
                 .collect(Collectors.joining("\n"));
     }
 
-    /** Wide enough for the longest of the texts, within reason. */
+    /** Wide enough for the longest of the texts, within reason. The first is the heading, which may be bold. */
     public static int widthFor(Table table, Stream<String> texts) {
         GC measure = new GC(table);
-        int widest = texts.limit(200)
-                .mapToInt(text -> measure.textExtent(text).x)
-                .max()
-                .orElse(0);
+List<String> first = texts.limit(200).toList();
+int widest = first.stream().mapToInt(text -> measure.textExtent(text).x).max().orElse(0);
+measure.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+widest = Math.max(widest, measure.textExtent(first.get(0)).x);
         measure.dispose();
         return Math.min(360, widest + 26);
     }

@@ -95,6 +95,7 @@ public final class ResultTable {
         for (int i = 0; i < shown.columns().size(); i++) {
             int column = i;
             // The heading leaves room for the arrow of a sorted column.
+
             control()
                     .getColumn(i)
                     .setWidth(Columns.widthFor(

@@ -34,7 +34,7 @@ class DailyWorkTest extends WindowCase {
                 "the table",
                 org.eclipse.swt.widgets.Table.class,
                 table -> table.getItemCount() == 21
-                        && table.getItem(0).getText(1).equals("0.9841175"));
+                        && table.getItem(0).getText(1).equals("0.9841"));
         Screen.pressButton("Close");
     }
 

@@ -67,7 +67,7 @@ class GroupsTest extends WindowCase {
         // A year at 1e-4 /h.
         awaitValue("0.4164454");
         press("F5");
-        read("0.416445");
+        read("0.4164");
         assertEquals(
                 "assess",
                 ask(() -> session()

@@ -73,7 +73,7 @@ class ResultsTest extends WindowCase {
     void anAnalysisThatNeedsAnOptionLeadsToItsForm() throws IOException {
         openExample("relay-unit");
         press("alt+a", "i", "Return");
-        read("Option “Required reliability”");
+        read("Option \"Required reliability\"");
         pressButton("Set Its Options");
         Screen.field("Required reliability");
         assertTrue(text().contains("analysis=\"allocation\""));
