@@ -98,7 +98,11 @@ public final class DiagramPane extends Composite {
         zoom.createButtons(side);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(side);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(1, 0).applyTo(this);
-        GridDataFactory.fillDefaults().applyTo(side);
+        // The overview shows by the canvas's size. Were that to depend on the overview in turn, the layout might never
+        // settle.
+        GridDataFactory.fillDefaults()
+                .hint(side.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, SWT.DEFAULT)
+                .applyTo(side);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(canvas);
         root = new ScenePart(this, new ScreenFonts(canvas));
         viewer.setContents(root);

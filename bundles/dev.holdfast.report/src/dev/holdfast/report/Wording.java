@@ -1,15 +1,15 @@
 package dev.holdfast.report;
 
-import dev.holdfast.analysis.run.AnalysisLabels;
-import java.util.Locale;
 import dev.holdfast.analysis.Option;
 import dev.holdfast.analysis.result.Measure;
 import dev.holdfast.analysis.result.Step;
 import dev.holdfast.analysis.result.Verdict;
+import dev.holdfast.analysis.run.AnalysisLabels;
 import dev.holdfast.analysis.run.Calculation;
 import dev.holdfast.analysis.run.Outcome;
 import dev.holdfast.math.Digits;
 import java.math.BigDecimal;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** How the parts of a result read, the same in the terminal and in the window. */
@@ -95,8 +95,13 @@ public final class Wording {
 
     /** The value of an option, with a flag or a choice in words. */
     public static String optionValue(Option option, String text, AnalysisLabels labels) {
-        return text.isEmpty() ? text : option.type() == Option.Type.CHOICE ? labels.choice(option, text.toLowerCase(Locale.ROOT))
-                : option.type() != Option.Type.FLAG ? text : text.equals("true") ? "yes" : text.equals("false") ? "no" : text;
+        return text.isEmpty()
+                ? text
+                : option.type() == Option.Type.CHOICE
+                        ? labels.choice(option, text.toLowerCase(Locale.ROOT))
+                        : option.type() != Option.Type.FLAG
+                                ? text
+                                : text.equals("true") ? "yes" : text.equals("false") ? "no" : text;
     }
 
     /** A cell of a table. */

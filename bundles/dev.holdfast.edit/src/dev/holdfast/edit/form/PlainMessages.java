@@ -1,6 +1,5 @@
 package dev.holdfast.edit.form;
 
-import java.util.Objects;
 import dev.holdfast.model.Element;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.Parameter;
@@ -10,6 +9,7 @@ import dev.holdfast.model.meaning.Elements;
 import dev.holdfast.model.meaning.LawKind;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -39,7 +39,9 @@ public final class PlainMessages {
 
     /** What is wrong, without the element at fault. */
     public String of(Problem problem) {
-        return problem.object() instanceof Study study ? of(problem.message(), Objects.toString(study.getAnalysis(), "")) : of(problem.message());
+        return problem.object() instanceof Study study
+                ? of(problem.message(), Objects.toString(study.getAnalysis(), ""))
+                : of(problem.message());
     }
 
     /** A message of the analysis with that id, with its options by their names too. */

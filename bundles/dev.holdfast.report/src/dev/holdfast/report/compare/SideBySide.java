@@ -1,10 +1,10 @@
 package dev.holdfast.report.compare;
 
-import dev.holdfast.analysis.run.AnalysisLabels;
 import dev.holdfast.analysis.Option;
 import dev.holdfast.analysis.result.Measure;
 import dev.holdfast.analysis.result.Table;
 import dev.holdfast.analysis.result.Twins;
+import dev.holdfast.analysis.run.AnalysisLabels;
 import dev.holdfast.analysis.run.Calculation;
 import dev.holdfast.analysis.run.Outcome;
 import dev.holdfast.math.Digits;
@@ -126,7 +126,7 @@ final class SideBySide {
                 "Mission time",
                 asked.stream().map(each -> Digits.of(each.time()) + " h").toList());
         AnalysisLabels labels = AnalysisLabels.of(asked.get(0).analysis().id());
-for (Option option : asked.get(0).analysis().options()) {
+        for (Option option : asked.get(0).analysis().options()) {
             List<String> texts = asked.stream()
                     .map(each -> each.options().texts().getOrDefault(option.name(), ""))
                     .toList();
@@ -136,7 +136,9 @@ for (Option option : asked.get(0).analysis().options()) {
                             ? texts.stream()
                                     .map(text -> text.isEmpty() ? "" : "table " + (texts.indexOf(text) + 1))
                                     .toList()
-                            : texts.stream().map(text -> Wording.optionValue(option, text, labels)).toList());
+                            : texts.stream()
+                                    .map(text -> Wording.optionValue(option, text, labels))
+                                    .toList());
         }
         settings.put(
                 "Required",

@@ -1,10 +1,10 @@
 package dev.holdfast.report.document;
 
-import dev.holdfast.analysis.run.AnalysisLabels;
 import dev.holdfast.analysis.Option;
 import dev.holdfast.analysis.result.Measure;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.result.Table;
+import dev.holdfast.analysis.run.AnalysisLabels;
 import dev.holdfast.analysis.run.Calculation;
 import dev.holdfast.analysis.run.Outcome;
 import dev.holdfast.drawing.layout.Layout;
@@ -193,11 +193,16 @@ public record Report(
                 Map.entry("Mission time", Digits.of(calculation.time()) + " h")));
         AnalysisLabels labels = AnalysisLabels.of(calculation.analysis().id());
         Map<String, String> texts = calculation.options().texts();
-        Map<Boolean, List<Option>> tables = calculation.options().declared().stream().filter(option -> texts.containsKey(option.name()))
+        Map<Boolean, List<Option>> tables = calculation.options().declared().stream()
+                .filter(option -> texts.containsKey(option.name()))
                 .collect(Collectors.partitioningBy(option -> option.type() == Option.Type.TABLE));
-        tables.get(false).forEach(option -> facts.add(Map.entry(labels.option(option.name()), Wording.optionValue(option, texts.get(option.name()), labels))));
+        tables.get(false)
+                .forEach(option -> facts.add(Map.entry(
+                        labels.option(option.name()), Wording.optionValue(option, texts.get(option.name()), labels))));
         page.facts(facts);
-        tables.get(true).forEach(option -> page.add("p.caption", labels.option(option.name())).add("pre", texts.get(option.name())));
+        tables.get(true)
+                .forEach(option ->
+                        page.add("p.caption", labels.option(option.name())).add("pre", texts.get(option.name())));
         page.add("h3", "Results");
         verdicts(page, result);
         measures(page, result.measures());

@@ -1,12 +1,11 @@
 package dev.holdfast.workbench.application;
 
-import dev.holdfast.edit.form.AnalysisWords;
-import java.util.stream.Collectors;
-import dev.holdfast.edit.form.PlainMessages;
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.run.AnalysisFault;
 import dev.holdfast.analysis.run.InstalledAnalysis;
+import dev.holdfast.edit.form.AnalysisWords;
+import dev.holdfast.edit.form.PlainMessages;
 import dev.holdfast.exchange.Inputs;
 import dev.holdfast.math.LimitException;
 import dev.holdfast.model.file.Disk;
@@ -33,6 +32,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.Dialog;
@@ -165,7 +165,9 @@ final class CompareDialog extends Dialog {
     }
 
     private void run(List<Supplier<Alternative>> ticked, List<String> asked, CTabFolder tabs, Label state) {
-        show(List.of(), tabs); PlainMessages plain = new PlainMessages(session.model()); try {
+        show(List.of(), tabs);
+        PlainMessages plain = new PlainMessages(session.model());
+        try {
             Waiting.on(
                             "Comparing",
                             progress -> DesignComparison.of(
@@ -212,7 +214,9 @@ final class CompareDialog extends Dialog {
     }
 
     private static Control page(Composite parent, DesignComparison comparison) {
-        Result result = comparison.result(); AnalysisWords words = new AnalysisWords(comparison.outcomes().get(0).calculation().analysis().id());
+        Result result = comparison.result();
+        AnalysisWords words = new AnalysisWords(
+                comparison.outcomes().get(0).calculation().analysis().id());
         SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
         CellColumn column = new CellColumn(sash);
         column.addGrid().show(comparison.rows(DisplayDigits.get()));

@@ -1,6 +1,5 @@
 package dev.holdfast.workbench.session;
 
-import dev.holdfast.edit.form.PlainMessages;
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.result.Result;
@@ -11,6 +10,7 @@ import dev.holdfast.analysis.run.InstalledAnalysis;
 import dev.holdfast.analysis.run.Outcome;
 import dev.holdfast.edit.Creation;
 import dev.holdfast.edit.document.Snapshot;
+import dev.holdfast.edit.form.PlainMessages;
 import dev.holdfast.math.LimitException;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Element;

@@ -1,6 +1,5 @@
 package dev.holdfast.workbench.views;
 
-import dev.holdfast.edit.form.AnalysisWords;
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.Request;
 import dev.holdfast.analysis.result.Proposal;
@@ -10,6 +9,7 @@ import dev.holdfast.analysis.run.Calculation;
 import dev.holdfast.analysis.run.InstalledAnalysis;
 import dev.holdfast.analysis.run.Outcome;
 import dev.holdfast.drawing.paint.Ink;
+import dev.holdfast.edit.form.AnalysisWords;
 import dev.holdfast.edit.form.StudyForm;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Study;

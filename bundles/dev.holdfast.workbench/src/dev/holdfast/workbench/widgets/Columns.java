@@ -1,11 +1,11 @@
 package dev.holdfast.workbench.widgets;
 
-import org.eclipse.jface.resource.JFaceResources;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.TableViewer;
@@ -49,10 +49,13 @@ public final class Columns {
     /** Wide enough for the longest of the texts, within reason. The first is the heading, which may be bold. */
     public static int widthFor(Table table, Stream<String> texts) {
         GC measure = new GC(table);
-List<String> first = texts.limit(200).toList();
-int widest = first.stream().mapToInt(text -> measure.textExtent(text).x).max().orElse(0);
-measure.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
-widest = Math.max(widest, measure.textExtent(first.get(0)).x);
+        List<String> first = texts.limit(200).toList();
+        int widest = first.stream()
+                .mapToInt(text -> measure.textExtent(text).x)
+                .max()
+                .orElse(0);
+        measure.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+        widest = Math.max(widest, measure.textExtent(first.get(0)).x);
         measure.dispose();
         return Math.min(360, widest + 26);
     }

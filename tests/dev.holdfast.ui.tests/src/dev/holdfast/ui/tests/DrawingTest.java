@@ -52,7 +52,9 @@ class DrawingTest extends WindowCase {
         click(middle(field("Name")));
         press("Tab", "End");
         Combo laws = (Combo) ask(() -> Display.getCurrent().getFocusControl());
-        for (int above = ask(() -> laws.getItemCount() - 1 - laws.indexOf("dn")); above > 0; above--) {
+        for (int above = ask(() -> laws.getItemCount() - 1 - laws.indexOf("DN (inverse Gaussian)"));
+                above > 0;
+                above--) {
             press("Up");
         }
         fill("Mean", mean);

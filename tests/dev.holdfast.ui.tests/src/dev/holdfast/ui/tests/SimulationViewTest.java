@@ -18,7 +18,8 @@ class SimulationViewTest extends WindowCase {
                 "the replay",
                 () -> Screen.visible(CTabFolder.class)
                         .anyMatch(tabs -> tabs.getSelection() != null
-                                && tabs.getSelection().getText().equals("History 4321"))); Screen.pickTab("Summary");
+                                && tabs.getSelection().getText().equals("History 4321")));
+        Screen.pickTab("Summary");
         Screen.fill("Histories", "9000000000");
         Screen.read("played so far");
         Screen.pressButton("Cancel");
