@@ -40,6 +40,11 @@ final class SummaryLayout extends Layout {
         return 2 * MARGIN + leastOf(Stream.concat(main.stream(), side.stream()));
     }
 
+    /** The same for one grid, shown or not. */
+    static int widthFor(CellGrid grid) {
+        return 2 * MARGIN + grid.leastWidth();
+    }
+
     private static int leastOf(Stream<Control> controls) {
         return controls.filter(Control::getVisible)
                 .mapToInt(control -> control instanceof CellGrid grid ? grid.leastWidth() : 0)

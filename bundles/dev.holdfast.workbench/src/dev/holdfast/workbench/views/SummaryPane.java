@@ -158,6 +158,9 @@ public final class SummaryPane extends ScrolledComposite {
 
     private void reflow() {
         if (getClientArea().width > 0) {
+            // A table that is too wide is left to its own tab.
+            boolean fits = table.getChildren().length > 0 && SummaryLayout.widthFor(table) <= getClientArea().width;
+            Stream.of(tableTitle, table).forEach(grid -> grid.setVisible(fits));
             int least = layout.leastWidth();
             setMinSize(least, body.computeSize(Math.max(least, getClientArea().width), SWT.DEFAULT).y);
             body.layout(true, true);

@@ -75,7 +75,7 @@ class DrawingTest extends WindowCase {
         await("the editor to close", () -> ModelEditor.active().isEmpty());
         open(file);
         press("F5");
-        read("Mean time to failure: 113.0509");
+        read("113.1 h");
         Figures.assertDigits("113.050865", Run.analyze(file).value("mttf"));
     }
 

@@ -19,7 +19,7 @@ class DutyViewTest extends WindowCase {
         Screen.read("Met, on trial");
         Screen.read("Simulated");
         Screen.fill("People", "none");
-        Screen.read("Option people");
+        Screen.read("People: ");
         Screen.fill("People", "50");
         Screen.read("No interval will do");
         assertEquals(before, text());

@@ -96,9 +96,7 @@ class SummaryFitTest extends WindowCase {
         List<String> faults = new ArrayList<>();
         Composite body = (Composite) pane.getContent();
         Rectangle view = pane.getClientArea();
-        boolean wideTable = SCALE > 1
-                && Screen.visible(Label.class).anyMatch(label -> label.getText().equals("Subsystem"));
-        if (body.getSize().x > view.width && !wideTable) {
+        if (body.getSize().x > view.width) {
             faults.add("it must be scrolled sideways");
         }
         check(body, faults);
