@@ -74,6 +74,7 @@ public final class DiagramPane extends Composite {
     private Set<Spot> selected = Set.of();
     private boolean quiet;
     private boolean shown;
+    private int height;
 
     /** Shows the diagram. */
     public DiagramPane(Composite parent, Diagram diagram, DiagramHost host) {
@@ -119,11 +120,43 @@ public final class DiagramPane extends Composite {
                                 : null));
         canvas.addListener(SWT.MouseDown, event -> canvas.setToolTipText(null));
         canvas.addListener(SWT.KeyDown, event -> canvas.setToolTipText(null));
-        canvas.addListener(SWT.Resize, event -> getDisplay().asyncExec(this::frameAtFirst));
+        canvas.addListener(SWT.Resize, event -> getDisplay().asyncExec(this::resized));
+    }
+
+    private void resized() {
+        if (!isDisposed()) {
+            int lost = height - canvas.getSize().y;
+            height = canvas.getSize().y;
+            if (shown && lost > height / 2) {
+                keepInView();
+            }
+            frameAtFirst();
+        }
+    }
+
+    /** When a view takes much of the canvas at once, the selection stays in sight, or else the symbols rather than the title. */
+    private void keepInView() {
+        List<?> chosen = viewer.getSelectedEditParts();
+        Point origin = canvas.getViewport().getViewLocation();
+        if (!chosen.isEmpty()) {
+            reveal((GraphicalEditPart) chosen.get(0), true);
+        } else if (origin.y == 0) {
+            int top = scene.glyphs().values().stream()
+                    .filter(glyph -> glyph.role().isSymbol())
+                    .mapToInt(glyph -> glyph.bounds().y)
+                    .min()
+                    .orElse(0);
+            int spare = (int) (scene.size().height * zoom.factor()) - height;
+            canvas.getViewport()
+                    .setViewLocation(
+                            origin.x,
+                            Math.max(
+                                    0, Math.min(spare - Scene.MARGIN, (int) (top * zoom.factor()) - Scene.MARGIN / 2)));
+        }
     }
 
     private void frameAtFirst() {
-        if (!shown && !isDisposed() && canvas.getSize().x > 200) {
+        if (!shown && canvas.getSize().x > 200) {
             shown = true;
             zoom.fit(LEAST_FIRST_ZOOM);
             Element start = selected.isEmpty() && diagram instanceof FaultTree tree

@@ -2,10 +2,12 @@ package dev.holdfast.math;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 
 /** Prints numbers for people, the same in every locale. */
 public final class Digits {
     private static final int USUAL = 10;
+    private static final int MOST = 17;
 
     private Digits() {}
 
@@ -16,8 +18,13 @@ public final class Digits {
 
     /** That many digits, and more for a value so near 1 that they would hide its distance from it. */
     public static String probability(double value, int significant) {
+        return of(value, apartFromOne(value, significant));
+    }
+
+    private static int apartFromOne(double value, int significant) {
         int nines = value > 0.99 && value < 1 ? (int) -Math.log10(1 - value) : 0;
-        return of(value, Math.min(17, Math.max(significant, nines + Math.min(3, significant / 2))));
+        return Math.min(
+                MOST, Math.max(significant, nines == 0 ? 0 : nines + Math.max(2, Math.min(3, significant / 2))));
     }
 
     /** At most that many significant digits, with an exponent below 0.0001 and from 10⁹ up. */
@@ -40,11 +47,19 @@ public final class Digits {
 
     /** Four digits, or as many more as it takes not to round the value onto 1, onto the aim, or past it. */
     public static String beside(double value, double aim) {
-        int digits = 4;
-        while (digits < 17
-                && Double.compare(Double.parseDouble(probability(value, digits)), aim) != Double.compare(value, aim)) {
-            digits++;
+        return beside(value, aim, RoundingMode.HALF_UP);
+    }
+
+    /** The same, rounded that way. */
+    public static String beside(double value, double aim, RoundingMode mode) {
+        for (int digits = 4; digits < MOST && Double.isFinite(value); digits++) {
+            int kept = apartFromOne(value, digits);
+            double rounded =
+                    BigDecimal.valueOf(value).round(new MathContext(kept, mode)).doubleValue();
+            if (Double.compare(rounded, aim) == Double.compare(value, aim)) {
+                return of(rounded, kept);
+            }
         }
-        return probability(value, digits);
+        return of(value, MOST);
     }
 }

@@ -54,7 +54,7 @@ public final class Comparison {
                     case REFERENCE -> "the reference";
                     case AGREES -> "agrees";
                     case COVERS -> "its interval holds the true value";
-                    case MISSES -> "its interval misses the true value, as one in twenty does";
+                    case MISSES -> "a narrow miss, as one simulated interval in twenty has";
                     case CONTRADICTS -> "its interval misses the true value by more than chance explains";
                     case SAFE -> "safe side";
                     case UNSAFE -> "unsafe side";

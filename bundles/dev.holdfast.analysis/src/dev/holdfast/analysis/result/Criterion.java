@@ -1,6 +1,7 @@
 package dev.holdfast.analysis.result;
 
 import dev.holdfast.math.Digits;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -45,7 +46,7 @@ public record Criterion(String measureId, boolean atLeast, double limit) {
     /** How the system stands, by the measure and its twins. */
     public Standing standing(List<Measure> measures) {
         Optional<Measure> named = measureIn(measures);
-        if (named.isEmpty()) {
+        if (named.isEmpty() || isBeyondOne(named.get())) {
             return Standing.NOT_SHOWN;
         }
         if (isFormula(named.get()) && !passes(named.get().value())) {
@@ -53,6 +54,11 @@ public record Criterion(String measureId, boolean atLeast, double limit) {
         }
         Standing truth = evidence(named.get(), measures).map(this::standingBy).orElse(Standing.NOT_SHOWN);
         return truth == Standing.MET && named.get().provenance().doubt().isPresent() ? Standing.NOT_SHOWN : truth;
+    }
+
+    /** Such a limit on a probability is a slip, most often a percentage without its sign. Any system would keep below it. */
+    private boolean isBeyondOne(Measure measure) {
+        return limit > 1 && Provenance.isProbability(measure);
     }
 
     /** Whether a requirement on it asks for that very formula to pass, as well as the system. */
@@ -120,12 +126,14 @@ public record Criterion(String measureId, boolean atLeast, double limit) {
         Measure named = measureIn(measures).orElseThrow();
         Optional<Measure> evidence = evidence(named, measures);
         Standing standing = standing(measures);
-        String reason = named.provenance()
-                .doubt()
-                .orElse(
-                        evidence.isEmpty()
-                                ? "There is no exact value, bound or interval to judge it by."
-                                : "The true value may lie on either side.");
+        String reason = isBeyondOne(named)
+                ? "A probability cannot be above 1; for a percentage, write " + Digits.of(limit) + " %."
+                : named.provenance()
+                        .doubt()
+                        .orElse(
+                                evidence.isEmpty()
+                                        ? "There is no exact value, bound or interval to judge it by."
+                                        : "The true value may lie on either side.");
         return standing.verdict(describe(named)
                 + evidence.filter(twin -> twin != named)
                         .map(twin -> ". " + describe(twin))
@@ -134,14 +142,28 @@ public record Criterion(String measureId, boolean atLeast, double limit) {
                 + (standing == Standing.NOT_SHOWN ? " That is not shown. " + reason : ""));
     }
 
+    /** A bound, and the end of an interval, are rounded outwards. */
     private String describe(Measure measure) {
         double worst = measure.interval()
                 .map(ends -> atLeast ? ends.low() : ends.high())
                 .orElse(measure.value());
-        return measure.label() + " is " + (Digits.beside(measure.value(), limit) + " " + measure.unit()).strip()
+        String stated =
+                switch (measure.provenance().bound()) {
+                    case HIGH ->
+                        Twins.nameOf(measure) + " is at most "
+                                + Digits.beside(measure.value(), limit, RoundingMode.CEILING);
+                    case LOW ->
+                        Twins.nameOf(measure) + " is at least "
+                                + Digits.beside(measure.value(), limit, RoundingMode.FLOOR);
+                    case NONE -> measure.label() + " is " + Digits.beside(measure.value(), limit);
+                };
+        String unit = measure.unit().isEmpty() ? "" : " " + measure.unit();
+        return stated
+                + unit
                 + (worst == measure.value()
                         ? ""
                         : ", and may be as " + (atLeast ? "low" : "high") + " as "
-                                + (Digits.beside(worst, limit) + " " + measure.unit()).strip());
+                                + Digits.beside(worst, limit, atLeast ? RoundingMode.FLOOR : RoundingMode.CEILING)
+                                + unit);
     }
 }

@@ -64,6 +64,7 @@ public final class Provenance {
     private List<String> assumptions = List.of();
     private String source = "";
     private double accuracy;
+    private boolean limit;
 
     private Provenance() {}
 
@@ -87,6 +88,7 @@ public final class Provenance {
         copy.assumptions = assumptions;
         copy.source = source;
         copy.accuracy = accuracy;
+        copy.limit = limit;
         change.accept(copy);
         return copy;
     }
@@ -99,6 +101,11 @@ public final class Provenance {
     /** The same, where an error on that side flatters the system. The usual measures, such as {@code reliability}, have theirs already. */
     public Provenance unsafe(Measure.Side side) {
         return with(copy -> copy.unsafe = side);
+    }
+
+    /** The same, for the end of an admissible range, beyond which lies that side. It is shown rounded into the range. */
+    public Provenance limit(Measure.Side beyond) {
+        return unsafe(beyond).with(copy -> copy.limit = beyond != Measure.Side.NONE);
     }
 
     /** The same, with one more assumption, in a few words. */
@@ -182,6 +189,19 @@ public final class Provenance {
         return new Measure(id, named.toString(), value, unit, interval, own);
     }
 
+    /** Whether the quantity is one of the usual probabilities. */
+    static boolean isProbability(Measure measure) {
+        String quantity = measure.quantity();
+        return measure.unit().equals(Measure.PLAIN)
+                && !quantity.equals("risk")
+                && (BETTER_HIGH.contains(quantity) || BETTER_LOW.contains(quantity));
+    }
+
+    /** Whether it is the end of an admissible range. */
+    public boolean isLimit() {
+        return limit;
+    }
+
     /** Whether it leaves out tests that the system has. */
     public boolean isWithoutTests() {
         return assumptions.contains(WITHOUT_TESTS);
@@ -236,7 +256,7 @@ public final class Provenance {
     }
 
     private List<Object> fields() {
-        return List.of(method, twinOf, doubt, unsafe, bound, assumptions, source, accuracy);
+        return List.of(method, twinOf, doubt, unsafe, bound, assumptions, source, accuracy, limit);
     }
 
     @Override

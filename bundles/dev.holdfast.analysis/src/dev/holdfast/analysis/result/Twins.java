@@ -17,6 +17,9 @@ public final class Twins {
     /** A simulation that misses by this many times its interval has not done so by chance. */
     private static final double BEYOND_CHANCE = 3;
 
+    /** A value outside a simulated reference's interval by less than this share of its half-width may well be right. */
+    private static final double NARROW = 0.5;
+
     private final List<Measure> members;
     private final Optional<Truth> truth;
 
@@ -28,7 +31,7 @@ public final class Twins {
         AGREES,
         /** It is simulated, and its interval holds the true value. */
         COVERS,
-        /** Its interval misses the true value, by no more than chance explains. */
+        /** A simulated interval, its own or the reference's, misses by no more than chance explains. */
         MISSES,
         /** Its interval misses the true value by more. */
         CONTRADICTS,
@@ -97,7 +100,10 @@ public final class Twins {
 
     /** The quantity's name, without that of a method. */
     public String name() {
-        Measure main = main();
+        return nameOf(main());
+    }
+
+    static String nameOf(Measure main) {
         String source = main.provenance().source().toLowerCase(Locale.ROOT);
         String name = main.label();
         for (String method : List.of(source, "guaranteed " + source, "handbook", "simulated", "at most", "at least")) {
@@ -173,6 +179,11 @@ public final class Twins {
         }
         if (member.value() >= known.low && member.value() <= known.high) {
             return Agreement.AGREES;
+        }
+        if (is(known.sources.get(0), Measure.Method.SIMULATION)
+                && (high ? member.value() - known.high : known.low - member.value())
+                        < NARROW * (known.high - known.low) / 2) {
+            return Agreement.MISSES;
         }
         Measure.Side unsafe = member.provenance().unsafe();
         return unsafe == Measure.Side.NONE

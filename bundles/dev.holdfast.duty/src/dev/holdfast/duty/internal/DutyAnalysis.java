@@ -16,6 +16,7 @@ import dev.holdfast.duty.internal.exact.Cycle;
 import dev.holdfast.duty.internal.exact.Repairs;
 import dev.holdfast.duty.internal.handbook.Flows;
 import dev.holdfast.duty.internal.handbook.Formulas;
+import dev.holdfast.math.Digits;
 import dev.holdfast.solver.Attempt;
 import dev.holdfast.solver.Estimate;
 import java.util.ArrayList;
@@ -86,15 +87,23 @@ public final class DutyAnalysis implements Analysis {
             }
             figures.measureExact(cycles, methods.get(methods.size() - 1));
         }
-        if (cycles.size() > 1) {
-            result.note("Independent means are maintained at unrelated times.");
-        }
+        noteScope(request, settings, cycles.size() > 1, result);
         warnOfAssumptions(means, methods, cycles.size() > 1, figures, progress);
         if (!cycles.isEmpty() && progress.wantsWorking()) {
             Attempt.of(() -> product(cycles, Cycle::crossCheck)).ifPresent(figures::measureCrossCheck);
         }
         return result.lead("unavailability", "risk", "longest-interval", "best-interval")
                 .build();
+    }
+
+    private static void noteScope(Request request, Settings settings, boolean independent, Result.Builder result) {
+        if (settings.interval() != request.time()) {
+            result.caveat("These values are for an interval of " + Digits.of(settings.interval(), 6)
+                    + " h, and not for the mission time.");
+        }
+        if (independent) {
+            result.note("Independent means are maintained at unrelated times.");
+        }
     }
 
     /** K of independent means. */

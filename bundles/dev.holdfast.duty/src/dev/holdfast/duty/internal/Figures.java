@@ -144,7 +144,7 @@ final class Figures {
             double value = measure.applyAsDouble(method);
             if (Double.isFinite(value)) {
                 result.add(doubted(method.exact() ? method.provenance().twinOf(id) : method.provenance())
-                        .unsafe(
+                        .limit(
                                 id.startsWith("longest")
                                         ? Measure.Side.HIGH
                                         : id.startsWith("shortest") ? Measure.Side.LOW : Measure.Side.NONE)

@@ -194,8 +194,10 @@ public final class PredictionAnalysis implements Analysis {
                 .filter(measure -> measure.quantity().equals("reliability"))
                 .toList()));
         result.add(required.step());
-        result.add(Provenance.EXACT.measure(
-                "admissible-failure-rate", "Admissible rate of the system", required.rate(), Measure.PER_HOUR));
+        result.add(Provenance.EXACT
+                .limit(Measure.Side.HIGH)
+                .measure(
+                        "admissible-failure-rate", "Admissible rate of the system", required.rate(), Measure.PER_HOUR));
         String allowed = Digits.of(required.rate());
         if (elements > 0) {
             both(
@@ -229,7 +231,7 @@ public final class PredictionAnalysis implements Analysis {
 
     private static void both(
             String id, String label, String formula, String numbers, double value, String unit, Result.Builder result) {
-        result.add(Provenance.HANDBOOK.measure(id, label, value, unit))
+        result.add(Provenance.HANDBOOK.limit(Measure.Side.HIGH).measure(id, label, value, unit))
                 .add(new Step(label, formula, numbers, value, unit));
     }
 }

@@ -16,9 +16,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /**
  * One question, answered for each design.
@@ -39,9 +36,8 @@ public record DesignComparison(List<String> names, List<Outcome> outcomes) {
     }
 
     /**
-     * Asks every design the analyses that the question names; or else the saved studies of the first design that has any, as far as
-     * they apply to all; or else for the whole answer. A design that has a study of the same analysis keeps its own options, time
-     * and requirements. Throws {@link InputException} if nothing can be compared.
+     * Asks every design the analyses that the question names, or else the saved studies of all of them. If there are none, or none
+     * that all can answer, it asks for the whole answer. Throws {@link InputException} if nothing can be compared.
      */
     public static All of(List<Alternative> designs, Question question, Progress progress) {
         if (designs.size() < 2 || designs.size() > MOST_DESIGNS) {
@@ -50,7 +46,28 @@ public record DesignComparison(List<String> names, List<Outcome> outcomes) {
         }
         List<DesignComparison> made = new ArrayList<>();
         List<String> refusals = new ArrayList<>();
-        List<List<Calculation>> questions = questions(designs, question);
+        boolean named = !question.analyses().isEmpty();
+        answer(
+                designs,
+                named ? CommonQuestions.named(designs, question) : CommonQuestions.saved(designs, question),
+                new All(made, refusals),
+                progress);
+        if (made.isEmpty() && !named) {
+            Question whole = new Question(
+                    List.of(Studies.ASSESS),
+                    question.subject(),
+                    question.time(),
+                    refusals.isEmpty() ? question.options() : Map.of());
+            answer(designs, CommonQuestions.named(designs, whole), new All(made, refusals), progress);
+        }
+        if (made.isEmpty()) {
+            throw new InputException(refusals.get(0));
+        }
+        return new All(made, refusals);
+    }
+
+    private static void answer(
+            List<Alternative> designs, List<List<Calculation>> questions, All found, Progress progress) {
         for (List<Calculation> row : questions) {
             try {
                 List<Outcome> outcomes = new ArrayList<>();
@@ -61,16 +78,12 @@ public record DesignComparison(List<String> names, List<Outcome> outcomes) {
                             (questions.indexOf(row) + (double) outcomes.size() / designs.size()) / questions.size());
                     outcomes.add(run(design, calculation, progress));
                 }
-                made.add(new DesignComparison(
+                found.made.add(new DesignComparison(
                         designs.stream().map(Alternative::name).toList(), outcomes));
             } catch (InputException e) {
-                refusals.add(e.getMessage() + "; so “" + row.get(0).title() + "” is not compared");
+                found.refusals.add(e.getMessage() + "; so “" + row.get(0).title() + "” is not compared");
             }
         }
-        if (made.isEmpty()) {
-            throw new InputException(refusals.get(0));
-        }
-        return new All(made, refusals);
     }
 
     private static Outcome run(Alternative design, Calculation calculation, Progress progress) {
@@ -79,64 +92,6 @@ public record DesignComparison(List<String> names, List<Outcome> outcomes) {
         } catch (InputException e) {
             throw new InputException(Problem.of(design.model(), e).toString());
         }
-    }
-
-    /** For each question, the calculation of each design. */
-    private static List<List<Calculation>> questions(List<Alternative> designs, Question question) {
-        Optional<Alternative> asking =
-                designs.stream().filter(Alternative::hasStudies).findFirst();
-        if (question.analyses().isEmpty() && asking.isPresent()) {
-            Question bare = new Question(List.of(Studies.ASSESS), question.subject(), question.time(), Map.of());
-            List<List<Calculation>> own = designs.stream()
-                    .map(design -> design.plan(design.hasStudies() ? question : bare))
-                    .toList();
-            List<Calculation> asked = own.get(designs.indexOf(asking.get()));
-            List<List<Calculation>> rows = asked.stream()
-                    .filter(wanted -> own.stream()
-                            .allMatch(plan ->
-                                    wanted.analysis().accepts(plan.get(0).subject())))
-                    .map(wanted -> IntStream.range(0, designs.size())
-                            .mapToObj(i -> counterpart(
-                                    wanted, asked, own.get(i), designs.get(i).hasStudies()))
-                            .toList())
-                    .toList();
-            if (!rows.isEmpty()) {
-                return rows;
-            }
-        }
-        Question named = new Question(
-                question.analyses().isEmpty() ? List.of(Studies.ASSESS) : question.analyses(),
-                question.subject(),
-                question.time(),
-                question.options());
-        List<List<Calculation>> own =
-                designs.stream().map(design -> design.plan(named)).toList();
-        return IntStream.range(0, named.analyses().size())
-                .mapToObj(i -> own.stream().map(plan -> plan.get(i)).toList())
-                .toList();
-    }
-
-    /** The design's own study of that analysis with the same name, or at the same place among such; or else the same question put to it. */
-    private static Calculation counterpart(
-            Calculation wanted, List<Calculation> asked, List<Calculation> own, boolean saved) {
-        Predicate<Calculation> like =
-                each -> each.analysis().id().equals(wanted.analysis().id());
-        List<Calculation> candidates =
-                own.stream().filter(like.and(any -> saved)).toList();
-        List<Calculation> rivals = asked.stream().filter(like).toList();
-        Predicate<Calculation> namesake = each -> each.title().equals(wanted.title());
-        return candidates.stream()
-                .filter(namesake.and(any -> rivals.stream().filter(namesake).count() == 1))
-                .findFirst()
-                .or(() -> candidates.stream().skip(rivals.indexOf(wanted)).findFirst())
-                .orElseGet(() -> new Calculation(
-                        "",
-                        wanted.title(),
-                        wanted.analysis(),
-                        own.get(0).subject(),
-                        wanted.time(),
-                        wanted.options(),
-                        wanted.bounds()));
     }
 
     /** What was asked. */

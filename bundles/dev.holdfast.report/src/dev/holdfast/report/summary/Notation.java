@@ -1,6 +1,7 @@
 package dev.holdfast.report.summary;
 
 import dev.holdfast.analysis.result.Measure;
+import dev.holdfast.analysis.result.Provenance;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.DoubleSummaryStatistics;
@@ -74,15 +75,18 @@ public record Notation(boolean scientific, int digits) {
                 measure.interval()
                         .filter(ends -> ends.high() > ends.low())
                         .map(ends -> estimate(value, ends, measure.unit().equals(Measure.PLAIN)))
-                        .orElseGet(() -> numerical(
-                                value, Math.abs(value) * measure.provenance().accuracy()));
+                        .orElseGet(() -> numerical(value, measure.provenance()));
         };
     }
 
-    private String numerical(double value, double error) {
+    private String numerical(double value, Provenance provenance) {
+        double error = Math.abs(value) * provenance.accuracy();
+        RoundingMode mode = !provenance.isLimit()
+                ? RoundingMode.HALF_UP
+                : provenance.unsafe() == Measure.Side.HIGH ? RoundingMode.FLOOR : RoundingMode.CEILING;
         return error == 0 || exponentOf(error) <= placeOf(value)
-                ? number(value)
-                : written(rounded(value, Math.min(exponentOf(error), exponentOf(value)), RoundingMode.HALF_UP));
+                ? number(value, mode)
+                : written(rounded(value, Math.min(exponentOf(error), exponentOf(value)), mode));
     }
 
     private String estimate(double value, Measure.Interval ends, boolean plain) {

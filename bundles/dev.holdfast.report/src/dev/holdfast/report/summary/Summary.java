@@ -152,9 +152,18 @@ public final class Summary {
                 .map(twins -> {
                     List<Measure> surest = surestOf(twins);
                     return new KeyFigure(
-                            twins.name(), Cell.of(surest, Cell.notationOf(surest.stream(), digits)), methodOf(surest));
+                            twins.name(),
+                            Cell.of(surest, Cell.notationOf(surest.stream(), digits)),
+                            methodOf(surest) + (isRepaired(twins) ? ", with repair" : ""));
                 })
                 .toList();
+    }
+
+    /** Whether the result has another value of the quantity without repair, from which this one must be told apart. */
+    private boolean isRepaired(Twins twins) {
+        return result.measure(twins.quantity() + "-without-repair")
+                .filter(bare -> bare.value() != twins.main().value())
+                .isPresent();
     }
 
     /** The value that stands for a quantity: one measure, or a lower and an upper bound. */

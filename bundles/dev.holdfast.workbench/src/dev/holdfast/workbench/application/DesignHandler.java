@@ -5,6 +5,7 @@ import dev.holdfast.model.Diagram;
 import dev.holdfast.workbench.editor.EditHandler;
 import dev.holdfast.workbench.editor.NamedHandler;
 import dev.holdfast.workbench.session.Session;
+import dev.holdfast.workbench.widgets.FieldRow;
 import dev.holdfast.workbench.widgets.FileChooser;
 
 /** The commands that make another design of a diagram, and compare designs. */
@@ -33,6 +34,8 @@ public final class DesignHandler extends NamedHandler {
 
     /** Opens the comparison of the diagram on show with others. */
     public static void compare(Session session) {
-        new CompareDialog(FileChooser.shell(), session).open();
+        if (FieldRow.settleAll()) {
+            new CompareDialog(FileChooser.shell(), session).open();
+        }
     }
 }

@@ -18,6 +18,7 @@ import dev.holdfast.workbench.editor.EditHandler;
 import dev.holdfast.workbench.editor.ModelEditor;
 import dev.holdfast.workbench.editor.NamedHandler;
 import dev.holdfast.workbench.session.Session;
+import dev.holdfast.workbench.widgets.FieldRow;
 import dev.holdfast.workbench.widgets.FileChooser;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,14 +38,18 @@ public final class FileHandler extends NamedHandler {
             case "open" -> open(FileChooser.forReading("Open", List.of(ModelFile.EXTENSION)));
             case "import" -> open(FileChooser.forReading("Import", Inputs.importable()));
             case "exportMef" -> exportMef(ModelEditor.active().orElseThrow().session());
-            case "report" ->
-                ReportCommand.ask(ModelEditor.active().orElseThrow().session());
+            case "report" -> settled().ifPresent(ReportCommand::ask);
             case "library" ->
                 FileChooser.forReading("Use the Components of a Library", List.of(ModelFile.EXTENSION))
                         .forEach(FileHandler::useLibrary);
-            case "sweep" -> sweep(ModelEditor.active().orElseThrow().session());
+            case "sweep" -> settled().ifPresent(FileHandler::sweep);
             default -> WelcomePage.open();
         }
+    }
+
+    /** The model in front, unless a form holds a refused value. */
+    private static Optional<Session> settled() {
+        return ModelEditor.active().map(ModelEditor::session).filter(any -> FieldRow.settleAll());
     }
 
     @Override

@@ -57,7 +57,8 @@ final class Outline extends ContentOutlinePage implements ITreeContentProvider {
         tree.setInput(session);
         expandIfSmall(tree);
         tree.addSelectionChangedListener(event -> {
-            if (!following) {
+            // GTK also reports, a moment later, the loss of a selected row that an edit has moved.
+            if (!following && tree.getTree().isFocusControl()) {
                 session.select(chosen(), Topic.REVEAL);
             }
         });

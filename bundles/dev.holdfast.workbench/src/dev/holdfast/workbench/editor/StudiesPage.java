@@ -56,7 +56,14 @@ final class StudiesPage implements Page {
                 .span(3, 1)
                 .hint(100, 100)
                 .applyTo(viewer.getTable());
-        Columns.add(viewer, "Study", 250, study -> ElementTitles.of((Study) study));
+        Columns.add(viewer, "Study", 190, study -> ElementTitles.of((Study) study));
+        Columns.add(
+                viewer,
+                "Diagram",
+                150,
+                study -> session.model().getDiagrams().isEmpty()
+                        ? ""
+                        : Names.of(Studies.subjectOf((Study) study, session.model())));
         Columns.add(viewer, "Analysis", 170, study -> analysisOf((Study) study));
         about = Texts.wrapping(left, "", 3);
         form = new Form(page, session);

@@ -5,6 +5,7 @@ import dev.holdfast.workbench.application.DesignHandler;
 import dev.holdfast.workbench.session.Runs;
 import dev.holdfast.workbench.session.Session;
 import dev.holdfast.workbench.session.Session.Topic;
+import dev.holdfast.workbench.widgets.FieldRow;
 import dev.holdfast.workbench.widgets.Texts;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -26,10 +27,12 @@ public final class ResultsView extends SessionView {
     /** What a summary needs, with the tabs around it. */
     private static final int HEIGHT = 440;
 
-    /** Brings the view to the front, and starts a run. */
+    /** Brings the view to the front, and starts a run, unless a form holds a refused value. */
     public static void open(Runnable run) {
-        show(ID, IWorkbenchPage.VIEW_VISIBLE);
-        run.run();
+        if (FieldRow.settleAll()) {
+            show(ID, IWorkbenchPage.VIEW_VISIBLE);
+            run.run();
+        }
     }
 
     @Override

@@ -57,6 +57,6 @@ public final class Columns {
         measure.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
         widest = Math.max(widest, measure.textExtent(first.get(0)).x);
         measure.dispose();
-        return Math.min(360, widest + 26);
+        return Math.min(560, widest + 26);
     }
 }

@@ -8,6 +8,7 @@ import dev.holdfast.math.LimitException;
 import dev.holdfast.model.meaning.Names;
 import dev.holdfast.workbench.session.Session;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -37,6 +38,9 @@ public final class FieldRow {
     private String shown = "";
 
     private String value = "";
+
+    /** Whether the status line tells of a refusal here. */
+    private boolean told;
 
     FieldRow(Scroller form, Field field, Session session) {
         this.form = form;
@@ -93,6 +97,38 @@ public final class FieldRow {
         typing().ifPresent(FieldRow::commit);
     }
 
+    /**
+     * Commits what is being typed. If a form on the screen still holds a refused value, goes there, tells the user and returns false:
+     * an answer would be for the old value, and would pass for that of the new.
+     */
+    public static boolean settleAll() {
+        commitFocused();
+        Optional<FieldRow> refused = Stream.of(Display.getCurrent().getShells())
+                .flatMap(FieldRow::within)
+                .filter(row ->
+                        !row.error.getText().isEmpty() && !row.input.text().equals(row.shown))
+                .findFirst();
+        refused.ifPresent(row -> {
+            row.resume();
+            row.form.showControl(row.error);
+            row.session.tell(
+                    "Not run: mend the value of " + row.field.label() + " first, or take it back with Escape.");
+            Display.getCurrent().beep();
+        });
+        return refused.isEmpty();
+    }
+
+    private static Stream<FieldRow> within(Control control) {
+        if (!control.getVisible()) {
+            return Stream.empty();
+        }
+        return control.getData(KEY) instanceof FieldRow row
+                ? Stream.of(row)
+                : control instanceof Composite parent
+                        ? Stream.of(parent.getChildren()).flatMap(FieldRow::within)
+                        : Stream.empty();
+    }
+
     /** Whether a form has the focus, and text in it that the model does not have yet. */
     public static boolean isTyping() {
         return typing().isPresent();
@@ -112,7 +148,15 @@ public final class FieldRow {
                 .filter(row -> !row.input.text().equals(row.shown));
     }
 
+    private void withdraw() {
+        if (told) {
+            told = false;
+            session.tell("");
+        }
+    }
+
     private void revert() {
+        withdraw();
         bind(field, true);
         form.reflow();
     }
@@ -182,12 +226,17 @@ public final class FieldRow {
                 return typed;
             });
             bind(field, true);
+            withdraw();
         } catch (InputException | LimitException e) {
             if (field.kind() == Field.Kind.CHOICE || field.kind() == Field.Kind.FLAG) {
                 // There is no text to mend, and the choice would pass for the model's.
                 bind(field, true);
             }
-            showError(Names.capitalised(new PlainMessages(session.model()).of(e.getMessage())));
+            String reason = Names.capitalised(new PlainMessages(session.model()).of(e.getMessage()));
+            showError(reason);
+            // The form may be about to show another element.
+            session.tell(field.label() + " was not set. " + reason);
+            told = true;
         }
         form.reflow();
     }

@@ -80,8 +80,10 @@ public final class ResultTable {
 
             @Override
             public @Nullable String getToolTipText(Object row) {
-                String detail = cellAt((Integer) row, index).detail();
-                return detail.isEmpty() ? null : detail;
+                Cell cell = cellAt((Integer) row, index);
+                return cell.text().isEmpty()
+                        ? null
+                        : LegacyActionTools.escapeMnemonics(cell.detail().isEmpty() ? cell.text() : cell.detail());
             }
         });
     }

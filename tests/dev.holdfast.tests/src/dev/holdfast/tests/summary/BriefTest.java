@@ -1,12 +1,15 @@
 package dev.holdfast.tests.summary;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.holdfast.analysis.result.Criterion;
 import dev.holdfast.analysis.result.Measure;
 import dev.holdfast.analysis.result.Provenance;
 import dev.holdfast.analysis.result.Twins;
 import dev.holdfast.analysis.result.Twins.Agreement;
+import dev.holdfast.analysis.result.Verdict;
 import dev.holdfast.cli.internal.Commands;
 import dev.holdfast.cli.internal.Tty;
 import dev.holdfast.tests.Run;
@@ -116,6 +119,23 @@ class BriefTest {
                 Twins.of(List.of(Provenance.EXACT.measure("risk", "R", 0.1, ""), twin))
                         .get(0)
                         .agreement(twin));
+    }
+
+    @Test
+    void aLimitAboveOneOnAProbabilityIsNeverMet() {
+        Verdict verdict = new Criterion("unreliability", false, 5)
+                .judge(List.of(Provenance.EXACT.measure("unreliability", "F", 0.3, "")), "5");
+        assertFalse(verdict.shown());
+        assertTrue(verdict.text().endsWith("write 5 %."), verdict.text());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"105, AGREES", "112, MISSES", "120, UNSAFE"})
+    void aHandbookIsNotBlamedForASimulationsNarrowMiss(double handbook, Agreement expected) {
+        Measure twin = Provenance.HANDBOOK.twinOf("mttf").measure("h", "H", handbook, "h");
+        Measure simulated =
+                Provenance.SIMULATION.measure("mttf", "T", 100, "h", Optional.of(new Measure.Interval(90, 110)));
+        assertEquals(expected, Twins.of(List.of(simulated, twin)).get(0).agreement(twin));
     }
 
     @Test

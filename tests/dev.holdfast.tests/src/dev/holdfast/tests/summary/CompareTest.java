@@ -127,6 +127,19 @@ class CompareTest {
     }
 
     @Test
+    void noStudyOfAnyDesignIsDroppedInSilence() {
+        Path first = Xml.file(
+                folder, "a.holdfast", Xml.model(PUMP, Xml.diagram(PAIR), "<study id='c' analysis='cut-sets'/>"));
+        Path second = Xml.file(folder, "b.holdfast", Xml.model(PUMP, Xml.diagram(Xml.part("pump")), STUDY));
+        Run run = Run.of("compare", first, second);
+        assertEquals("Verdict|Met|Not met", row(run, "Verdict"));
+        assertEquals(1, run.code());
+        Run withGraph = Run.of("compare", first, Run.example("repairable-pair.holdfast"));
+        assertTrue(withGraph.err().contains("“Minimal cut sets” is not compared"), withGraph.err());
+        assertEquals(2, withGraph.code());
+    }
+
+    @Test
     void whatCannotBeComparedIsRefused() {
         Run.of("compare", Run.example("fire.holdfast")).assertRefused("from 2 to 8 designs");
         Run.of("compare", both(), "-s", "one", "-s", "three").assertRefused("three");

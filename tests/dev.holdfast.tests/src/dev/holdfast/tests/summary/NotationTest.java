@@ -3,6 +3,7 @@ package dev.holdfast.tests.summary;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.holdfast.analysis.result.Criterion;
 import dev.holdfast.analysis.result.Measure;
 import dev.holdfast.analysis.result.Provenance;
 import dev.holdfast.analysis.result.Step;
@@ -83,6 +84,23 @@ class NotationTest {
         assertEquals("≤ 0.1235", shown(Provenance.bound(Measure.Side.HIGH).measure("m", "M", 0.12341, "")));
         assertEquals("≥ 0.1234", shown(Provenance.bound(Measure.Side.LOW).measure("m", "M", 0.12349, "")));
         assertEquals("0.123", shown(Provenance.EXACT.within(0.02).measure("m", "M", 0.12341, "")));
+    }
+
+    @Test
+    void aLimitIsRoundedIntoItsRange() {
+        assertEquals("8553 h", shown(Provenance.EXACT.limit(Measure.Side.HIGH).measure("m", "M", 8553.6, "h")));
+        assertEquals("136.4 h", shown(Provenance.EXACT.limit(Measure.Side.LOW).measure("m", "M", 136.33, "h")));
+    }
+
+    @Test
+    void aVerdictRoundsABoundOutwards() {
+        Measure bound =
+                Provenance.bound(Measure.Side.LOW).measure("reliability", "Reliability, at least", 0.9999816, "");
+        assertEquals(
+                "Reliability is at least 0.999981; at least 0.99995 is required.",
+                new Criterion("reliability", true, 0.99995)
+                        .judge(List.of(bound), "0.99995")
+                        .text());
     }
 
     @Test

@@ -70,6 +70,18 @@ class ResultsTest extends WindowCase {
     }
 
     @Test
+    void aRefusedValueStopsARun() throws IOException {
+        openExample("relay-unit");
+        click(Screen.middle(Screen.field("Mission time")));
+        press("ctrl+a");
+        Hands.type("9 /h");
+        press("F5");
+        read("Not run");
+        assertFalse(ask(() -> session().runs().isRunning()));
+        assertEquals(List.of(), titles());
+    }
+
+    @Test
     void anAnalysisThatNeedsAnOptionLeadsToItsForm() throws IOException {
         openExample("relay-unit");
         press("alt+a", "i", "Return");

@@ -120,18 +120,23 @@ public final class RepairableAnalysis implements Analysis {
     private static Verdict judge(Design drawn, double aim, boolean required) {
         String goal = (required ? "the required " : "the target of ") + Digits.of(aim);
         Verdict.Status missed = required ? Verdict.Status.NOT_MET : Verdict.Status.WARNING;
-        String success = "As drawn, success is " + Digits.beside(drawn.success(), aim);
+        String success = "As drawn, success is " + Digits.beside(drawn.success(), aim) + " (handbook)";
         if (drawn.success() < aim) {
-            return new Verdict(missed, success + ", below " + goal + ".");
+            boolean differ = drawn.range().filter(range -> range.low() >= aim).isPresent();
+            return new Verdict(
+                    missed,
+                    success + ", below " + goal + "."
+                            + (differ
+                                    ? " The two verdicts differ: the true value reaches it, but the prescribed formula does not."
+                                    : ""));
         }
         return switch (drawn.standing(aim)) {
             case MET -> new Verdict(Verdict.Status.MET, success + ", which reaches " + goal + ".");
-            case MISSED -> new Verdict(missed, success + " by the handbook, but its true value is below " + goal + ".");
+            case MISSED -> new Verdict(missed, success + ", but its true value is below " + goal + ".");
             case NOT_SHOWN ->
                 new Verdict(
                         missed,
-                        success + " by the handbook, which reaches " + goal
-                                + "; that is not shown, since the true value may not.",
+                        success + ", which reaches " + goal + "; that is not shown, since the true value may not.",
                         !required);
         };
     }
@@ -216,7 +221,7 @@ public final class RepairableAnalysis implements Analysis {
                 "success",
                 "Success by the handbook",
                 new Table.Column("Mission time", Measure.HOURS),
-                new Table.Column("Probability"),
+                new Table.Column("Success, handbook"),
                 lines);
     }
 }
