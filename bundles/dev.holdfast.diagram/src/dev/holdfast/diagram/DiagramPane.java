@@ -36,7 +36,6 @@ import java.util.stream.Collectors;
 import org.eclipse.draw2d.FigureCanvas;
 import org.eclipse.draw2d.NativeGraphicsSource;
 import org.eclipse.draw2d.geometry.Point;
-import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.GraphicalEditPart;
@@ -69,6 +68,7 @@ public final class DiagramPane extends Composite {
     private final FigureCanvas canvas;
     private final ScenePart root;
     private final Zoom zoom;
+    private final Scrolling scrolling;
     private final Overview overview;
     private Scene scene;
     private Set<Spot> selected = Set.of();
@@ -90,6 +90,7 @@ public final class DiagramPane extends Composite {
         ScalableRootEditPart layers = new SmoothRootPart();
         viewer.setRootEditPart(layers);
 
+        scrolling = new Scrolling(canvas);
         zoom = new Zoom(layers.getZoomManager(), canvas, this::scene);
         GridDataFactory.fillDefaults()
                 .grab(true, true)
@@ -128,30 +129,9 @@ public final class DiagramPane extends Composite {
             int lost = height - canvas.getSize().y;
             height = canvas.getSize().y;
             if (shown && lost > height / 2) {
-                keepInView();
+                scrolling.keepInView(viewer.getSelectedEditParts(), scene, zoom.factor());
             }
             frameAtFirst();
-        }
-    }
-
-    /** When a view takes much of the canvas at once, the selection stays in sight, or else the symbols rather than the title. */
-    private void keepInView() {
-        List<?> chosen = viewer.getSelectedEditParts();
-        Point origin = canvas.getViewport().getViewLocation();
-        if (!chosen.isEmpty()) {
-            reveal((GraphicalEditPart) chosen.get(0), true);
-        } else if (origin.y == 0) {
-            int top = scene.glyphs().values().stream()
-                    .filter(glyph -> glyph.role().isSymbol())
-                    .mapToInt(glyph -> glyph.bounds().y)
-                    .min()
-                    .orElse(0);
-            int spare = (int) (scene.size().height * zoom.factor()) - height;
-            canvas.getViewport()
-                    .setViewLocation(
-                            origin.x,
-                            Math.max(
-                                    0, Math.min(spare - Scene.MARGIN, (int) (top * zoom.factor()) - Scene.MARGIN / 2)));
         }
     }
 
@@ -162,7 +142,7 @@ public final class DiagramPane extends Composite {
             Element start = selected.isEmpty() && diagram instanceof FaultTree tree
                     ? tree.getTop()
                     : selected.stream().map(Spot::element).findFirst().orElse(null);
-            root.partsOf(glyph -> glyph.element() == start).stream().findFirst().ifPresent(part -> reveal(part, true));
+            root.partsOf(glyph -> glyph.element() == start).stream().findFirst().ifPresent(part -> scrolling.reveal(part, true));
         }
     }
 
@@ -221,7 +201,7 @@ public final class DiagramPane extends Composite {
                 .filter(edge -> wanted.contains(edge.element()))
                 .forEach(edge -> parts.add(root.partOf(edge.key())));
         quietly(() -> viewer.setSelection(new StructuredSelection(parts)));
-        parts.stream().findFirst().ifPresent(this::reveal);
+        parts.stream().findFirst().ifPresent(scrolling::reveal);
     }
 
     /** Opens the gates above the components, scrolls to the first of the elements, and leaves the selection as it is. */
@@ -236,7 +216,7 @@ public final class DiagramPane extends Composite {
                         || Names.target(glyph.element()) != null && elements.contains(Names.target(glyph.element())))
                 .stream()
                 .findFirst()
-                .ifPresent(this::reveal);
+                .ifPresent(scrolling::reveal);
     }
 
     /** Selects the glyph as a click would, alone or as well. */
@@ -246,35 +226,13 @@ public final class DiagramPane extends Composite {
         } else {
             viewer.select(root.partOf(key));
         }
-        reveal(root.partOf(key));
+        scrolling.reveal(root.partOf(key));
     }
 
     /** Selects every block, event or state. */
     public void selectAll() {
         viewer.setSelection(new StructuredSelection(root.partsOf(
                 glyph -> glyph.element() != diagram && glyph.key().copy().isEmpty())));
-    }
-
-    private void reveal(GraphicalEditPart part) {
-        reveal(part, false);
-    }
-
-    private void reveal(GraphicalEditPart part, boolean centring) {
-        canvas.getLightweightSystem().getUpdateManager().performUpdate();
-        Rectangle place = part.getFigure().getBounds().getCopy();
-        part.getFigure().translateToAbsolute(place);
-        org.eclipse.swt.graphics.Rectangle view = canvas.getClientArea();
-        Point origin = canvas.getViewport().getViewLocation();
-        canvas.getViewport()
-                .setViewLocation(
-                        origin.x + shift(place.x, place.width, view.width, centring),
-                        origin.y + shift(place.y, place.height, view.height, centring));
-    }
-
-    /** As far as centres what is out of view. What is partly in view and fits is centred too, or else comes just into it. */
-    private static int shift(int start, int length, int room, boolean centring) {
-        int least = length > room ? 0 : Math.min(start, 0) + Math.max(0, start + length - room);
-        return start >= room || start + length <= 0 || centring && least != 0 ? start + (length - room) / 2 : least;
     }
 
     /** Makes one edit, and selects the elements that it returns. Returns whether it was made. */

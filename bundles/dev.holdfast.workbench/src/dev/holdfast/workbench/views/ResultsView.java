@@ -41,12 +41,13 @@ public final class ResultsView extends SessionView {
         Runnable strip = strip(parent, session);
         ResultTabs tabs = new ResultTabs(parent, session);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(tabs.control());
-        session.listen(parent, topic -> {
-            if (topic == Topic.RESULTS) {
-                if (!session.runs().answers().isEmpty()) {
-                    // Until there is a result, the diagram has the room.
-                    ViewRoom.make(getSite(), HEIGHT);
-                }
+        // Not when another diagram merely comes on show: the editor's tabs would move from under the mouse.
+Runnable shareRoom = () -> parent.getDisplay().asyncExec(() -> { if (!parent.isDisposed() && session.runs().answers().isEmpty() && !session.runs().isRunning()) { ViewRoom.of(getSite()).ifPresent(ViewRoom::giveBack); } });
+shareRoom.run();
+session.listen(parent, topic -> {
+            if (topic == Topic.MODEL) { shareRoom.run(); }
+if (topic == Topic.RESULTS) {
+                takeRoom(session.runs());
                 tabs.refresh();
             }
             if (topic == Topic.RESULTS || topic == Topic.PROGRESS) {
@@ -58,9 +59,9 @@ public final class ResultsView extends SessionView {
             }
         });
         parent.addDisposeListener(event -> setPartName("Results"));
-        tabs.refresh();
-        strip.run();
-    }
+        tabs.refresh(); strip.run(); takeRoom(session.runs()); }
+
+private void takeRoom(Runs runs) { if (!runs.answers().isEmpty()) { ViewRoom.of(getSite()).ifPresent(room -> room.take(HEIGHT)); } }
 
     /** Makes the line above the tabs, and returns what brings it up to date. */
     private Runnable strip(Composite parent, Session session) {
