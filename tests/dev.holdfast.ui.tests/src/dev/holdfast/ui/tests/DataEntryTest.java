@@ -1,5 +1,6 @@
 package dev.holdfast.ui.tests;
 
+import dev.holdfast.tests.Xml;
 import static dev.holdfast.tests.Xml.block;
 import static dev.holdfast.tests.Xml.component;
 import static dev.holdfast.tests.Xml.diagram;
@@ -200,5 +201,19 @@ class DataEntryTest extends WindowCase {
         await(
                 "the empty outline",
                 () -> visible(Label.class).noneMatch(label -> label.getText().contains("active editor")));
+    }
+
+    /** The new block wraps the root in a series, which moves the Outline's selected row. */
+    @Test
+    void propertiesStayWithANewBlockWhenTheOutlineIsRebuilt() {
+        open(Xml.write(folder(), Xml.component("a", "rate='1e-3 /h'"), Xml.component("b", "rate='1e-3 /h'"), Xml.diagram(Xml.block("Parallel", "", Xml.part("a"), Xml.part("b")))));
+        Screen.await("the values", () -> !session().checks().isStale());
+        Hands.click(at("b"));
+        Hands.drag(tool("Block"), at("Parallel", 1.04, 0.5));
+        name("Valve");
+        Screen.await("the checks", () -> !session().checks().isStale());
+        Screen.settle();
+        Control field = Screen.field("Name");
+        assertEquals("Valve", Screen.ask(((Text) field)::getText));
     }
 }
