@@ -142,7 +142,9 @@ public final class DiagramPane extends Composite {
             Element start = selected.isEmpty() && diagram instanceof FaultTree tree
                     ? tree.getTop()
                     : selected.stream().map(Spot::element).findFirst().orElse(null);
-            root.partsOf(glyph -> glyph.element() == start).stream().findFirst().ifPresent(part -> scrolling.reveal(part, true));
+            root.partsOf(glyph -> glyph.element() == start).stream()
+                    .findFirst()
+                    .ifPresent(part -> scrolling.reveal(part, true));
         }
     }
 

@@ -1,11 +1,11 @@
 package dev.holdfast.diagram;
 
-import org.eclipse.draw2d.FigureCanvas;
-import org.eclipse.gef.GraphicalEditPart;
-import java.util.List;
 import dev.holdfast.drawing.scene.Scene;
+import java.util.List;
+import org.eclipse.draw2d.FigureCanvas;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.gef.GraphicalEditPart;
 
 /** Scrolls a canvas to what should be seen. */
 record Scrolling(FigureCanvas canvas) {
@@ -37,9 +37,15 @@ record Scrolling(FigureCanvas canvas) {
         if (!selected.isEmpty()) {
             reveal((GraphicalEditPart) selected.get(0), true);
         } else if (origin.y == 0) {
-            int top = scene.glyphs().values().stream().filter(glyph -> glyph.role().isSymbol()).mapToInt(glyph -> glyph.bounds().y).min().orElse(0);
+            int top = scene.glyphs().values().stream()
+                    .filter(glyph -> glyph.role().isSymbol())
+                    .mapToInt(glyph -> glyph.bounds().y)
+                    .min()
+                    .orElse(0);
             int hidden = (int) (scene.size().height * zoom) - canvas.getSize().y;
-            canvas.getViewport().setViewLocation(origin.x, Math.max(0, Math.min(hidden - Scene.MARGIN, (int) (top * zoom) - Scene.MARGIN)));
+            canvas.getViewport()
+                    .setViewLocation(
+                            origin.x, Math.max(0, Math.min(hidden - Scene.MARGIN, (int) (top * zoom) - Scene.MARGIN)));
         }
     }
 }

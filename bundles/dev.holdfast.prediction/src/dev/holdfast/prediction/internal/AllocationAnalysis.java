@@ -125,10 +125,7 @@ public final class AllocationAnalysis implements Analysis {
                     weighted ? type.rate() * required.rate() / whole : allowed / each.elements(),
                     Math::min));
         }
-        result.add(Provenance.EXACT
-                .limit(Measure.Side.HIGH)
-                .measure(
-                        "admissible-failure-rate", "Admissible rate of the system", required.rate(), Measure.PER_HOUR));
+        result.add(required.admissibleRate());
         result.add(actual);
         result.add(Provenance.EXACT.measure("subsystems", "Subsystems", subsystems.size(), Measure.PLAIN));
         tellOf(missing, result);

@@ -194,10 +194,7 @@ public final class PredictionAnalysis implements Analysis {
                 .filter(measure -> measure.quantity().equals("reliability"))
                 .toList()));
         result.add(required.step());
-        result.add(Provenance.EXACT
-                .limit(Measure.Side.HIGH)
-                .measure(
-                        "admissible-failure-rate", "Admissible rate of the system", required.rate(), Measure.PER_HOUR));
+        result.add(required.admissibleRate());
         String allowed = Digits.of(required.rate());
         if (elements > 0) {
             both(

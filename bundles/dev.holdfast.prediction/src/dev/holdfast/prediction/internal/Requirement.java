@@ -3,6 +3,7 @@ package dev.holdfast.prediction.internal;
 import dev.holdfast.analysis.InputException;
 import dev.holdfast.analysis.result.Criterion;
 import dev.holdfast.analysis.result.Measure;
+import dev.holdfast.analysis.result.Provenance;
 import dev.holdfast.analysis.result.Step;
 import dev.holdfast.analysis.result.Verdict;
 import dev.holdfast.math.Digits;
@@ -57,5 +58,11 @@ record Requirement(double reliability, double time) {
                                         .map(reason -> " " + reason)
                                         .orElse("");
                 });
+    }
+
+    Measure admissibleRate() {
+        return Provenance.EXACT
+                .limit(Measure.Side.HIGH)
+                .measure("admissible-failure-rate", "Admissible rate of the system", rate(), Measure.PER_HOUR);
     }
 }

@@ -42,11 +42,19 @@ public final class ResultsView extends SessionView {
         ResultTabs tabs = new ResultTabs(parent, session);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(tabs.control());
         // Not when another diagram merely comes on show: the editor's tabs would move from under the mouse.
-Runnable shareRoom = () -> parent.getDisplay().asyncExec(() -> { if (!parent.isDisposed() && session.runs().answers().isEmpty() && !session.runs().isRunning()) { ViewRoom.of(getSite()).ifPresent(ViewRoom::giveBack); } });
-shareRoom.run();
-session.listen(parent, topic -> {
-            if (topic == Topic.MODEL) { shareRoom.run(); }
-if (topic == Topic.RESULTS) {
+        Runnable shareRoom = () -> parent.getDisplay().asyncExec(() -> {
+            if (!parent.isDisposed()
+                    && session.runs().answers().isEmpty()
+                    && !session.runs().isRunning()) {
+                ViewRoom.of(getSite()).ifPresent(ViewRoom::giveBack);
+            }
+        });
+        shareRoom.run();
+        session.listen(parent, topic -> {
+            if (topic == Topic.MODEL) {
+                shareRoom.run();
+            }
+            if (topic == Topic.RESULTS) {
                 takeRoom(session.runs());
                 tabs.refresh();
             }
@@ -59,9 +67,16 @@ if (topic == Topic.RESULTS) {
             }
         });
         parent.addDisposeListener(event -> setPartName("Results"));
-        tabs.refresh(); strip.run(); takeRoom(session.runs()); }
+        tabs.refresh();
+        strip.run();
+        takeRoom(session.runs());
+    }
 
-private void takeRoom(Runs runs) { if (!runs.answers().isEmpty()) { ViewRoom.of(getSite()).ifPresent(room -> room.take(HEIGHT)); } }
+    private void takeRoom(Runs runs) {
+        if (!runs.answers().isEmpty()) {
+            ViewRoom.of(getSite()).ifPresent(room -> room.take(HEIGHT));
+        }
+    }
 
     /** Makes the line above the tabs, and returns what brings it up to date. */
     private Runnable strip(Composite parent, Session session) {

@@ -1,8 +1,8 @@
 package dev.holdfast.workbench.views;
 
 import java.util.Map;
-import java.util.Optional;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartSashContainer;
@@ -32,17 +32,25 @@ final class ViewRoom {
     /** Empty if the view has been moved to where it shares no height with one neighbour. */
     static Optional<ViewRoom> of(IWorkbenchPartSite site) {
         MPart part = site.getService(MPart.class);
-        MUIElement stack = Objects.<MUIElement>requireNonNullElse(part.getCurSharedRef(), part).getParent();
-        return stack != null && (MUIElement) stack.getParent() instanceof MPartSashContainer sash && !sash.isHorizontal() && sash.getChildren().size() == 2
-                ? Optional.of(new ViewRoom(stack, sash.getChildren().get(sash.getChildren().get(0) == stack ? 1 : 0)))
+        MUIElement stack = Objects.<MUIElement>requireNonNullElse(part.getCurSharedRef(), part)
+                .getParent();
+        return stack != null
+                        && (MUIElement) stack.getParent() instanceof MPartSashContainer sash
+                        && !sash.isHorizontal()
+                        && sash.getChildren().size() == 2
+                ? Optional.of(new ViewRoom(
+                        stack, sash.getChildren().get(sash.getChildren().get(0) == stack ? 1 : 0)))
                 : Optional.empty();
     }
 
     /** Makes the view that high, as far as its share allows, unless it has taken room already. */
     void take(int height) {
-        if (!stack.getPersistedState().containsKey(TAKEN) && stack.getWidget() instanceof Control folder && folder.getSize().y > 0) {
+        if (!stack.getPersistedState().containsKey(TAKEN)
+                && stack.getWidget() instanceof Control folder
+                && folder.getSize().y > 0) {
             int before = (int) ((long) WHOLE * weightOf(stack) / (weightOf(stack) + weightOf(other)));
-            int wanted = Math.max(before, Math.min((int) (GREATEST_SHARE * WHOLE), before * height / folder.getSize().y));
+            int wanted =
+                    Math.max(before, Math.min((int) (GREATEST_SHARE * WHOLE), before * height / folder.getSize().y));
             stack.getPersistedState().putAll(Map.of(BEFORE, Integer.toString(before), TAKEN, Integer.toString(wanted)));
             weigh(wanted);
         }

@@ -1,6 +1,5 @@
 package dev.holdfast.ui.tests;
 
-import dev.holdfast.tests.Xml;
 import static dev.holdfast.tests.Xml.block;
 import static dev.holdfast.tests.Xml.component;
 import static dev.holdfast.tests.Xml.diagram;
@@ -22,6 +21,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.holdfast.tests.Xml;
 import dev.holdfast.workbench.RecentFiles;
 import dev.holdfast.workbench.application.Theme;
 import java.io.IOException;
@@ -206,7 +206,11 @@ class DataEntryTest extends WindowCase {
     /** The new block wraps the root in a series, which moves the Outline's selected row. */
     @Test
     void propertiesStayWithANewBlockWhenTheOutlineIsRebuilt() {
-        open(Xml.write(folder(), Xml.component("a", "rate='1e-3 /h'"), Xml.component("b", "rate='1e-3 /h'"), Xml.diagram(Xml.block("Parallel", "", Xml.part("a"), Xml.part("b")))));
+        open(Xml.write(
+                folder(),
+                Xml.component("a", "rate='1e-3 /h'"),
+                Xml.component("b", "rate='1e-3 /h'"),
+                Xml.diagram(Xml.block("Parallel", "", Xml.part("a"), Xml.part("b")))));
         Screen.await("the values", () -> !session().checks().isStale());
         Hands.click(at("b"));
         Hands.drag(tool("Block"), at("Parallel", 1.04, 0.5));

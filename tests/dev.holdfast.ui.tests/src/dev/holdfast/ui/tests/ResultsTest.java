@@ -69,7 +69,8 @@ class ResultsTest extends WindowCase {
         assertEquals(before, text());
     }
 
-    @Test void aRefusedValueStopsARun() throws IOException {
+    @Test
+    void aRefusedValueStopsARun() throws IOException {
         openExample("relay-unit");
         click(Screen.middle(Screen.field("Mission time")));
         press("ctrl+a");
