@@ -14,6 +14,7 @@ import dev.holdfast.analysis.system.Subject;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -43,7 +44,8 @@ public record Calculation(
             check.refuseUnsupported();
             return Map.entry(
                     check,
-                    Objects.requireNonNull(code.run(new Request(subject, time, options), progress), "no result"));
+                    Objects.requireNonNull(
+                            code.run(new Request(subject, time, options), guarding(progress, check)), "no result"));
         });
         FeatureCheck check = checked.getKey();
         Result result = checked.getValue();
@@ -65,6 +67,38 @@ public record Calculation(
                     .ifPresent(judged::add);
         }
         return check.guarded(judged.build());
+    }
+
+    /** A result that is shown before the end must not claim more than the final one could. */
+    private Progress guarding(Progress host, FeatureCheck check) {
+        return new Progress() {
+            @Override
+            public boolean isRequested() {
+                return host.isRequested();
+            }
+
+            @Override
+            public boolean wantsWorking() {
+                return host.wantsWorking();
+            }
+
+            @Override
+            public void report(String stage, double done) {
+                host.report(stage, done);
+            }
+
+            @Override
+            public void interim(Supplier<Result> soFar) {
+                host.interim(() -> {
+                    Result.Builder early = soFar.get().toBuilder();
+                    check.remarks(subject, time, early);
+                    if (!bounds.isEmpty()) {
+                        early.add(Verdict.notShown("The requirements are judged only when the analysis has ended."));
+                    }
+                    return check.guarded(early.build());
+                });
+            }
+        };
     }
 
     /** The same calculation with these options in place of its own. Throws {@link InputException}. */

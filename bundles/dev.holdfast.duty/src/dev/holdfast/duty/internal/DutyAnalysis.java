@@ -89,11 +89,12 @@ public final class DutyAnalysis implements Analysis {
         }
         noteScope(request, settings, cycles.size() > 1, result);
         warnOfAssumptions(means, methods, cycles.size() > 1, figures, progress);
+        result.lead("unavailability", "risk", "longest-interval", "best-interval");
         if (!cycles.isEmpty() && progress.wantsWorking()) {
+            progress.interim(result::build);
             Attempt.of(() -> product(cycles, Cycle::crossCheck)).ifPresent(figures::measureCrossCheck);
         }
-        return result.lead("unavailability", "risk", "longest-interval", "best-interval")
-                .build();
+        return result.build();
     }
 
     private static void noteScope(Request request, Settings settings, boolean independent, Result.Builder result) {

@@ -9,10 +9,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A row for each quantity, with its handbook, exact and simulated values and the error. A column that would be empty is left out. */
+/** A row for each quantity, with its handbook, exact and simulated values and the error. A column that would be empty is left out, but for
+ * the third of the three methods: its values may come a moment later. */
 final class MethodTable {
     private static final int HANDBOOK = 1;
-    private static final int EXACT = 2;
+    private static final int EXACT = 2; private static final int SIMULATED = 3;
 
     private final List<List<Cell>> rows = new ArrayList<>();
     private final Notation notation;
@@ -28,8 +29,7 @@ final class MethodTable {
         MethodTable table = new MethodTable(Cell.notationOf(measures.stream(), digits));
         all.forEach(table::add);
         List<Integer> used = IntStream.range(0, 5)
-                .filter(column -> table.rows.stream()
-                        .anyMatch(row -> !row.get(column).text().isEmpty()))
+                .filter(column -> table.isFilled(column) || column == SIMULATED && table.isFilled(HANDBOOK) && table.isFilled(EXACT))
                 .boxed()
                 .toList();
         String exact = measures.stream().anyMatch(measure -> measure.method().isEmpty())
@@ -49,7 +49,9 @@ final class MethodTable {
                         .toList();
     }
 
-    /** Values that find no place in the quantity's row, such as those of several handbooks, each get a row below it. */
+    private boolean isFilled(int column) { return rows.stream().anyMatch(row -> !row.get(column).text().isEmpty()); }
+
+/** Values that find no place in the quantity's row, such as those of several handbooks, each get a row below it. */
     private void add(Twins twins) {
         List<Measure> handbook = twins.handbooks().size() == 1 ? twins.handbooks() : List.of();
         List<Measure> sure = sureOf(twins);
@@ -75,7 +77,7 @@ final class MethodTable {
                 row.set(
                         twins.handbooks().contains(other)
                                 ? HANDBOOK
-                                : other.method().equals(Optional.of(Measure.Method.SIMULATION)) ? EXACT + 1 : EXACT,
+                                : other.method().equals(Optional.of(Measure.Method.SIMULATION)) ? SIMULATED : EXACT,
                         Cell.of(other, notation));
                 rows.add(row);
             }

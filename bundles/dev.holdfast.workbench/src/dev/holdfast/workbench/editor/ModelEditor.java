@@ -13,7 +13,9 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.action.SubStatusLineManager;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -80,11 +82,18 @@ public final class ModelEditor extends EditorPart {
         setSite(site);
         setInput(input);
         setPartName(input.getName());
-        session = new Session(
-                located.getPath().toPath(),
-                message -> site.getActionBars()
-                        .getStatusLineManager()
-                        .setMessage(LegacyActionTools.escapeMnemonics(message)));
+        session = new Session(located.getPath().toPath(), this::tell);
+    }
+
+    /** The editor's own status line shows only while the editor has the focus, and a message may come of a view. */
+    private void tell(String message) {
+        IStatusLineManager line = getEditorSite().getActionBars().getStatusLineManager();
+        line.setMessage(LegacyActionTools.escapeMnemonics(message));
+        if (line instanceof SubStatusLineManager own
+                && own.getParent() instanceof IStatusLineManager shared
+                && active().equals(Optional.of(this))) {
+            shared.setMessage(LegacyActionTools.escapeMnemonics(message));
+        }
     }
 
     @Override

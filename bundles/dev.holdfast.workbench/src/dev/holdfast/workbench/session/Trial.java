@@ -39,6 +39,7 @@ public final class Trial {
         Progress progress = new Progress() {
             private long lastShown = System.nanoTime();
 
+            private boolean first = true;
             private volatile double share;
 
             @Override
@@ -53,7 +54,12 @@ public final class Trial {
 
             @Override
             public void interim(Supplier<Result> soFar) {
-                if (System.nanoTime() - lastShown > Run.INTERIM_NANOS) {
+                if (first) {
+                    // At once, so that an answer follows a slider while its slower checks go on.
+                    first = false;
+                    Result result = soFar.get();
+                    answer.accept(() -> done.accept(result));
+                } else if (System.nanoTime() - lastShown > Run.INTERIM_NANOS) {
                     Result result = soFar.get();
                     answer.accept(() -> {
                         session.runs().show(Trial.this, share);

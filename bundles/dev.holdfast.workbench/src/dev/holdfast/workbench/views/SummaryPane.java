@@ -126,9 +126,7 @@ public final class SummaryPane extends ScrolledComposite {
         if (stale) {
             return Cell.of("Stale", Cell.Tone.WARNING);
         }
-        if (!panel.calculation().bounds().isEmpty() && none) {
-            return Cell.of("Not judged", Cell.Tone.WARNING);
-        }
+
         if (panel.isOnTrial()) {
             return Cell.of(
                     none ? "On trial" : standing.text() + ", on trial",

@@ -4,20 +4,31 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.holdfast.analysis.Progress;
 import dev.holdfast.analysis.result.Criterion;
 import dev.holdfast.analysis.result.Measure;
 import dev.holdfast.analysis.result.Provenance;
+import dev.holdfast.analysis.result.Result;
 import dev.holdfast.analysis.result.Twins;
 import dev.holdfast.analysis.result.Twins.Agreement;
 import dev.holdfast.analysis.result.Verdict;
+import dev.holdfast.analysis.run.Bound;
+import dev.holdfast.analysis.run.Calculation;
 import dev.holdfast.cli.internal.Commands;
 import dev.holdfast.cli.internal.Tty;
+import dev.holdfast.model.Model;
+import dev.holdfast.model.file.ModelFile;
+import dev.holdfast.model.meaning.Question;
+import dev.holdfast.model.meaning.Standing;
+import dev.holdfast.model.meaning.Studies;
 import dev.holdfast.tests.Run;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -136,6 +147,34 @@ class BriefTest {
         Measure simulated =
                 Provenance.SIMULATION.measure("mttf", "T", 100, "h", Optional.of(new Measure.Interval(90, 110)));
         assertEquals(expected, Twins.of(List.of(simulated, twin)).get(0).agreement(twin));
+    }
+
+    @Test
+    void aResultBeforeTheEndMeetsNoRequirement() {
+        Model model = ModelFile.load(Run.example("rescue-device.holdfast"));
+        Calculation saved = new Studies(model).plan(Question.SAVED_STUDIES).get(0);
+        List<Result> early = new ArrayList<>();
+        new Calculation(
+                        "",
+                        "",
+                        saved.analysis(),
+                        saved.subject(),
+                        saved.time(),
+                        saved.options(),
+                        List.of(new Bound("unavailability", false, "0.001")))
+                .run(new Progress() {
+                    @Override
+                    public boolean isRequested() {
+                        return false;
+                    }
+
+                    @Override
+                    public void interim(Supplier<Result> result) {
+                        early.add(result.get());
+                    }
+                });
+        assertEquals(
+                List.of(Standing.NOT_SHOWN), early.stream().map(Standing::of).toList());
     }
 
     @Test

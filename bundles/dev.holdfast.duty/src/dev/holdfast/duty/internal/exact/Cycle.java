@@ -37,7 +37,7 @@ public final class Cycle {
     private static final int MOST_DUPLICATED_TESTS = 50;
     private static final int FIRST_INSTANTS = 6;
 
-    /** Short enough for the answer to follow a slider. */
+    /** Short enough to follow each change of an option. */
     private static final Effort BRIEF = new Effort(1, 0.01, 1_000_000);
 
     private final Behaviour behaviour;
