@@ -13,7 +13,8 @@ import java.util.stream.Stream;
  * the third of the three methods: its values may come a moment later. */
 final class MethodTable {
     private static final int HANDBOOK = 1;
-    private static final int EXACT = 2; private static final int SIMULATED = 3;
+    private static final int EXACT = 2;
+    private static final int SIMULATED = 3;
 
     private final List<List<Cell>> rows = new ArrayList<>();
     private final Notation notation;
@@ -29,7 +30,8 @@ final class MethodTable {
         MethodTable table = new MethodTable(Cell.notationOf(measures.stream(), digits));
         all.forEach(table::add);
         List<Integer> used = IntStream.range(0, 5)
-                .filter(column -> table.isFilled(column) || column == SIMULATED && table.isFilled(HANDBOOK) && table.isFilled(EXACT))
+                .filter(column -> table.isFilled(column)
+                        || column == SIMULATED && table.isFilled(HANDBOOK) && table.isFilled(EXACT))
                 .boxed()
                 .toList();
         String exact = measures.stream().anyMatch(measure -> measure.method().isEmpty())
@@ -49,9 +51,11 @@ final class MethodTable {
                         .toList();
     }
 
-    private boolean isFilled(int column) { return rows.stream().anyMatch(row -> !row.get(column).text().isEmpty()); }
+    private boolean isFilled(int column) {
+        return rows.stream().anyMatch(row -> !row.get(column).text().isEmpty());
+    }
 
-/** Values that find no place in the quantity's row, such as those of several handbooks, each get a row below it. */
+    /** Values that find no place in the quantity's row, such as those of several handbooks, each get a row below it. */
     private void add(Twins twins) {
         List<Measure> handbook = twins.handbooks().size() == 1 ? twins.handbooks() : List.of();
         List<Measure> sure = sureOf(twins);

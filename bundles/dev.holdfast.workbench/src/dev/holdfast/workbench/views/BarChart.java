@@ -46,6 +46,7 @@ final class BarChart {
         grid.show(bars.stream()
                 .map(bar -> List.of(Cell.of(bar.name(), Cell.Tone.PLAIN), bar.percent()))
                 .toList());
+        grid.redraw();
     }
 
     private void paint(GC graphics) {

@@ -102,7 +102,6 @@ public final class CellGrid extends Composite {
         }
         layout.setColumns(rows.isEmpty() ? 1 : rows.get(0).size());
         setVisible(!rows.isEmpty());
-        redraw();
     }
 
     private Label newLabel(int index) {

@@ -1,6 +1,7 @@
 package dev.holdfast.workbench.widgets;
 
 import dev.holdfast.report.summary.Cell;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Layout;
@@ -31,8 +33,8 @@ final class WrappingGridLayout extends Layout {
     private double free;
     private int used;
 
-    /** On one line, and the width of the longest word. */
-    private record Extent(Point whole, int word, boolean number) {}
+    /** On one line, the width of the longest word, and the height at each width that has been tried. Asking the toolkit is slow. */
+    private record Extent(Point whole, int word, boolean number, Map<Integer, Integer> heights) {}
 
     /** The list is the owner's, row by row. */
     WrappingGridLayout(List<Label> labels) {
@@ -75,7 +77,11 @@ final class WrappingGridLayout extends Layout {
                     .max()
                     .orElse(0);
             measure.dispose();
-            return new Extent(whole, Math.min(LONGEST_WORD, word), ((Cell) label.getData()).tone() == Cell.Tone.NUMBER);
+            return new Extent(
+                    whole,
+                    Math.min(LONGEST_WORD, word),
+                    ((Cell) label.getData()).tone() == Cell.Tone.NUMBER,
+                    new HashMap<>());
         });
     }
 
@@ -107,17 +113,21 @@ final class WrappingGridLayout extends Layout {
             int[] heights = new int[columns];
             for (int column = 0; column < columns; column++) {
                 Label label = labels.get(first + column);
-                Point whole = extentOf(label).whole;
-                heights[column] =
-                        whole.x <= widths[column] ? whole.y : label.computeSize(widths[column], SWT.DEFAULT).y;
+                Extent extent = extentOf(label);
+                heights[column] = extent.whole.x <= widths[column]
+                        ? extent.whole.y
+                        : extent.heights.computeIfAbsent(
+                                widths[column], narrower -> label.computeSize(narrower, SWT.DEFAULT).y);
             }
             int x = 0;
 
             for (int column = 0; column < columns; column++) {
                 Label label = labels.get(first + column);
 
-                if (move) {
-                    label.setBounds(x, y, widths[column], heights[column]);
+                Rectangle place = new Rectangle(x, y, widths[column], heights[column]);
+                if (move && !place.equals(label.getBounds())) {
+                    label.setBounds(place);
+                    label.getParent().redraw();
                 }
                 x += widths[column] + gap;
             }
