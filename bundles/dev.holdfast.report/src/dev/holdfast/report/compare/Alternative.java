@@ -7,6 +7,7 @@ import dev.holdfast.model.Element;
 import dev.holdfast.model.Model;
 import dev.holdfast.model.check.StudyPlan;
 import dev.holdfast.model.meaning.Dependencies;
+import dev.holdfast.model.meaning.Elements;
 import dev.holdfast.model.meaning.Question;
 import dev.holdfast.model.meaning.Studies;
 import java.nio.file.Path;
@@ -17,7 +18,6 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /**
  * One of the things compared: a diagram, in a model that no other thread uses.
@@ -30,7 +30,11 @@ public record Alternative(String name, String file, Model model, Diagram diagram
     List<Calculation> plan(Question question) {
         if (diagram.getId() == null) {
             // A question names its diagram by the id.
-            diagram.setId(EcoreUtil.generateUUID());
+            diagram.setId(IntStream.iterate(1, number -> number + 1)
+                    .mapToObj(number -> "diagram-" + number)
+                    .filter(free -> Elements.withId(model, free).isEmpty())
+                    .findFirst()
+                    .orElseThrow());
         }
         String id = diagram.getId();
         StudyPlan plan = StudyPlan.of(

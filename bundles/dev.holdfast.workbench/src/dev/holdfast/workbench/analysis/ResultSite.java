@@ -5,6 +5,8 @@ import dev.holdfast.analysis.result.Result;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 
@@ -37,8 +39,14 @@ public interface ResultSite {
     /** Brings the charts and the tables with these ids to the front. */
     void reveal(List<String> ids);
 
-    /** All of the result on show, as an analysis without a view has it: the summary, and tabs for the rest. */
-    Control page(Composite parent);
+    /** All of the result on show, as an analysis without a view has it: in the window, the summary with tabs for the rest. */
+    default Control page(Composite parent) {
+        SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
+        summary(sash);
+        working(sash);
+        charts(sash);
+        return sash;
+    }
 
     /** Its verdicts, measures, notes and proposals alone. */
     Control summary(Composite parent);

@@ -56,15 +56,20 @@ final class StudiesPage implements Page {
                 .span(3, 1)
                 .hint(100, 100)
                 .applyTo(viewer.getTable());
-        Columns.add(viewer, "Study", 190, study -> ElementTitles.of((Study) study));
+        Columns.add(viewer, "Study", 150, study -> ElementTitles.of((Study) study));
         Columns.add(
                 viewer,
                 "Diagram",
-                150,
+                115,
                 study -> session.model().getDiagrams().isEmpty()
                         ? ""
                         : Names.of(Studies.subjectOf((Study) study, session.model())));
-        Columns.add(viewer, "Analysis", 170, study -> analysisOf((Study) study));
+        Columns.add(viewer, "Analysis", 115, study -> analysisOf((Study) study));
+        viewer.getTable().addListener(SWT.Resize, event -> {
+            int width = viewer.getTable().getClientArea().width;
+            viewer.getTable().getColumn(0).setWidth(2 * width / 5);
+            viewer.getTable().getColumn(1).setWidth(3 * width / 10);
+        });
         about = Texts.wrapping(left, "", 3);
         form = new Form(page, session);
         page.setWeights(45, 55);
