@@ -38,7 +38,7 @@ final class Overview extends Canvas {
     private final GridData room = new GridData(SWT.FILL, SWT.END, false, false);
     private final Runnable renewal = this::renew;
     private @Nullable Image picture;
-    private boolean dark;
+
     private Point grip = new Point();
 
     Overview(Composite parent, DiagramPane pane, FigureCanvas canvas) {
@@ -51,6 +51,7 @@ final class Overview extends Canvas {
         setVisible(false);
         setCursor(getDisplay().getSystemCursor(SWT.CURSOR_HAND));
         setData("label", "Overview");
+        Colours.follow(this, this::discard);
         addListener(SWT.Paint, event -> paint(event.gc));
         addListener(SWT.Resize, event -> outdate());
         addListener(SWT.Dispose, event -> discard());
@@ -157,9 +158,7 @@ final class Overview extends Canvas {
     }
 
     private void paint(GC gc) {
-        if (picture == null || dark != pane.isDark()) {
-            discard();
-            dark = pane.isDark();
+        if (picture == null) {
             picture = new Image(getDisplay(), this::sketch, Math.max(1, getSize().x), Math.max(1, getSize().y));
         }
         gc.drawImage(picture, 0, 0);

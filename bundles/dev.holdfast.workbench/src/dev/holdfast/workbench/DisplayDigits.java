@@ -1,5 +1,6 @@
 package dev.holdfast.workbench;
 
+import dev.holdfast.report.summary.Notation;
 import org.eclipse.swt.widgets.Control;
 
 /** How many significant digits the window shows. */
@@ -11,13 +12,12 @@ public final class DisplayDigits {
     public static final int MOST = 10;
 
     private static final String KEY = "digits";
-    private static final int USUAL = 4;
 
     private DisplayDigits() {}
 
     /** The user's choice. */
     public static int get() {
-        return Math.max(FEWEST, Math.min(MOST, Folders.preferences().getInt(KEY, USUAL)));
+        return Math.max(FEWEST, Math.min(MOST, Folders.preferences().getInt(KEY, Notation.USUAL_DIGITS)));
     }
 
     /** Remembers another choice. Call it on the UI thread. */

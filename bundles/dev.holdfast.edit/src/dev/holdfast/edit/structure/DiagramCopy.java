@@ -24,9 +24,7 @@ public final class DiagramCopy {
         Model model = creation.model();
         EcoreUtil.Copier copier = new EcoreUtil.Copier();
         Diagram copy = (Diagram) copier.copy(original);
-        Collection<Study> studies = copier.copyAll(model.getStudies().stream()
-                .filter(study -> Studies.subjectOf(study, model) == original)
-                .toList());
+        Collection<Study> studies = copier.copyAll(Studies.savedFor(original, model));
         copier.copyReferences();
         Set<String> names = model.getDiagrams().stream().map(Names::of).collect(Collectors.toSet());
         copy.setName(IntStream.iterate(1, number -> number + 1)

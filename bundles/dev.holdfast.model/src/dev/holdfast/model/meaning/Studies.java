@@ -156,6 +156,13 @@ public final class Studies {
                 .toList();
     }
 
+    /** The model's saved studies of the diagram. */
+    public static List<Study> savedFor(Diagram diagram, Model model) {
+        return model.getStudies().stream()
+                .filter(study -> subjectOf(study, model) == diagram)
+                .toList();
+    }
+
     /** The diagram that the study names, or else the model's first. */
     public static Diagram subjectOf(Study study, Model model) {
         return study.getSubject() != null

@@ -47,7 +47,7 @@ public record Alternative(String name, String file, Model model, Diagram diagram
     }
 
     boolean hasStudies() {
-        return model.getStudies().stream().anyMatch(study -> Studies.subjectOf(study, model) == diagram);
+        return !Studies.savedFor(diagram, model).isEmpty();
     }
 
     /** The diagrams of a model that are no part of another. */

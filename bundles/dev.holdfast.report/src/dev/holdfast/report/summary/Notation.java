@@ -37,11 +37,6 @@ public record Notation(boolean scientific, int digits) {
                 digits);
     }
 
-    /** That of a value that stands alone. */
-    public static Notation of(double value, int digits) {
-        return of(DoubleStream.of(value), digits);
-    }
-
     /** The value, to the nearest. */
     public String number(double value) {
         return number(value, RoundingMode.HALF_UP);

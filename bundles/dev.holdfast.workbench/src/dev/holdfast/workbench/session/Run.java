@@ -10,6 +10,7 @@ import dev.holdfast.analysis.run.InstalledAnalysis;
 import dev.holdfast.analysis.run.Outcome;
 import dev.holdfast.edit.Creation;
 import dev.holdfast.edit.document.Snapshot;
+import dev.holdfast.edit.form.ElementTitles;
 import dev.holdfast.edit.form.PlainMessages;
 import dev.holdfast.math.LimitException;
 import dev.holdfast.model.Diagram;
@@ -89,7 +90,7 @@ final class Run implements Progress {
                 .toList();
         for (Study study : copies.isEmpty() ? List.of(unsavedStudy(diagram, analysis)) : copies) {
             Answer asked = new Answer(
-                    titleOf(study),
+                    ElementTitles.of(study),
                     Objects.toString(study.getAnalysis(), "?"),
                     copies.isEmpty() ? null : (Study) snapshot.originalOf(study),
                     Optional.empty(),
@@ -122,15 +123,6 @@ final class Run implements Progress {
                         .map(element -> Names.of(element) + ": ")
                         .orElse("")
                 + new PlainMessages(snapshot.model()).of(problem.message(), asked.analysis()));
-    }
-
-    private static String titleOf(Study study) {
-        return Optional.ofNullable(study.getName())
-                .or(() -> InstalledAnalysis.all().stream()
-                        .filter(analysis -> analysis.id().equals(study.getAnalysis()))
-                        .map(InstalledAnalysis::name)
-                        .findFirst())
-                .orElseGet(() -> Names.of(study));
     }
 
     /** It is set up as one that the user adds would be, in the copy alone. */

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.jspecify.annotations.Nullable;
@@ -47,13 +46,13 @@ public final class Runs {
 
     /** The saved studies of the diagram; if it has none, its whole answer. */
     public void runFor(Diagram diagram) {
-        start(studiesOf(diagram).toList(), diagram, Studies.ASSESS);
+        start(Studies.savedFor(diagram, session.model()), diagram, Studies.ASSESS);
     }
 
     /** The diagram's saved studies of that analysis; if it has none, the analysis with its usual options. */
     public void run(InstalledAnalysis analysis, Diagram diagram) {
         start(
-                studiesOf(diagram)
+                Studies.savedFor(diagram, session.model()).stream()
                         .filter(study -> analysis.id().equals(study.getAnalysis()))
                         .toList(),
                 diagram,
@@ -63,11 +62,6 @@ public final class Runs {
     /** These studies. */
     public void run(List<Study> studies) {
         start(studies, null, Studies.ASSESS);
-    }
-
-    private Stream<Study> studiesOf(Diagram diagram) {
-        return session.model().getStudies().stream()
-                .filter(study -> Studies.subjectOf(study, session.model()) == diagram);
     }
 
     /** The diagram has come on show. */

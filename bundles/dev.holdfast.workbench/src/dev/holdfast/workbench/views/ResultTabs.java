@@ -49,10 +49,11 @@ final class ResultTabs {
             return answer.outcome()
                     .map(outcome -> {
                         Summary summary = new Summary(outcome.calculation(), outcome.result(), Notation.USUAL_DIGITS);
+                        Optional<Summary.Line> methods = summary.methods();
                         Urgency gravest = summary.lines().stream()
                                 .map(line -> switch (line.tone()) {
                                     case BAD -> NOT_MET;
-                                    case WARNING -> summary.methods().equals(Optional.of(line)) ? UNSAFE : WARNING;
+                                    case WARNING -> methods.equals(Optional.of(line)) ? UNSAFE : WARNING;
                                     case GOOD -> MET;
                                     case ADVICE, PLAIN, HEADING, FAINT, NUMBER -> NONE;
                                 })
